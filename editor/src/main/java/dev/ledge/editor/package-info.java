@@ -1,0 +1,5 @@
+/** The Ledge editor and its command line. */
+@NullMarked
+package dev.ledge.editor;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+@echo off
+rem Builds Ledge when its sources are newer than the build, then runs it from the caller's folder.
+setlocal
+set "LEDGE_ROOT=%~dp0"
+set "BUILD=%~dp0editor\target"
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+
+if not exist "%BUILD%\built" goto build
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:LEDGE_ROOT; $built = (Get-Item editor\target\built).LastWriteTime; $sources = @(Get-Item pom.xml, runtime\pom.xml, editor\pom.xml) + @(Get-ChildItem -Recurse runtime\src\main, editor\src\main, samples, icons); if ($sources.Where({ $_.LastWriteTime -gt $built })) { exit 1 }" && goto run
+
+:build
+echo Building Ledge... 1>&2
+pushd "%LEDGE_ROOT%"
+call .\mvnw.cmd --batch-mode --quiet -Dquick -Dmaven.test.skip package 1>&2
+set "STATUS=%ERRORLEVEL%"
+popd
+if not "%STATUS%"=="0" exit /b 1
+echo built>"%BUILD%\built"
+
+:run
+"%JAVA%" -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow ^
+  --module-path "%BUILD%\javafx" --add-modules javafx.controls,javafx.fxml --enable-native-access=javafx.graphics ^
+  -cp "%BUILD%\ledge-editor.jar;%BUILD%\lib\*" dev.ledge.editor.cli.Main %*
+exit /b %ERRORLEVEL%

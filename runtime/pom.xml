@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.ledge</groupId>
+    <artifactId>ledge</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>ledge-runtime</artifactId>
+  <name>Ledge runtime</name>
+  <description>Loads Ledge levels, plays them and draws them</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-graphics</artifactId>
+    </dependency>
+  </dependencies>
+</project>
