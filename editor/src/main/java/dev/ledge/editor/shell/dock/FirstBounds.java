@@ -1,0 +1,51 @@
+package dev.ledge.editor.shell.dock;
+
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.event.EventHandler;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
+
+/**
+ * Makes a window open with the bounds that it was given. On Linux, JavaFX 21 can hear late of the 200 by 200 pixels
+ * that GTK creates a window with, take them for the user's wish, and shrink the window to match.
+ */
+final class FirstBounds {
+    private static final int GTK_DEFAULT_PX = 200;
+    private static final int FRAME_PX = 50;
+    private static final Duration INTERVAL = Duration.millis(100);
+    private static final int CHECKS = 10;
+
+    private FirstBounds() {}
+
+    static void give(Stage stage, Rectangle2D bounds) {
+        ScreenFit.place(stage, bounds);
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, new EventHandler<>() {
+            @Override
+            public void handle(WindowEvent event) {
+                stage.removeEventHandler(WindowEvent.WINDOW_SHOWN, this);
+                watch(stage, bounds);
+            }
+        });
+    }
+
+    private static void watch(Stage stage, Rectangle2D bounds) {
+        if (!stage.isMaximized()) {
+            // Asking again for the same bounds usually overtakes the late news.
+            ScreenFit.place(stage, ScreenFit.boundsOf(stage));
+        }
+        Timeline checks = new Timeline(new KeyFrame(INTERVAL, event -> {
+            if (isGtkDefault(stage.getWidth()) && isGtkDefault(stage.getHeight())) {
+                ScreenFit.place(stage, bounds);
+            }
+        }));
+        checks.setCycleCount(CHECKS);
+        checks.play();
+    }
+
+    private static boolean isGtkDefault(double pixels) {
+        return pixels >= GTK_DEFAULT_PX && pixels < GTK_DEFAULT_PX + FRAME_PX;
+    }
+}
