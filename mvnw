@@ -10,14 +10,9 @@ fail() {
   exit 1
 }
 
-# Reads the version from the name of Maven's own jar where it can: "mvn --version" starts a JVM.
 recent_maven_installed() {
-  command -v mvn >/dev/null 2>&1 || return 1
-  program=$(readlink -f "$(command -v mvn)" 2>/dev/null) || program=
-  for jar in "${program%/*}"/../lib/maven-core-3.[89].*.jar; do
-    [ -f "$jar" ] && return 0
-  done
-  ! mvn --batch-mode --version 2>/dev/null | grep -Eq 'Apache Maven ([0-2]\.|3\.[0-7]\.)'
+  command -v mvn >/dev/null 2>&1 &&
+    ! mvn --batch-mode --version 2>/dev/null | grep -Eq 'Apache Maven ([0-2]\.|3\.[0-7]\.)'
 }
 
 fetch() {

@@ -1,0 +1,115 @@
+package dev.ledge.runtime.assets;
+
+import dev.ledge.runtime.format.Finding;
+import dev.ledge.runtime.format.Keys;
+import dev.ledge.runtime.format.Place;
+import dev.ledge.runtime.format.Subject;
+import dev.ledge.runtime.model.Definitions;
+import dev.ledge.runtime.model.ImageFile;
+import dev.ledge.runtime.model.Sprite;
+import java.awt.image.BufferedImage;
+import java.awt.image.ComponentColorModel;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javax.imageio.IIOException;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+
+/** Reads image files. A failure's message completes the sentence "The image …". */
+public final class Images {
+    private static final long MOST_PIXELS = 8192 * 8192;
+    private static final long MOST_BYTES = 256 << 20;
+
+    private Images() {}
+
+    /** The file's content, undecoded. */
+    public static byte[] bytes(ImageFile file) throws IOException {
+        if (file.isBuiltIn()) {
+            try (InputStream in = file.fileName().matches("\\w+\\.png")
+                    ? Images.class.getResourceAsStream("art/" + file.fileName())
+                    : null) {
+                if (in == null) {
+                    throw new IOException("is not one of Ledge's own");
+                }
+                return in.readAllBytes();
+            }
+        }
+        try {
+            if (!Files.isRegularFile(file.path())) {
+                throw new IOException("is missing");
+            }
+            if (Files.size(file.path()) > MOST_BYTES) {
+                throw new IOException("is larger than the limit of " + (MOST_BYTES >> 20) + " MiB");
+            }
+            return Files.readAllBytes(file.path());
+        } catch (InvalidPathException e) {
+            throw new IOException("is missing: no file can have that name", e);
+        } catch (FileSystemException e) {
+            throw new IOException("cannot be opened", e);
+        }
+    }
+
+    public static Texture read(ImageFile file) throws IOException {
+        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes(file)))) {
+            Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
+            if (!readers.hasNext()) {
+                throw new IOException("is not a PNG, JPEG or GIF");
+            }
+            ImageReader reader = readers.next();
+            try {
+                reader.setInput(in, true, true);
+                return decode(reader);
+            } catch (IIOException | EOFException | RuntimeException e) {
+                // Java's decoders throw unchecked exceptions, too, on damaged files.
+                throw new IOException("is damaged", e);
+            } finally {
+                reader.dispose();
+            }
+        }
+    }
+
+    /** Reports each of these sprites whose image cannot be read, at its place in the file that defines them. */
+    public static List<Finding> check(Definitions definitions, Function<ImageFile, Optional<String>> failure) {
+        Subject root = Subject.root("the file");
+        definitions
+                .sprites()
+                .forEach((name, sprite) -> failure.apply(sprite.image()).ifPresent(reason -> {
+                    Subject subject = root.part(
+                            "sprite", name, Place.ROOT.at(Keys.SPRITES).at(name));
+                    subject.error(
+                            subject.place().at(Sprite.IMAGE.name()),
+                            "has image " + Subject.quote(sprite.image().name()) + ", which " + reason
+                                    + ". A placeholder is drawn for it.");
+                }));
+        return root.findings();
+    }
+
+    private static Texture decode(ImageReader reader) throws IOException {
+        int width = reader.getWidth(0);
+        int height = reader.getHeight(0);
+        if ((long) width * height > MOST_PIXELS) {
+            throw new IOException("is " + width + " by " + height + ", more pixels than the limit of 8192 by 8192");
+        }
+        BufferedImage image = reader.read(0);
+        int[] argb = image.getRGB(0, 0, width, height, null, 0, width);
+        if (image.getColorModel() instanceof ComponentColorModel model && model.getNumColorComponents() == 1) {
+            // Java takes grey files to be linear light, and so brightens them; every other viewer shows them as stored.
+            int most = (1 << model.getComponentSize(0)) - 1;
+            int[] greys = image.getRaster().getSamples(0, 0, width, height, 0, (int[]) null);
+            Arrays.setAll(argb, i -> (argb[i] & 0xff000000) | greys[i] * 255 / most * 0x010101);
+        }
+        return new Texture(width, height, argb);
+    }
+}

@@ -1,0 +1,5 @@
+/** Images by file, loaded in the background. */
+@NullMarked
+package dev.ledge.runtime.assets;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,14 @@
+package dev.ledge.runtime.format;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something wrong with a document, which need not be in a file. {@link JsonFile#locate} makes it a {@link Problem}.
+ *
+ * @param object the id of the object concerned, if there is one
+ */
+public record Finding(
+        Severity severity,
+        String message,
+        Place place,
+        @Nullable String object) {}

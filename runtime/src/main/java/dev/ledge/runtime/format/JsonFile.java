@@ -1,0 +1,123 @@
+package dev.ledge.runtime.format;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.ledge.runtime.model.Value;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parsed JSON file. It keeps its text instead of a position for each value, and finds lines and columns only when
+ * there is something to report.
+ */
+public final class JsonFile {
+    private final Path path;
+    private final String text;
+    private final Value root;
+
+    /** The places being looked for, as a tree, and where each was found. */
+    private static final class Wanted {
+        final Map<String, Wanted> children = new HashMap<>();
+        int line;
+        int column;
+    }
+
+    private JsonFile(Path path, String text, Value root) {
+        this.path = path;
+        this.text = text;
+        this.root = root;
+    }
+
+    public static JsonFile read(Path file) throws LedgeException {
+        Path path = file.toAbsolutePath().normalize();
+        return parse(path, TextFile.read(path));
+    }
+
+    /** Parses text that messages will say came from {@code path}. */
+    public static JsonFile parse(Path path, String text) throws LedgeException {
+        return new JsonFile(path, text, JsonReader.read(path, text));
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** The folder that paths within the file start from. */
+    public Path folder() {
+        return requireNonNull(path.toAbsolutePath().getParent());
+    }
+
+    public Value root() {
+        return root;
+    }
+
+    /** Throws the errors among these findings, if there are any. */
+    public void throwErrors(List<Finding> findings) throws LedgeException {
+        LedgeException.throwErrors(locate(findings.stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .toList()));
+    }
+
+    /** Gives each finding the line and column of its place, or of the nearest enclosing one that the file has. */
+    public List<Problem> locate(List<Finding> findings) {
+        if (findings.isEmpty()) {
+            return List.of();
+        }
+        Wanted top = new Wanted();
+        for (Finding finding : findings) {
+            Wanted node = top;
+            for (String step : finding.place().steps()) {
+                node = node.children.computeIfAbsent(step, unused -> new Wanted());
+            }
+        }
+        try (JsonParser parser = JsonReader.parser(text)) {
+            parser.nextToken();
+            search(parser, top);
+        } catch (IOException e) {
+            throw new UncheckedIOException("The text was parsed once already", e);
+        }
+        return findings.stream()
+                .map(finding -> problem(finding, top))
+                .sorted(Comparator.comparingInt(Problem::line).thenComparingInt(Problem::column))
+                .toList();
+    }
+
+    private Problem problem(Finding finding, Wanted top) {
+        Wanted found = top;
+        for (String step : finding.place().steps()) {
+            Wanted child = requireNonNull(found.children.get(step));
+            if (child.line == 0) {
+                break;
+            }
+            found = child;
+        }
+        return new Problem(finding.severity(), finding.message(), path, found.line, found.column, finding.object());
+    }
+
+    private static void search(JsonParser parser, @Nullable Wanted wanted) throws IOException {
+        if (wanted == null) {
+            parser.skipChildren();
+            return;
+        }
+        wanted.line = parser.currentTokenLocation().getLineNr();
+        wanted.column = parser.currentTokenLocation().getColumnNr();
+        if (parser.isExpectedStartObjectToken()) {
+            for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+                parser.nextToken();
+                search(parser, wanted.children.get(key));
+            }
+        } else if (parser.isExpectedStartArrayToken()) {
+            for (int index = 0; parser.nextToken() != JsonToken.END_ARRAY; index++) {
+                search(parser, wanted.children.get(Integer.toString(index)));
+            }
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package dev.ledge.runtime.format;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.ledge.runtime.model.Names;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Value;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns JSON text into values, and the parser's complaints into a designer's words. */
+final class JsonReader {
+    private static final int DEEPEST_NESTING = 100;
+    /** A double holds any number of this many characters exactly as written. */
+    private static final int SAFE_DIGITS = 15;
+
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(DEEPEST_NESTING)
+                    .build())
+            .build();
+
+    private final Path path;
+    private final JsonParser parser;
+
+    private JsonReader(Path path, JsonParser parser) {
+        this.path = path;
+        this.parser = parser;
+    }
+
+    static JsonParser parser(String text) throws IOException {
+        return JSON.createParser(text);
+    }
+
+    static Value read(Path path, String text) throws LedgeException {
+        try (JsonParser parser = parser(text)) {
+            return new JsonReader(path, parser).document();
+        } catch (LedgeException e) {
+            throw e;
+        } catch (IOException e) {
+            throw LedgeException.failed(path, "read", e);
+        }
+    }
+
+    private Value document() throws IOException {
+        try {
+            if (parser.nextToken() == null) {
+                throw new LedgeException(List.of(new Problem(Severity.ERROR, "the file is empty.", path, 1, 1, null)));
+            }
+            Value root = value();
+            if (parser.nextToken() != null) {
+                throw error(
+                        parser.currentTokenLocation(),
+                        "more text follows the end of the JSON. Is a { or [ missing above?");
+            }
+            return root;
+        } catch (JsonProcessingException e) {
+            throw error(requireNonNullElse(e.getLocation(), parser.currentLocation()), explain(e));
+        }
+    }
+
+    private Value value() throws IOException {
+        return switch (parser.currentToken()) {
+            case START_OBJECT -> object();
+            case START_ARRAY -> list();
+            case VALUE_STRING -> Value.of(parser.getText());
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number();
+            case VALUE_TRUE, VALUE_FALSE -> Value.of(parser.getBooleanValue());
+            default -> Value.Null.NULL;
+        };
+    }
+
+    private Props object() throws IOException {
+        Map<String, Value> entries = new LinkedHashMap<>();
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String key = parser.currentName();
+            if (entries.containsKey(key)) {
+                throw error(
+                        parser.currentTokenLocation(),
+                        "the key " + Subject.quote(key) + " stands twice in one object. Remove one.");
+            }
+            parser.nextToken();
+            entries.put(key, value());
+        }
+        return Props.of(entries);
+    }
+
+    private Value list() throws IOException {
+        List<Value> items = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            items.add(value());
+        }
+        return new Value.Items(items);
+    }
+
+    private Value number() throws IOException {
+        double value = parser.getDoubleValue();
+        if (!Double.isFinite(value)) {
+            throw error(parser.currentTokenLocation(), "the number here is too large to be finite.");
+        }
+        if (parser.getTextLength() <= SAFE_DIGITS || value == 0) {
+            return Value.of(value);
+        }
+        boolean exact = new BigDecimal(Names.number(value)).compareTo(new BigDecimal(parser.getText())) == 0;
+        return new Value.Num(value, exact ? null : parser.getText());
+    }
+
+    private LedgeException error(JsonLocation at, String message) {
+        return new LedgeException(List.of(new Problem(
+                Severity.ERROR, message, path, Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()), null)));
+    }
+
+    private static String explain(JsonProcessingException failure) {
+        String said = requireNonNullElse(failure.getOriginalMessage(), "");
+        if (failure instanceof StreamConstraintsException) {
+            return said.contains("nesting")
+                    ? "the JSON is nested more than " + DEEPEST_NESTING + " deep."
+                    : "a key, number or text here is longer than Ledge reads.";
+        }
+        String cause;
+        if (failure instanceof JsonEOFException || said.contains("end-of-input")) {
+            cause = "the file ends too soon. A closing }, ] or \" is missing.";
+        } else if (said.contains("comment")) {
+            cause = "JSON has no comments. Remove this one.";
+        } else if (said.contains("expecting comma")) {
+            cause = "a comma or a closing bracket is missing before this point.";
+        } else if (said.contains("Non-standard token")) {
+            cause = "a number must be finite and written in digits.";
+        } else {
+            // What follows these marks is advice to programmers.
+            String plain = said.replaceAll(
+                            "(?s)(: enable `| \\(for \\w+ starting at|: was expecting \\(JSON|: expected a valid value).*",
+                            "")
+                    .replaceAll(" \\(code \\d+[^)]*\\)", "")
+                    .replaceAll("\\p{Cntrl}", "?");
+            cause = plain.replaceFirst("^Un", "un").replaceFirst("^I", "i") + ".";
+        }
+        return "this is not valid JSON: " + cause;
+    }
+}

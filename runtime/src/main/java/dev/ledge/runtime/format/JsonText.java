@@ -1,0 +1,100 @@
+package dev.ledge.runtime.format;
+
+import dev.ledge.runtime.model.Names;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Writes values as JSON text. */
+public final class JsonText {
+    private final StringBuilder out = new StringBuilder();
+    private final Predicate<List<String>> spreads;
+    private final List<String> path = new ArrayList<>();
+
+    private JsonText(Predicate<List<String>> spreads) {
+        this.spreads = spreads;
+    }
+
+    /** The value on one line, with no line ending. */
+    public static String line(Value value) {
+        JsonText text = new JsonText(path -> false);
+        text.write(value, 0);
+        return text.out.toString();
+    }
+
+    /**
+     * The value as the text of a file.
+     *
+     * @param spreads says, from the keys that lead to an object or list, whether each of its entries gets a line. A
+     *     list's items stand in the path as {@code *}
+     */
+    public static String document(Value value, Predicate<List<String>> spreads) {
+        JsonText text = new JsonText(spreads);
+        text.write(value, 0);
+        return text.out.append('\n').toString();
+    }
+
+    private void write(Value value, int indent) {
+        if (value instanceof Props props) {
+            Map<String, Value> entries = props.toMap();
+            writeEntries('{', List.copyOf(entries.keySet()), List.copyOf(entries.values()), '}', indent);
+        } else if (value instanceof Value.Items items) {
+            writeEntries('[', null, items.values(), ']', indent);
+        } else if (value instanceof Value.Num number) {
+            out.append(number.exact() == null ? Names.number(number.value()) : number.exact());
+        } else if (value instanceof Value.Text text) {
+            writeQuoted(text.value());
+        } else {
+            out.append(value.toString().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    private void writeEntries(char open, @Nullable List<String> keys, List<Value> values, char close, int indent) {
+        boolean spread = !values.isEmpty() && spreads.test(path);
+        int inner = spread ? indent + 1 : indent;
+        out.append(open);
+        for (int i = 0; i < values.size(); i++) {
+            if (i > 0) {
+                out.append(spread ? "," : ", ");
+            }
+            if (spread) {
+                out.append('\n').append("  ".repeat(inner));
+            }
+            if (keys != null) {
+                writeQuoted(keys.get(i));
+                out.append(": ");
+            }
+            path.add(keys == null ? "*" : keys.get(i));
+            write(values.get(i), inner);
+            path.remove(path.size() - 1);
+        }
+        if (spread) {
+            out.append('\n').append("  ".repeat(indent));
+        }
+        out.append(close);
+    }
+
+    private void writeQuoted(String text) {
+        out.append('"');
+        for (int i = 0; i < text.length(); ) {
+            int letter = text.codePointAt(i);
+            i += Character.charCount(letter);
+            if (letter == '"' || letter == '\\') {
+                out.append('\\').appendCodePoint(letter);
+            } else if (letter == '\n') {
+                out.append("\\n");
+            } else if (Character.isISOControl(letter) || Character.getType(letter) == Character.SURROGATE) {
+                // Half a surrogate pair has no UTF-8 form, and would be saved as a question mark.
+                out.append(String.format(Locale.ROOT, "\\u%04x", letter));
+            } else {
+                out.appendCodePoint(letter);
+            }
+        }
+        out.append('"');
+    }
+}

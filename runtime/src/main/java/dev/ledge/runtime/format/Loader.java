@@ -1,0 +1,91 @@
+package dev.ledge.runtime.format;
+
+import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.Project;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Schema;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds and reads the files of a level, a project or an exported scene. */
+public final class Loader {
+    /** The name of the level's file in an exported scene's folder. */
+    public static final String SCENE_FILE = "scene.json";
+
+    private final Schema schema;
+
+    public Loader(Schema schema) {
+        this.schema = schema;
+    }
+
+    /** The file that a path stands for: itself, or a folder's {@code ledge.json} or {@code scene.json}. */
+    public static Path fileOf(Path path) throws LedgeException {
+        Path whole = path.toAbsolutePath().normalize();
+        if (!Files.isDirectory(whole)) {
+            return whole;
+        }
+        return Stream.of(ProjectFile.NAME, SCENE_FILE)
+                .map(whole::resolve)
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .orElseThrow(() -> new LedgeException(
+                        whole,
+                        "is a folder with no " + ProjectFile.NAME + " or " + SCENE_FILE
+                                + " in it. Name a level's file, a project or an exported scene."));
+    }
+
+    /** The {@code ledge.json} in the nearest folder above a level's file that has one. */
+    public static Optional<Path> projectOf(Path levelFile) {
+        return Stream.iterate(levelFile.toAbsolutePath().normalize().getParent(), Objects::nonNull, Path::getParent)
+                .map(folder -> folder.resolve(ProjectFile.NAME))
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
+    /** Whether this is a project's file, not a level's. */
+    public static boolean isProject(JsonFile file) {
+        String format = file.root() instanceof Props top ? top.text(Keys.FORMAT, "") : "";
+        return format.equals(Keys.PROJECT_FORMAT) || file.path().endsWith(ProjectFile.NAME);
+    }
+
+    /** Reads a level or an exported scene, or a project's start level. */
+    public LevelFile load(Path path) throws LedgeException {
+        return load(JsonFile.read(fileOf(path)));
+    }
+
+    /** Reads the level in this file, or the start level of the project in it. */
+    public LevelFile load(JsonFile file) throws LedgeException {
+        if (isProject(file)) {
+            ProjectFile project = project(file);
+            return level(JsonFile.read(project.startLevel()), project);
+        }
+        boolean standalone = !(file.root() instanceof Props top) || Level.STANDALONE.get(top);
+        Optional<Path> project = standalone ? Optional.empty() : projectOf(file.path());
+        return level(file, project.isEmpty() ? null : project(JsonFile.read(project.get())));
+    }
+
+    public ProjectFile project(JsonFile file) throws LedgeException {
+        ModelReader reader = new ModelReader(schema, file, "the project");
+        Project project = reader.project();
+        return new ProjectFile(file, project, reader.warnings());
+    }
+
+    /** Reads a level as one of this project's, or of none. */
+    public LevelFile level(JsonFile file, @Nullable ProjectFile project) throws LedgeException {
+        ModelReader reader = new ModelReader(schema, file, "the level");
+        Level level = reader.level();
+        ProjectFile owner = Level.STANDALONE.get(level.props()) ? null : project;
+        Catalog catalog =
+                BuiltIns.catalog(owner == null ? level : owner.project().scene(level));
+        List<Finding> findings = new ArrayList<>(reader.warnings());
+        findings.addAll(References.check(level, catalog, schema));
+        return new LevelFile(file, level, owner, findings);
+    }
+}

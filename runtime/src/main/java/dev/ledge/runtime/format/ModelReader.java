@@ -1,0 +1,208 @@
+package dev.ledge.runtime.format;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.ledge.runtime.color.Rgba;
+import dev.ledge.runtime.model.Clip;
+import dev.ledge.runtime.model.Definitions;
+import dev.ledge.runtime.model.ImageLayer;
+import dev.ledge.runtime.model.Layer;
+import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.Names;
+import dev.ledge.runtime.model.ObjectLayer;
+import dev.ledge.runtime.model.ObjectList;
+import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.Project;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Schema;
+import dev.ledge.runtime.model.Sprite;
+import dev.ledge.runtime.model.Timeline;
+import dev.ledge.runtime.model.Track;
+import dev.ledge.runtime.model.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+
+/**
+ * Builds a level or a project from parsed JSON, checking its structure and the types of its values. Whether the names
+ * in it are defined is left to {@link References}, so that the editor can open a level to have them mended.
+ */
+final class ModelReader {
+    private final Schema schema;
+    private final JsonFile file;
+    private final Subject root;
+    private final Map<String, Place> objectPlaces = new HashMap<>();
+
+    ModelReader(Schema schema, JsonFile file, String noun) {
+        this.schema = schema;
+        this.file = file;
+        this.root = Subject.root(noun);
+    }
+
+    /** What was noticed in a file that could be read. */
+    List<Finding> warnings() {
+        return List.copyOf(root.findings());
+    }
+
+    Level level() throws LedgeException {
+        Props top = top(Keys.LEVEL_FORMAT);
+        root.check(top, Level.SECTIONS);
+        Definitions definitions = definitions(top);
+        List<Layer> layers = identified(top, Keys.LAYERS, "layer", this::layer);
+        List<Timeline> timelines = identified(top, Keys.TIMELINES, "timeline", this::timeline);
+        file.throwErrors(root.findings());
+        return new Level(ownProps(top).without(Keys.LAYERS, Keys.TIMELINES), definitions, layers, timelines);
+    }
+
+    Project project() throws LedgeException {
+        Props top = top(Keys.PROJECT_FORMAT);
+        root.check(top, Project.SECTIONS);
+        Definitions definitions = definitions(top);
+        file.throwErrors(root.findings());
+        return new Project(ownProps(top), definitions, Map.of());
+    }
+
+    private static Props ownProps(Props top) {
+        return top.without(Keys.FORMAT, Keys.VERSION, Keys.KINDS, Keys.SPRITES, Keys.PALETTES);
+    }
+
+    private Props top(String format) throws LedgeException {
+        Subject whole = root.part("the file", null, Place.ROOT);
+        Props top = file.root() instanceof Props props ? props : Props.EMPTY;
+        // A project's file is known by its name, so it may leave its format unsaid.
+        boolean implied = format.equals(Keys.PROJECT_FORMAT) && file.root() instanceof Props && !top.has(Keys.FORMAT);
+        Value version = requireNonNullElse(top.get(Keys.VERSION), Value.of(Keys.CURRENT_VERSION));
+        if (!implied && !top.text(Keys.FORMAT, "").equals(format)) {
+            whole.error(
+                    Place.ROOT.at(Keys.FORMAT),
+                    "is not a " + format.replace("ledge-", "Ledge ") + ": it does not state \"format\": \"" + format
+                            + "\".");
+        } else if (version instanceof Value.Num number && number.value() > Keys.CURRENT_VERSION) {
+            whole.error(
+                    Place.ROOT.at(Keys.VERSION),
+                    "is version " + Names.number(number.value()) + ", from a newer Ledge; this one reads up to version "
+                            + Keys.CURRENT_VERSION + ". Update Ledge to open it.");
+        } else if (!version.equals(Value.of(Keys.CURRENT_VERSION))) {
+            whole.wrong(List.of(Keys.VERSION), version, "the number " + Keys.CURRENT_VERSION);
+        }
+        file.throwErrors(root.findings());
+        return top;
+    }
+
+    private Definitions definitions(Props top) {
+        Map<String, Props> kinds = new LinkedHashMap<>();
+        root.forEachEntry(top, Keys.KINDS, "kind", (kind, subject) -> {
+            subject.check(kind, schema.kindSections());
+            checkBehaviourNames(kind, subject);
+            kinds.put(subject.name(), kind);
+        });
+        Map<String, Sprite> sprites = new LinkedHashMap<>();
+        root.forEachEntry(top, Keys.SPRITES, "sprite", (sprite, subject) -> {
+            subject.check(sprite, List.of(Sprite.SECTION, Sprite.BORDER));
+            subject.forEachEntry(
+                    sprite,
+                    Sprite.CLIPS,
+                    "clip",
+                    (clip, clipSubject) -> clipSubject.check(clip, List.of(Clip.SECTION)));
+            sprites.put(subject.name(), new Sprite(sprite, file.folder()));
+        });
+        Map<String, Props> palettes = new LinkedHashMap<>();
+        root.forEachEntry(top, Keys.PALETTES, "palette", (palette, subject) -> {
+            subject.child(palette, Definitions.SWATCHES).forEach((name, color) -> {
+                if (!(color instanceof Value.Text text
+                        && Rgba.parse(text.value()).isPresent())) {
+                    subject.wrong(List.of(Definitions.SWATCHES, name), color, "a colour such as \"#87ceeb\"");
+                }
+            });
+            palettes.put(subject.name(), palette);
+        });
+        return new Definitions(kinds, sprites, palettes);
+    }
+
+    /** Reads a list whose items each need an id of their own. */
+    private <T> List<T> identified(Props top, String key, String noun, BiFunction<Props, Subject, T> reader) {
+        List<T> items = new ArrayList<>();
+        Map<String, Place> places = new HashMap<>();
+        root.forEachItem(top, key, (item, place) -> {
+            Subject subject =
+                    root.part(noun, root.part("a " + noun, null, place).requireText(item, Keys.ID), place);
+            checkUnique(subject, places);
+            items.add(reader.apply(item, subject));
+        });
+        return items;
+    }
+
+    private Layer layer(Props stated, Subject subject) {
+        String id = stated.text(Keys.ID, "");
+        Props props = stated.without(Keys.ID, Keys.TYPE);
+        Value type = requireNonNullElse(stated.get(Keys.TYPE), Value.of(ObjectLayer.TYPE));
+        Layer layer;
+        if (type.equals(Value.of(ImageLayer.TYPE))) {
+            layer = new ImageLayer(id, props);
+        } else {
+            if (!type.equals(Value.of(ObjectLayer.TYPE))) {
+                subject.wrong(List.of(Keys.TYPE), type, "\"" + ObjectLayer.TYPE + "\" or \"" + ImageLayer.TYPE + "\"");
+            }
+            List<LevelObject> objects = new ArrayList<>();
+            subject.forEachItem(stated, Keys.OBJECTS, (object, place) -> objects.add(object(object, place)));
+            layer = new ObjectLayer(id, props.without(Keys.OBJECTS), ObjectList.of(objects));
+        }
+        subject.check(props, layer.sections());
+        return layer;
+    }
+
+    private LevelObject object(Props stated, Place place) {
+        String id = root.part("an object", null, place).requireText(stated, Keys.ID);
+        Subject subject = id.isEmpty() ? root.part("an object", null, place) : root.object(id, place);
+        checkUnique(subject, objectPlaces);
+        String kind = subject.requireText(stated, Keys.KIND);
+        subject.check(stated, schema.objectSections());
+        checkBehaviourNames(stated, subject);
+        return new LevelObject(id, kind.intern(), stated.without(Keys.ID, Keys.KIND));
+    }
+
+    private Timeline timeline(Props stated, Subject subject) {
+        subject.check(stated, List.of(Timeline.SECTION));
+        List<Track> tracks = new ArrayList<>();
+        subject.forEachItem(stated, Keys.TRACKS, (props, place) -> {
+            Subject track = root.part("a track of timeline", subject.name(), place);
+            track.requireText(props, Track.TARGET.name());
+            track.requireText(props, Track.PROPERTY.name());
+            // A key's value and easing are checked with the track's other references: the track may be one to skip.
+            track.forEachItem(
+                    props,
+                    Track.KEYS,
+                    (key, keyPlace) -> root.part("a key of timeline", subject.name(), keyPlace)
+                            .check(key.without(Track.VALUE.name(), Track.EASING.name()), List.of(Track.KEY)));
+            tracks.add(new Track(props));
+        });
+        return new Timeline(stated.text(Keys.ID, ""), stated.without(Keys.ID, Keys.TRACKS), tracks);
+    }
+
+    private void checkBehaviourNames(Props owner, Subject subject) {
+        for (String name : subject.child(owner, ObjectProperties.BEHAVIOURS).keys()) {
+            List<String> known = schema.behaviours().stream()
+                    .map(section -> section.path().get(1))
+                    .toList();
+            if (!known.contains(name)) {
+                subject.warning(
+                        subject.place().at(ObjectProperties.BEHAVIOURS).at(name),
+                        "has behaviour " + Subject.quote(name) + ", which Ledge does not know, so it has no effect."
+                                + Subject.suggestion(name, known));
+            }
+        }
+    }
+
+    private static void checkUnique(Subject subject, Map<String, Place> seen) {
+        String id = subject.name();
+        if (id != null && !id.isEmpty() && seen.putIfAbsent(id, subject.place()) != null) {
+            subject.error(
+                    subject.place().at(Keys.ID),
+                    "has a duplicate id: an earlier " + subject.noun() + " has it too. Give one of them another.");
+        }
+    }
+}

@@ -1,0 +1,195 @@
+package dev.ledge.runtime.format;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.Definitions;
+import dev.ledge.runtime.model.ImageLayer;
+import dev.ledge.runtime.model.Layer;
+import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.ObjectLayer;
+import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.Project;
+import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Schema;
+import dev.ledge.runtime.model.Timeline;
+import dev.ledge.runtime.model.Track;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+
+/** Checks that the names which a level or a project uses are defined. */
+public final class References {
+    private final Catalog catalog;
+    private final Subject root;
+
+    private References(Catalog catalog, String noun) {
+        this.catalog = catalog;
+        this.root = Subject.root(noun);
+    }
+
+    /** Checks a level and its own definitions against the catalog of all that it can use. */
+    public static List<Finding> check(Level level, Catalog catalog, Schema schema) {
+        References references = new References(catalog, "the level");
+        references.checkLevel(level);
+        references.checkKinds(level.definitions());
+        for (int i = 0; i < level.timelines().size(); i++) {
+            references.checkTimeline(
+                    level,
+                    level.timelines().get(i),
+                    Place.ROOT.at(Keys.TIMELINES).at(i),
+                    schema);
+        }
+        return references.root.findings();
+    }
+
+    /** Checks a project's definitions against the catalog of one of its levels. */
+    public static List<Finding> check(Project project, Catalog catalog) {
+        References references = new References(catalog, "the project");
+        references.checkKinds(project.definitions());
+        return references.root.findings();
+    }
+
+    private void checkLevel(Level level) {
+        checkDefined(root, Level.PALETTE, level.props(), catalog.definitions().palettes());
+        checkSwatch(root, Level.BACKGROUND, level.props());
+        for (int i = 0; i < level.layers().size(); i++) {
+            Layer layer = level.layers().get(i);
+            Place place = Place.ROOT.at(Keys.LAYERS).at(i);
+            if (layer instanceof ObjectLayer holder) {
+                int index = 0;
+                for (LevelObject object : holder.objects()) {
+                    checkObject(
+                            object,
+                            root.object(object.id(), place.at(Keys.OBJECTS).at(index++)));
+                }
+            } else {
+                checkDefined(
+                        root.part("layer", layer.name(), place),
+                        ImageLayer.SPRITE,
+                        layer.props(),
+                        catalog.definitions().sprites());
+            }
+        }
+    }
+
+    private void checkObject(LevelObject object, Subject subject) {
+        if (!catalog.hasKind(object.kind())) {
+            undefined(
+                    subject,
+                    Keys.KIND,
+                    object.kind(),
+                    catalog.definitions().kinds().keySet());
+        }
+        checkDefined(
+                subject,
+                ObjectProperties.SPRITE,
+                object.props(),
+                catalog.definitions().sprites());
+        // A kind's swatch is checked here, where it is used: each level may have another palette.
+        checkSwatch(
+                subject,
+                ObjectProperties.FILL,
+                object.props().has(ObjectProperties.FILL.name()) ? object.props() : catalog.kind(object.kind()));
+    }
+
+    private void checkKinds(Definitions own) {
+        Map<String, Props> all = catalog.definitions().kinds();
+        own.kinds().forEach((name, kind) -> {
+            Subject subject = root.part("kind", name, Place.ROOT.at(Keys.KINDS).at(name));
+            checkDefined(
+                    subject,
+                    ObjectProperties.SPRITE,
+                    kind,
+                    catalog.definitions().sprites());
+            checkDefined(subject, ObjectProperties.EXTENDS, kind, all);
+            List<String> lineage = catalog.lineage(name);
+            if (ObjectProperties.EXTENDS
+                    .get(requireNonNull(all.get(lineage.get(lineage.size() - 1))))
+                    .equals(name)) {
+                subject.error(
+                        subject.place().at(ObjectProperties.EXTENDS.name()),
+                        "extends itself, in a cycle: " + String.join(" > ", lineage) + " > " + name
+                                + ". Remove one \"extends\".");
+            }
+        });
+    }
+
+    private void checkTimeline(Level level, Timeline timeline, Place place, Schema schema) {
+        List<String> animatable =
+                schema.animatable().stream().map(Property::name).toList();
+        for (int i = 0; i < timeline.tracks().size(); i++) {
+            Track track = timeline.tracks().get(i);
+            Subject subject = root.part(
+                    "a track of timeline", timeline.id(), place.at(Keys.TRACKS).at(i));
+            if (level.object(track.target()) == null) {
+                undefined(
+                        subject,
+                        Track.TARGET.name(),
+                        track.target(),
+                        level.objects().map(LevelObject::id).toList());
+            }
+            if (!animatable.contains(track.property())) {
+                subject.warning(
+                        subject.place().at(Track.PROPERTY.name()),
+                        "is skipped: it animates " + Subject.quote(track.property())
+                                + ", and timelines can animate only " + String.join(", ", animatable) + ".");
+                continue;
+            }
+            List<Props> keys = track.keys();
+            for (int k = 0; k < keys.size(); k++) {
+                checkKey(
+                        keys.get(k),
+                        root.part(
+                                "a key of timeline",
+                                timeline.id(),
+                                subject.place().at(Track.KEYS).at(k)));
+            }
+        }
+    }
+
+    private static void checkKey(Props key, Subject subject) {
+        String easing = Track.EASING.get(key);
+        if (Track.EASINGS.contains(easing)) {
+            subject.check(key, List.of(Track.KEY));
+        } else {
+            undefined(subject, Track.EASING.name(), easing, Track.EASINGS);
+        }
+        if (!key.has(Track.VALUE.name())) {
+            subject.error(subject.place(), "has no \"value\".");
+        }
+    }
+
+    private void checkSwatch(Subject subject, Property<String> property, Props props) {
+        String text = property.get(props);
+        if (text.startsWith("@") && catalog.color(text) == null) {
+            String palette = catalog.palette().isEmpty()
+                    ? "the level has no palette"
+                    : "palette " + Subject.quote(catalog.palette()) + " has no such swatch";
+            subject.error(
+                    subject.place().at(property.name()),
+                    "has " + property.name() + " " + Subject.quote(text) + ", but " + palette + "."
+                            + Subject.suggestion(
+                                    text,
+                                    catalog.swatchNames().stream()
+                                            .map(name -> "@" + name)
+                                            .toList()));
+        }
+    }
+
+    private static void checkDefined(Subject subject, Property<String> property, Props props, Map<String, ?> defined) {
+        String name = property.get(props);
+        if (!name.isEmpty() && !defined.containsKey(name)) {
+            undefined(subject, property.name(), name, defined.keySet());
+        }
+    }
+
+    private static void undefined(Subject subject, String key, String name, Collection<String> known) {
+        String verb = key.equals(ObjectProperties.EXTENDS.name()) ? key : "has " + key;
+        subject.error(
+                subject.place().at(key),
+                verb + " " + Subject.quote(name) + ", which is not defined." + Subject.suggestion(name, known));
+    }
+}

@@ -1,0 +1,120 @@
+package dev.ledge.runtime.format;
+
+import dev.ledge.runtime.model.Definitions;
+import dev.ledge.runtime.model.ImageLayer;
+import dev.ledge.runtime.model.Layer;
+import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.ObjectLayer;
+import dev.ledge.runtime.model.Project;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Schema;
+import dev.ledge.runtime.model.Sprite;
+import dev.ledge.runtime.model.Timeline;
+import dev.ledge.runtime.model.Track;
+import dev.ledge.runtime.model.Value;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Writes levels and projects in the saved form: keys in the order of their descriptors, then unknown keys as they
+ * came, and one object to a line, so that version control shows an edit as the lines it touched.
+ */
+public final class SavedForm {
+    private static final String ANY = "*";
+    private static final Set<List<String>> SPREAD = Set.of(
+            List.of(),
+            List.of(Keys.KINDS),
+            List.of(Keys.SPRITES),
+            List.of(Keys.PALETTES),
+            List.of(Keys.LAYERS),
+            List.of(Keys.LAYERS, ANY, Keys.OBJECTS),
+            List.of(Keys.TIMELINES),
+            List.of(Keys.TIMELINES, ANY, Keys.TRACKS));
+
+    private static final KeyOrder SPRITE_ORDER = KeyOrder.of(List.of(Sprite.SECTION, Sprite.BORDER));
+
+    private final KeyOrder objectOrder;
+    private final KeyOrder kindOrder;
+
+    public SavedForm(Schema schema) {
+        objectOrder = KeyOrder.of(schema.objectSections());
+        kindOrder = KeyOrder.of(schema.kindSections());
+    }
+
+    /** The text of the level's file, with the paths of its images starting from {@code folder}. */
+    public String text(Level level, Path folder) {
+        Props top = top(Keys.LEVEL_FORMAT, KeyOrder.of(Level.SECTIONS).sort(level.props()), level.definitions(), folder)
+                .with(Keys.LAYERS, list(level.layers(), this::layer));
+        if (!level.timelines().isEmpty()) {
+            top = top.with(Keys.TIMELINES, list(level.timelines(), SavedForm::timeline));
+        }
+        return JsonText.document(top, SPREAD::contains);
+    }
+
+    /** The text of the project's {@code ledge.json} in {@code folder}. */
+    public String text(Project project, Path folder) {
+        Props own = KeyOrder.of(Project.SECTIONS).sort(project.props());
+        return JsonText.document(top(Keys.PROJECT_FORMAT, own, project.definitions(), folder), SPREAD::contains);
+    }
+
+    private Props top(String format, Props own, Definitions definitions, Path folder) {
+        Props top = own.over(Props.EMPTY.with(Keys.FORMAT, format).with(Keys.VERSION, Keys.CURRENT_VERSION));
+        top = withNamed(top, Keys.KINDS, definitions.kinds(), kindOrder::sort);
+        top = withNamed(top, Keys.SPRITES, definitions.sprites(), sprite -> sprite(sprite, folder));
+        return withNamed(top, Keys.PALETTES, definitions.palettes(), palette -> palette);
+    }
+
+    private static Props sprite(Sprite sprite, Path folder) {
+        String name = sprite.image().name();
+        return SPRITE_ORDER.sort(
+                name.isEmpty()
+                        ? sprite.props()
+                        : Sprite.IMAGE.set(sprite.props(), sprite.image().nameFrom(folder)));
+    }
+
+    private Props layer(Layer layer) {
+        Props head = Props.EMPTY
+                .with(Keys.ID, layer.id())
+                .with(Keys.TYPE, layer instanceof ObjectLayer ? ObjectLayer.TYPE : ImageLayer.TYPE);
+        Props props = KeyOrder.of(layer.sections()).sort(layer.props()).over(head);
+        return layer instanceof ObjectLayer holder
+                ? props.with(Keys.OBJECTS, list(holder.objects(), this::object))
+                : props;
+    }
+
+    private Props object(LevelObject object) {
+        return objectOrder
+                .sort(object.props())
+                .over(Props.EMPTY.with(Keys.ID, object.id()).with(Keys.KIND, object.kind()));
+    }
+
+    private static Props timeline(Timeline timeline) {
+        return KeyOrder.of(List.of(Timeline.SECTION))
+                .sort(timeline.props())
+                .over(Props.EMPTY.with(Keys.ID, timeline.id()))
+                .with(Keys.TRACKS, list(timeline.tracks(), SavedForm::track));
+    }
+
+    private static Props track(Track track) {
+        Map<String, Value> sorted =
+                KeyOrder.of(List.of(Track.SECTION)).sort(track.props()).toMap();
+        sorted.replace(Track.KEYS, list(track.keys(), KeyOrder.of(List.of(Track.KEY))::sort));
+        return Props.of(sorted);
+    }
+
+    private static <T> Value list(Collection<T> items, Function<T, Value> writer) {
+        return new Value.Items(items.stream().map(writer).toList());
+    }
+
+    private static <T> Props withNamed(Props top, String key, Map<String, T> named, Function<T, Props> writer) {
+        Map<String, Value> entries = new LinkedHashMap<>();
+        named.forEach((name, definition) -> entries.put(name, writer.apply(definition)));
+        return entries.isEmpty() ? top : top.with(key, Props.of(entries));
+    }
+}

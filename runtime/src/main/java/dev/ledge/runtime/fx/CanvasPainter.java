@@ -1,0 +1,86 @@
+package dev.ledge.runtime.fx;
+
+import dev.ledge.runtime.assets.Texture;
+import dev.ledge.runtime.color.Rgba;
+import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.render.Painter;
+import java.util.Map;
+import java.util.WeakHashMap;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
+
+/** Paints on a JavaFX canvas. Use it on the JavaFX thread. */
+public final class CanvasPainter implements Painter {
+    private final GraphicsContext graphics;
+    private final Map<Texture, Image> converted = new WeakHashMap<>();
+
+    public CanvasPainter(Canvas canvas) {
+        graphics = canvas.getGraphicsContext2D();
+    }
+
+    /** The same colour as JavaFX has it. */
+    public static Color color(Rgba color) {
+        return Color.rgb(color.red(), color.green(), color.blue(), color.alpha() / 255.0);
+    }
+
+    @Override
+    public void setOpacity(double opacity) {
+        graphics.setGlobalAlpha(opacity);
+    }
+
+    @Override
+    public void fillRectangle(Box area, Rgba color) {
+        graphics.setFill(color(color));
+        graphics.fillRect(area.x(), area.y(), area.width(), area.height());
+    }
+
+    @Override
+    public void fillEllipse(Box area, Rgba color) {
+        graphics.setFill(color(color));
+        graphics.fillOval(area.x(), area.y(), area.width(), area.height());
+    }
+
+    @Override
+    public void drawImage(Texture texture, Box source, Box area, boolean flipX, boolean flipY) {
+        Image image = converted.computeIfAbsent(texture, CanvasPainter::convert);
+        graphics.setImageSmoothing(false);
+        graphics.drawImage(
+                image,
+                source.x(),
+                source.y(),
+                source.width(),
+                source.height(),
+                flipX ? area.right() : area.x(),
+                flipY ? area.bottom() : area.y(),
+                flipX ? -area.width() : area.width(),
+                flipY ? -area.height() : area.height());
+    }
+
+    @Override
+    public void clipped(Box area, Runnable drawing) {
+        graphics.save();
+        graphics.beginPath();
+        graphics.rect(area.x(), area.y(), area.width(), area.height());
+        graphics.clip();
+        drawing.run();
+        graphics.restore();
+    }
+
+    private static Image convert(Texture texture) {
+        WritableImage image = new WritableImage(texture.width(), texture.height());
+        image.getPixelWriter()
+                .setPixels(
+                        0,
+                        0,
+                        texture.width(),
+                        texture.height(),
+                        PixelFormat.getIntArgbInstance(),
+                        texture.pixels(),
+                        texture.width());
+        return image;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.ledge.runtime.fx;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ledge.runtime.game.Key;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+
+/** Turns the keys pressed on a node into a game's keys. */
+final class Keyboard {
+    private static final Map<KeyCode, Set<Key>> BINDINGS = Map.of(
+            KeyCode.LEFT,
+            Set.of(Key.LEFT),
+            KeyCode.A,
+            Set.of(Key.LEFT),
+            KeyCode.RIGHT,
+            Set.of(Key.RIGHT),
+            KeyCode.D,
+            Set.of(Key.RIGHT),
+            KeyCode.UP,
+            Set.of(Key.UP, Key.JUMP),
+            KeyCode.W,
+            Set.of(Key.UP, Key.JUMP),
+            KeyCode.DOWN,
+            Set.of(Key.DOWN),
+            KeyCode.S,
+            Set.of(Key.DOWN),
+            KeyCode.SPACE,
+            Set.of(Key.JUMP));
+
+    private final Set<KeyCode> down = EnumSet.noneOf(KeyCode.class);
+    /** Keeps a tap that begins and ends between two ticks from being lost. */
+    private final Set<KeyCode> pressedSinceTick = EnumSet.noneOf(KeyCode.class);
+
+    Keyboard(Node node) {
+        node.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (BINDINGS.containsKey(event.getCode()) && !event.isShortcutDown()) {
+                if (down.add(event.getCode())) {
+                    pressedSinceTick.add(event.getCode());
+                }
+                event.consume();
+            }
+        });
+        node.addEventHandler(KeyEvent.KEY_RELEASED, event -> down.remove(event.getCode()));
+        // A key let go while another window has the keyboard is never reported.
+        node.focusedProperty().addListener(unused -> down.clear());
+    }
+
+    Set<Key> keysForNextTick() {
+        Set<Key> keys = EnumSet.noneOf(Key.class);
+        pressedSinceTick.addAll(down);
+        pressedSinceTick.forEach(code -> keys.addAll(requireNonNull(BINDINGS.get(code))));
+        pressedSinceTick.clear();
+        return keys;
+    }
+}

@@ -1,0 +1,56 @@
+package dev.ledge.runtime.game;
+
+import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Section;
+import dev.ledge.runtime.physics.Motion;
+
+/** Hurts a player who touches it, unless it is stomped. */
+final class Hostile implements Behaviour {
+    private static final Property<Boolean> STOMPABLE =
+            Property.flag("stompable", true).help("Whether a player who lands on it defeats it.");
+    private static final Property<Double> BOUNCE_SPEED = Property.number("bounceSpeed", 380)
+            .unit("px/s")
+            .atLeast(0)
+            .relevantWhen(STOMPABLE::get)
+            .help("How fast a stomp throws the player up.");
+    private static final Property<Integer> SCORE =
+            Property.integer("score", 0).relevantWhen(STOMPABLE::get).help("What a stomp scores.");
+    static final Section SETTINGS = Section.behaviour(
+            "hostile",
+            "A player who touches it loses, unless they come down on it from above. It needs a body that is dynamic or a sensor.",
+            STOMPABLE,
+            BOUNCE_SPEED,
+            SCORE);
+
+    private final Entity entity;
+    private final boolean stompable;
+    private final double bounceSpeed;
+    private final int score;
+
+    Hostile(Entity entity, Props settings) {
+        this.entity = entity;
+        stompable = STOMPABLE.get(settings);
+        bounceSpeed = BOUNCE_SPEED.get(settings);
+        score = SCORE.get(settings);
+    }
+
+    @Override
+    public void touchedBy(Entity player, Game game) {
+        if (stompable && cameFromAbove(player.body.vertical(), entity.body.vertical())) {
+            entity.strike(Pose.HURT, game.tick());
+            entity.remove(game.tick());
+            game.addScore(score);
+            player.body.vertical().setVelocity(-bounceSpeed);
+        } else {
+            player.strike(Pose.HURT, game.tick());
+            game.end(Status.LOST);
+        }
+    }
+
+    /** Goes by where the feet were before the step, so that the speed of the fall makes no difference. */
+    private static boolean cameFromAbove(Motion player, Motion enemy) {
+        boolean closing = player.position() - player.previous() > enemy.position() - enemy.previous();
+        return closing && player.previous() + player.size() <= enemy.previous() + enemy.size() / 2;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.ledge.runtime.model;
+
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/**
+ * Where a picture is kept.
+ *
+ * @param folder the folder of the file that names it
+ * @param name a path from that folder, with {@code /}; or {@code builtin:} and the name of one of Ledge's own pictures
+ */
+public record ImageFile(Path folder, String name) {
+    /** What the names of Ledge's own pictures start with. */
+    public static final String BUILT_IN = "builtin:";
+
+    public boolean isBuiltIn() {
+        return name.startsWith(BUILT_IN);
+    }
+
+    /**
+     * The file on disk, for a picture that is not built in.
+     *
+     * @throws java.nio.file.InvalidPathException if no file can have this name here
+     */
+    public Path path() {
+        return folder.resolve(name.replace('\\', '/')).normalize();
+    }
+
+    /** The last part of the name. */
+    public String fileName() {
+        int start = Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1;
+        return name.substring(Math.max(start, isBuiltIn() ? BUILT_IN.length() : 0));
+    }
+
+    /** The name by which a file in another folder refers to this picture. */
+    public String nameFrom(Path otherFolder) {
+        if (isBuiltIn() || otherFolder.equals(folder)) {
+            return name;
+        }
+        try {
+            Path target = path().toAbsolutePath();
+            boolean sameDrive = Objects.equals(
+                    target.getRoot(), otherFolder.toAbsolutePath().getRoot());
+            Path way = sameDrive ? otherFolder.toAbsolutePath().normalize().relativize(target) : target;
+            return way.toString().replace(File.separatorChar, '/');
+        } catch (InvalidPathException e) {
+            return name; // It names no file from any folder, and is reported as missing.
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package dev.ledge.runtime.model;
+
+import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Vec;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A level as its file states it. One from {@code Ledge.load} or {@link Project#scene} also holds its project's
+ * definitions, and so needs nothing else to be played.
+ */
+public record Level(Props props, Definitions definitions, List<Layer> layers, List<Timeline> timelines) {
+    public static final Property<String> NAME =
+            Property.text("name", PropertyType.TEXT).help("What players and designers call it.");
+    public static final Property<Double> WIDTH =
+            Property.number("width", 960).unit("px").atLeast(1).help("The width of the world.");
+    public static final Property<Double> HEIGHT = Property.number("height", 600)
+            .unit("px")
+            .atLeast(1)
+            .help("The height of the world. A player who falls below it loses.");
+    public static final Property<Vec> GRAVITY =
+            Property.vector("gravity", 0, 1200).unit("px/s²").help("The pull on every dynamic body.");
+    public static final Property<String> BACKGROUND =
+            Property.text("background", PropertyType.COLOR).help("The colour behind everything; transparent if empty.");
+    public static final Property<String> PALETTE = Property.text("palette", PropertyType.PALETTE)
+            .help("The palette that \"@name\" colours come from; the first one if empty.");
+    public static final Section SECTION =
+            Section.of("Level", "The top of a level's file.", NAME, WIDTH, HEIGHT, GRAVITY, BACKGROUND, PALETTE);
+
+    public static final Property<Boolean> STANDALONE = Property.flag("standalone", false)
+            .help("Set in an exported scene, which takes nothing from a project in the folders above it.");
+    public static final Section SCENE = Section.of("Scene", "What an export adds to a level.", STANDALONE);
+
+    /** The sections that describe a level's own properties. */
+    public static final List<Section> SECTIONS = List.of(SECTION, Project.VIEWPORT, SCENE);
+
+    public Level {
+        layers = List.copyOf(layers);
+        timelines = List.copyOf(timelines);
+    }
+
+    public String name() {
+        return NAME.get(props);
+    }
+
+    /** The world, with its top left corner at 0, 0. */
+    public Box bounds() {
+        return new Box(0, 0, WIDTH.get(props), HEIGHT.get(props));
+    }
+
+    /** The width and height of the part of the world that the player sees. */
+    public Vec viewport() {
+        Props viewport = Project.VIEWPORT.in(props);
+        return new Vec(Project.VIEWPORT_WIDTH.get(viewport), Project.VIEWPORT_HEIGHT.get(viewport));
+    }
+
+    public List<ObjectLayer> objectLayers() {
+        return layers.stream()
+                .filter(ObjectLayer.class::isInstance)
+                .map(ObjectLayer.class::cast)
+                .toList();
+    }
+
+    /** Every object, back to front. */
+    public Stream<LevelObject> objects() {
+        return objectLayers().stream().flatMap(layer -> layer.objects().stream());
+    }
+
+    public @Nullable LevelObject object(String id) {
+        for (Layer layer : layers) {
+            LevelObject object =
+                    layer instanceof ObjectLayer holder ? holder.objects().find(id) : null;
+            if (object != null) {
+                return object;
+            }
+        }
+        return null;
+    }
+
+    public @Nullable Layer layer(String id) {
+        return layers.stream()
+                .filter(layer -> layer.id().equals(id))
+                .findFirst()
+                .orElse(null);
+    }
+
+    public Level withProps(Props newProps) {
+        return new Level(newProps, definitions, layers, timelines);
+    }
+
+    public Level withDefinitions(Definitions newDefinitions) {
+        return new Level(props, newDefinitions, layers, timelines);
+    }
+
+    public Level withLayers(List<Layer> newLayers) {
+        return new Level(props, definitions, newLayers, timelines);
+    }
+
+    /** Puts the layer in the place of the one with its id. */
+    public Level withLayer(Layer layer) {
+        return withLayers(layers.stream()
+                .map(old -> old.id().equals(layer.id()) ? layer : old)
+                .toList());
+    }
+
+    public Level withTimelines(List<Timeline> newTimelines) {
+        return new Level(props, definitions, layers, newTimelines);
+    }
+}

@@ -1,0 +1,67 @@
+package dev.ledge.runtime.model;
+
+import dev.ledge.runtime.geometry.Box;
+import java.util.List;
+
+/** The properties that every object and kind has. */
+public final class ObjectProperties {
+    /** The key under which an object lists its behaviours. */
+    public static final String BEHAVIOURS = "behaviours";
+
+    public static final Property<Double> X =
+            Property.number("x", 0).unit("px").animatable().help("The left edge.");
+    public static final Property<Double> Y =
+            Property.number("y", 0).unit("px").animatable().help("The top edge; y points down.");
+    public static final Property<Double> WIDTH =
+            Property.number("width", 32).unit("px").atLeast(0.001).help("The width of the picture and of the body.");
+    public static final Property<Double> HEIGHT =
+            Property.number("height", 32).unit("px").atLeast(0.001).help("The height of the picture and of the body.");
+    public static final Section BOX = Section.of("Box", "Where the object is, and how large.", X, Y, WIDTH, HEIGHT);
+
+    public static final Property<String> SPRITE =
+            Property.text("sprite", PropertyType.SPRITE).help("The picture. With none, the fill is drawn.");
+    public static final Property<Integer> FRAME = Property.integer("frame", 0)
+            .atLeast(0)
+            .relevantWhen(ObjectProperties::hasSprite)
+            .help("The frame to show, from 0, when the sprite has no clips.");
+    public static final Property<String> FILL = Property.text("fill", PropertyType.COLOR)
+            .relevantWhen(props -> !hasSprite(props))
+            .help("The colour of an object with no sprite.");
+    public static final Property<String> SHAPE = Property.choice("shape", List.of("rectangle", "ellipse"))
+            .relevantWhen(props -> !hasSprite(props))
+            .help("The outline of the fill.");
+    public static final Property<Double> OPACITY =
+            Property.number("opacity", 1).atLeast(0).atMost(1).animatable().help("From 0, unseen, to 1, solid.");
+    public static final Property<Boolean> FLIP_X = Property.flag("flipX", false)
+            .label("Flip across")
+            .relevantWhen(ObjectProperties::hasSprite)
+            .help("Mirrors the picture left to right.");
+    public static final Property<Boolean> FLIP_Y = Property.flag("flipY", false)
+            .label("Flip over")
+            .relevantWhen(ObjectProperties::hasSprite)
+            .help("Mirrors the picture top to bottom.");
+    public static final Property<Boolean> VISIBLE = Property.flag("visible", true)
+            .help("Whether the game draws it. The editor shows an unseen object hatched.");
+    public static final Section LOOK = Section.of(
+            "Look", "How the object is drawn.", SPRITE, FRAME, FILL, SHAPE, OPACITY, FLIP_X, FLIP_Y, VISIBLE);
+
+    public static final Property<String> EXTENDS =
+            Property.text("extends", PropertyType.TEXT).help("The kind that this one starts from.");
+    public static final Property<String> DESCRIPTION =
+            Property.text("description", PropertyType.TEXT).help("What the Library says about the kind.");
+    public static final Property<String> PLACEMENT = Property.choice("placement", List.of("single", "sized", "row"))
+            .help("What dragging does when placing: carries one object, draws one to size, or lays a row.");
+    public static final Section KIND = Section.of(
+            "Kind", "What a kind can state besides an object's properties.", EXTENDS, DESCRIPTION, PLACEMENT);
+
+    private ObjectProperties() {}
+
+    /** The box that an object's resolved properties describe. */
+    public static Box box(Props resolved) {
+        return new Box(X.get(resolved), Y.get(resolved), WIDTH.get(resolved), HEIGHT.get(resolved));
+    }
+
+    private static boolean hasSprite(Props props) {
+        return !SPRITE.get(props).isEmpty();
+    }
+}

@@ -1,0 +1,235 @@
+package dev.ledge.runtime.model;
+
+import dev.ledge.runtime.color.Rgba;
+import dev.ledge.runtime.geometry.Vec;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one description of a property. Reading, validation, the saved order of keys, the Inspector, animation and the
+ * reference manual all follow from it.
+ *
+ * @param <T> the Java type of its values
+ */
+public final class Property<T> {
+    /** The largest size of any number, which keeps positions exact to a millionth of a pixel. */
+    public static final double LIMIT = 1e8;
+
+    private final String name;
+    private final PropertyType type;
+    private final T fallback;
+    private final Function<Value, @Nullable T> decoder;
+    private final Function<T, Value> encoder;
+    // Set only on a fresh copy, by the method of the same name.
+    private String label;
+    private String help = "";
+    private String unit = "";
+    private double min = -LIMIT;
+    private double max = LIMIT;
+    private List<String> choices = List.of();
+    private boolean animatable;
+    private Predicate<Props> relevance = props -> true;
+
+    private Property(
+            String name,
+            PropertyType type,
+            T fallback,
+            Function<Value, @Nullable T> decoder,
+            Function<T, Value> encoder) {
+        this.name = name;
+        this.type = type;
+        this.fallback = fallback;
+        this.decoder = decoder;
+        this.encoder = encoder;
+        this.label = Names.label(name);
+    }
+
+    public static Property<Double> number(String name, double fallback) {
+        return new Property<>(name, PropertyType.NUMBER, fallback, Decoders::number, Value::of);
+    }
+
+    public static Property<Integer> integer(String name, int fallback) {
+        return new Property<>(name, PropertyType.INTEGER, fallback, Decoders::integer, Value::of);
+    }
+
+    public static Property<List<Integer>> integers(String name, List<Integer> fallback) {
+        return new Property<>(
+                name,
+                PropertyType.INTEGERS,
+                List.copyOf(fallback),
+                Decoders::integers,
+                list -> new Value.Items(list.stream().map(Value::of).toList()));
+    }
+
+    public static Property<Boolean> flag(String name, boolean fallback) {
+        return new Property<>(name, PropertyType.BOOLEAN, fallback, Decoders::flag, Value::of);
+    }
+
+    /** A pair of numbers; one that is left out takes the default's. */
+    public static Property<Vec> vector(String name, double x, double y) {
+        Vec fallback = new Vec(x, y);
+        return new Property<>(
+                name,
+                PropertyType.VECTOR,
+                fallback,
+                value -> Decoders.vector(value, fallback),
+                pair -> Props.EMPTY.with("x", pair.x()).with("y", pair.y()));
+    }
+
+    /** Text that is empty by default: plain, a colour, or the name of a definition, as {@code type} says. */
+    public static Property<String> text(String name, PropertyType type) {
+        return new Property<>(name, type, "", Decoders::text, Value::of);
+    }
+
+    /** One of the given words, the first by default. */
+    public static Property<String> choice(String name, List<String> choices) {
+        Property<String> property =
+                new Property<>(name, PropertyType.CHOICE, choices.get(0), Decoders::text, Value::of);
+        property.choices = List.copyOf(choices);
+        return property;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public PropertyType type() {
+        return type;
+    }
+
+    public T fallback() {
+        return fallback;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public Property<T> label(String text) {
+        return copy(copy -> copy.label = text);
+    }
+
+    public String help() {
+        return help;
+    }
+
+    public Property<T> help(String text) {
+        return copy(copy -> copy.help = text);
+    }
+
+    public String unit() {
+        return unit;
+    }
+
+    public Property<T> unit(String symbol) {
+        return copy(copy -> copy.unit = symbol);
+    }
+
+    public double min() {
+        return min;
+    }
+
+    public double max() {
+        return max;
+    }
+
+    public Property<T> atLeast(double least) {
+        return copy(copy -> copy.min = least);
+    }
+
+    public Property<T> atMost(double most) {
+        return copy(copy -> copy.max = most);
+    }
+
+    public List<String> choices() {
+        return choices;
+    }
+
+    public boolean isAnimatable() {
+        return animatable;
+    }
+
+    /** Lets timelines drive the property. */
+    public Property<T> animatable() {
+        return copy(copy -> copy.animatable = true);
+    }
+
+    /** Says that the property has an effect only when its section's values pass the test. */
+    public Property<T> relevantWhen(Predicate<Props> test) {
+        return copy(copy -> copy.relevance = test);
+    }
+
+    public boolean isRelevant(Props section) {
+        return relevance.test(section);
+    }
+
+    /** The value that {@code props} states, or the default if it states none of the right type. */
+    public T get(Props props) {
+        Value value = props.get(name);
+        T decoded = value == null ? null : decoder.apply(value);
+        return decoded == null ? fallback : decoded;
+    }
+
+    public Props set(Props props, T value) {
+        return props.with(name, encoder.apply(value));
+    }
+
+    /** What {@link #get} gives, in stored form. */
+    public Value value(Props props) {
+        return encoder.apply(get(props));
+    }
+
+    /** Empty if the value is allowed; otherwise words that complete "It must be …". */
+    public Optional<String> objection(Value value) {
+        T decoded = decoder.apply(value);
+        if (decoded == null) {
+            return Optional.of(type.description());
+        }
+        if (decoded instanceof String text) {
+            return objectionToText(text);
+        }
+        double[] numbers = Decoders.numbersIn(decoded);
+        if (Arrays.stream(numbers).anyMatch(number -> number < min)) {
+            return Optional.of("at least " + Names.number(min));
+        }
+        if (Arrays.stream(numbers).anyMatch(number -> number > max)) {
+            return Optional.of("at most " + Names.number(max));
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> objectionToText(String text) {
+        if (type == PropertyType.CHOICE && !choices.contains(text)) {
+            return Optional.of("one of " + String.join(", ", choices));
+        }
+        boolean badColor = type == PropertyType.COLOR
+                && !text.isEmpty()
+                && !text.startsWith("@")
+                && Rgba.parse(text).isEmpty();
+        return badColor ? Optional.of(type.description()) : Optional.empty();
+    }
+
+    private Property<T> copy(Consumer<Property<T>> change) {
+        Property<T> copy = new Property<>(name, type, fallback, decoder, encoder);
+        copy.label = label;
+        copy.help = help;
+        copy.unit = unit;
+        copy.min = min;
+        copy.max = max;
+        copy.choices = choices;
+        copy.animatable = animatable;
+        copy.relevance = relevance;
+        change.accept(copy);
+        return copy;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

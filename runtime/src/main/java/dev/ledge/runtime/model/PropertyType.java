@@ -1,0 +1,28 @@
+package dev.ledge.runtime.model;
+
+/** What a property holds. It decides how a value is checked and which control edits it. */
+public enum PropertyType {
+    NUMBER("a number"),
+    INTEGER("a whole number"),
+    INTEGERS("a list of whole numbers"),
+    BOOLEAN("true or false"),
+    TEXT("text"),
+    VECTOR("a pair such as {\"x\": 0, \"y\": 0}"),
+    /** One of the property's {@link Property#choices()}. */
+    CHOICE("text"),
+    /** CSS text, {@code @swatch}, or empty for no colour. */
+    COLOR("a colour such as \"#87ceeb\" or \"@sky\""),
+    SPRITE("the name of a sprite"),
+    PALETTE("the name of a palette");
+
+    private final String description;
+
+    PropertyType(String description) {
+        this.description = description;
+    }
+
+    /** Completes "It must be …". */
+    public String description() {
+        return description;
+    }
+}

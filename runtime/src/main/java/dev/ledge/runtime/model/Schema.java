@@ -1,0 +1,39 @@
+package dev.ledge.runtime.model;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Everything that an object or a kind can state: the common sections, and one for each known behaviour. */
+public final class Schema {
+    private final List<Section> behaviours;
+    private final List<Section> objectSections;
+
+    public Schema(List<Section> behaviours) {
+        this.behaviours = List.copyOf(behaviours);
+        this.objectSections = Stream.concat(
+                        Stream.of(ObjectProperties.BOX, ObjectProperties.LOOK, BodyProperties.SECTION),
+                        behaviours.stream())
+                .toList();
+    }
+
+    public List<Section> behaviours() {
+        return behaviours;
+    }
+
+    public List<Section> objectSections() {
+        return objectSections;
+    }
+
+    public List<Section> kindSections() {
+        return Stream.concat(Stream.of(ObjectProperties.KIND), objectSections.stream())
+                .toList();
+    }
+
+    /** The properties of an object that a timeline can drive. */
+    public List<Property<?>> animatable() {
+        return objectSections.stream()
+                .flatMap(section -> section.properties().stream())
+                .filter(Property::isAnimatable)
+                .toList();
+    }
+}

@@ -1,0 +1,7 @@
+package dev.ledge.runtime.physics;
+
+/** A direction of movement. */
+enum Axis {
+    X,
+    Y
+}

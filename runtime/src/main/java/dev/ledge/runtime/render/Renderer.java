@@ -1,0 +1,125 @@
+package dev.ledge.runtime.render;
+
+import dev.ledge.runtime.assets.Assets;
+import dev.ledge.runtime.color.Rgba;
+import dev.ledge.runtime.game.Entity;
+import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.ImageLayer;
+import dev.ledge.runtime.model.Layer;
+import dev.ledge.runtime.model.Level;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Draws levels and games. Its work depends on what is in view, not on the size of the level. */
+public final class Renderer {
+    /** How long something that was collected or defeated takes to fade. */
+    private static final double FADE_TICKS = 18;
+    /** How far something that was collected rises as it fades, in pixels. */
+    private static final double RISE = 28;
+    /** Covers the rise, and a tick's movement when drawing between ticks. In pixels. */
+    private static final double MARGIN = 64;
+
+    private final Painter painter;
+    private final FigureBrush brush;
+
+    /** What stands on one layer. */
+    private interface Figures {
+        Stream<Figure> on(int layerIndex, Layer layer);
+    }
+
+    public Renderer(Painter painter, Assets assets) {
+        this.painter = painter;
+        this.brush = new FigureBrush(painter, assets);
+    }
+
+    /** Draws a level as it stands before play, with its backdrops at rest. */
+    public void drawLevel(LevelIndex index, View view) {
+        drawLayers(
+                index.level(),
+                index.catalog(),
+                view,
+                Vec.ZERO,
+                (unused, layer) -> index.objectsIn(layer.id(), view.visible()).stream()
+                        .map(placed -> Figure.still(placed.look(), placed.box())));
+    }
+
+    /** Draws any part of a game, with its backdrops at rest and no score. */
+    public void drawGame(Game game, View view) {
+        drawEntities(game, view, Vec.ZERO, 1);
+    }
+
+    /**
+     * Draws what the player sees, as large as fits on a surface of this size, with the score.
+     *
+     * @param blend how far through the last tick to show things, from 0 to 1
+     */
+    public void drawScreen(Game game, Vec size, double blend) {
+        Box camera = game.camera(blend);
+        double scale = Math.min(size.x() / camera.width(), size.y() / camera.height());
+        Vec margin = size.minus(new Vec(camera.width(), camera.height()).times(scale))
+                .times(0.5 / scale);
+        View screen = new View(margin.times(-1), scale, size);
+        Box frame = new Box(0, 0, camera.width(), camera.height());
+        Vec travel = new Vec(camera.x(), camera.bottom() - game.level().bounds().bottom());
+        painter.clipped(screen.toSurface(frame), () -> {
+            drawEntities(game, new View(camera.topLeft().minus(margin), scale, size), travel, blend);
+            new Hud(brush, screen, frame).draw(game);
+        });
+    }
+
+    /** Draws one object, such as a thumbnail or the ghost under a cursor. */
+    public void drawFigure(Figure figure, View view) {
+        brush.draw(figure, view, 1);
+        painter.setOpacity(1);
+    }
+
+    private void drawEntities(Game game, View view, Vec cameraTravel, double blend) {
+        List<Entity> inView = game.entitiesIn(view.visible().grown(MARGIN));
+        double now = game.tick() - 1 + blend;
+        drawLayers(
+                game.level(),
+                game.catalog(),
+                view,
+                cameraTravel,
+                (index, layer) -> inView.stream()
+                        .filter(entity -> entity.layer() == index)
+                        .map(entity -> figure(entity, now, blend)));
+    }
+
+    private static Figure figure(Entity entity, double now, double blend) {
+        double faded = entity.isAlive() ? 0 : Math.max(0, Math.min(1, (now - entity.removedAt()) / FADE_TICKS));
+        Box box = entity.box(blend).moved(new Vec(0, entity.isHurt() ? 0 : -RISE * faded * (2 - faded)));
+        return new Figure(
+                entity.look(),
+                box,
+                entity.opacity() * (1 - faded * faded),
+                entity.clip(),
+                (now - entity.clipSince()) / Game.TICKS_PER_SECOND,
+                entity.isFacingLeft());
+    }
+
+    private void drawLayers(Level level, Catalog catalog, View view, Vec cameraTravel, Figures figures) {
+        Box bounds = level.bounds();
+        Rgba background = catalog.color(Level.BACKGROUND.get(level.props()));
+        if (background != null) {
+            painter.setOpacity(1);
+            painter.fillRectangle(view.toSurface(bounds), background);
+        }
+        for (int i = 0; i < level.layers().size(); i++) {
+            Layer layer = level.layers().get(i);
+            double opacity = Layer.OPACITY.get(layer.props());
+            if (layer.visible() && layer instanceof ImageLayer backdrop) {
+                painter.setOpacity(opacity);
+                painter.clipped(
+                        view.toSurface(bounds),
+                        () -> brush.drawBackdrop(backdrop, catalog, bounds, view, cameraTravel));
+            } else if (layer.visible()) {
+                figures.on(i, layer).forEach(figure -> brush.draw(figure, view, opacity));
+            }
+        }
+        painter.setOpacity(1);
+    }
+}
