@@ -1,0 +1,5 @@
+/** Finds what is wrong with a level's design. */
+@NullMarked
+package dev.ledge.editor.analysis;
+
+import org.jspecify.annotations.NullMarked;

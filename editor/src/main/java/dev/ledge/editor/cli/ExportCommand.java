@@ -1,0 +1,53 @@
+package dev.ledge.editor.cli;
+
+import dev.ledge.editor.interop.Converted;
+import dev.ledge.editor.interop.phaser.PhaserExport;
+import dev.ledge.editor.interop.scene.SceneExport;
+import dev.ledge.runtime.assets.Assets;
+import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.format.LevelFile;
+import dev.ledge.runtime.format.Subject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "export", description = "Exports a level, or a project's start level.")
+final class ExportCommand extends BaseCommand {
+    @Parameters(paramLabel = "FILE", description = FILE_HELP)
+    private Path file;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "A folder for a scene; a file for phaser.")
+    private Path output;
+
+    @Option(
+            names = "--format",
+            paramLabel = "scene|phaser",
+            defaultValue = "scene",
+            description = "scene, the default: scene.json and its images, for the runtime. phaser: a tutorial level.")
+    private String format;
+
+    @Override
+    int run() throws LedgeException {
+        if (!List.of("scene", "phaser").contains(format)) {
+            throw usage("--format must be scene or phaser, not " + Subject.quote(format) + ".");
+        }
+        LevelFile level = loadPlayable(file, Assets.blocking());
+        Converted<Path> done = format.equals("scene")
+                ? SceneExport.write(level.scene(), output)
+                : PhaserExport.write(
+                        level.scene(),
+                        Files.isDirectory(output)
+                                ? output.resolve(level.json().path().getFileName())
+                                : output);
+        printNotes(done.notes());
+        out().println("Wrote " + done.result());
+        return DONE;
+    }
+}

@@ -1,0 +1,61 @@
+package dev.ledge.editor.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.ledge.editor.document.AtomicFile;
+import dev.ledge.runtime.format.JsonFile;
+import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.format.Loader;
+import dev.ledge.runtime.format.Problem;
+import dev.ledge.runtime.format.ProjectFile;
+import dev.ledge.runtime.format.SavedForm;
+import dev.ledge.runtime.game.Behaviours;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "format", description = "Rewrites a level, or a project and all its levels, in the saved form.")
+final class FormatCommand extends BaseCommand {
+    @Parameters(paramLabel = "FILE", description = FILE_HELP)
+    private Path file;
+
+    @Option(
+            names = "--check",
+            description = "Change nothing; list the files that would change, and exit with 1 if there are any.")
+    private boolean checkOnly;
+
+    @Override
+    int run() throws LedgeException {
+        // Everything is read before anything is written, so that one bad file leaves all as they were.
+        Map<Path, String> texts = savedForms(read(file));
+        texts.entrySet()
+                .removeIf(entry ->
+                        AtomicFile.holds(entry.getKey(), entry.getValue().getBytes(UTF_8)));
+        for (Map.Entry<Path, String> entry : texts.entrySet()) {
+            if (!checkOnly) {
+                AtomicFile.write(entry.getKey(), entry.getValue());
+            }
+            out().println(Problem.error(entry.getKey(), checkOnly ? "is not in the saved form." : "rewritten."));
+        }
+        return checkOnly && !texts.isEmpty() ? BAD_INPUT : DONE;
+    }
+
+    private Map<Path, String> savedForms(JsonFile first) throws LedgeException {
+        SavedForm form = new SavedForm(Behaviours.SCHEMA);
+        Map<Path, String> texts = new LinkedHashMap<>();
+        if (!Loader.isProject(first)) {
+            texts.put(first.path(), form.text(loader.level(first, null).level(), first.folder()));
+            return texts;
+        }
+        ProjectFile project = loader.project(first);
+        texts.put(first.path(), form.text(project.project(), first.folder()));
+        for (Path path : project.levels()) {
+            JsonFile level = JsonFile.read(path);
+            texts.put(level.path(), form.text(loader.level(level, project).level(), level.folder()));
+        }
+        return texts;
+    }
+}

@@ -1,0 +1,99 @@
+package dev.ledge.editor.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.ledge.editor.Version;
+import dev.ledge.editor.shell.Desktop;
+import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.format.Subject;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+
+/** The {@code ledge} command. Its exit status is 0 when done, 1 for bad input and 2 for bad usage. */
+@Command(
+        name = "ledge",
+        scope = CommandLine.ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.VersionLine.class,
+        description = "Ledge, a level designer for 2D games. With no command, opens the editor.",
+        subcommands = {
+            PlayCommand.class,
+            NewCommand.class,
+            CheckCommand.class,
+            SimulateCommand.class,
+            RenderCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
+            FormatCommand.class
+        })
+public final class Main extends BaseCommand {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "A level, project, exported scene or Phaser tutorial level to open.")
+    private @Nullable Path file;
+
+    public static void main(String[] arguments) {
+        // AWT only reads and writes images here, and must not look for a screen.
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8),
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8),
+                arguments));
+    }
+
+    /** Runs a command line, and returns its exit status. */
+    public static int run(Writer out, Writer err, String... arguments) {
+        CommandLine line = new CommandLine(new Main())
+                .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(err, true))
+                // A file may be called @anything.
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler(Main::badUsage);
+        int status = line.execute(arguments);
+        line.getOut().flush();
+        line.getErr().flush();
+        return status;
+    }
+
+    @Override
+    int run() throws LedgeException, Desktop.UnavailableException, InterruptedException {
+        if (file != null && !Files.exists(file)) {
+            String word = file.toString();
+            if (word.matches("[a-z]+")) {
+                throw usage(Subject.quote(word) + " is neither a command nor a file."
+                        + Subject.suggestion(word, spec().subcommands().keySet()));
+            }
+            throw LedgeException.failed(file, "read", new NoSuchFileException(word));
+        }
+        Desktop.edit(file);
+        return DONE;
+    }
+
+    private static int badUsage(ParameterException failure, String[] arguments) {
+        CommandLine line = failure.getCommandLine();
+        line.getErr().println("ledge: " + failure.getMessage());
+        line.getErr().println("See " + line.getCommandSpec().qualifiedName() + " --help.");
+        return CommandLine.ExitCode.USAGE;
+    }
+
+    /** What {@code --version} prints. */
+    static final class VersionLine implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Ledge " + Version.number()};
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package dev.ledge.editor.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.ledge.runtime.assets.Assets;
+import dev.ledge.runtime.format.JsonText;
+import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.game.Entity;
+import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Replay;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Value;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "simulate", description = "Plays a level with no window, and prints its state as a line of JSON.")
+final class SimulateCommand extends BaseCommand {
+    @Parameters(paramLabel = "FILE", description = FILE_HELP)
+    private Path file;
+
+    @Option(names = "--ticks", required = true, paramLabel = "N", description = "How many ticks of 1/60 s to play.")
+    private int ticks;
+
+    @Option(names = "--input", paramLabel = "REPLAY", description = "A JSON file of the keys held from each tick on.")
+    private @Nullable Path input;
+
+    @Option(names = "--every", paramLabel = "K", description = "Print after every K ticks, as well as at the end.")
+    private @Nullable Integer every;
+
+    @Override
+    int run() throws LedgeException {
+        if (ticks < 0 || (every != null && every < 1)) {
+            throw usage(ticks < 0 ? "--ticks must be 0 or more." : "--every must be 1 or more.");
+        }
+        Replay replay = input == null ? Replay.NONE : Replay.read(input);
+        Game game = new Game(loadPlayable(file, Assets.blocking()).scene());
+        do {
+            game.play(replay, Math.min(requireNonNullElse(every, ticks), ticks - game.tick()));
+            out().println(JsonText.line(state(game)));
+            // An error here means that the reader has gone, as after "| head".
+        } while (game.tick() < ticks && !out().checkError());
+        return DONE;
+    }
+
+    private static Props state(Game game) {
+        return Props.EMPTY
+                .with("tick", game.tick())
+                .with("status", game.status().toString())
+                .with("score", (double) game.score())
+                .with("hash", game.hash())
+                .with(
+                        "objects",
+                        new Value.Items(game.entities().stream()
+                                .map(SimulateCommand::state)
+                                .toList()));
+    }
+
+    private static Value state(Entity entity) {
+        return Props.EMPTY
+                .with("id", entity.id())
+                .with("kind", entity.kind())
+                .with("x", entity.x())
+                .with("y", entity.y())
+                .with("vx", entity.velocityX())
+                .with("vy", entity.velocityY());
+    }
+}

@@ -1,0 +1,187 @@
+package dev.ledge.editor.document;
+
+import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.Layer;
+import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.ObjectLayer;
+import dev.ledge.runtime.model.ObjectList;
+import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Track;
+import dev.ledge.runtime.model.Value;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Edits of a level's objects. Each keeps the timelines' tracks in step. */
+public final class ObjectEdits {
+    private ObjectEdits() {}
+
+    /** A new object of a kind, filling a box. */
+    public static LevelObject create(Catalog catalog, String kind, Box box) {
+        return withBox(
+                catalog,
+                new LevelObject(Ids.fresh(kind), kind, Props.EMPTY.with("x", 0).with("y", 0)),
+                box);
+    }
+
+    /** The object with this box, to the nearest thousandth of a pixel, so that files stay free of rounding noise. */
+    public static LevelObject withBox(Catalog catalog, LevelObject object, Box box) {
+        Box before = catalog.box(object);
+        double[] was = {before.x(), before.y(), before.width(), before.height()};
+        double[] wanted = {box.x(), box.y(), box.width(), box.height()};
+        Props props = object.props();
+        for (int i = 0; i < wanted.length; i++) {
+            Property<?> property = ObjectProperties.BOX.properties().get(i);
+            if (wanted[i] != was[i]) {
+                props = Overrides.set(
+                        props,
+                        catalog.kind(object.kind()),
+                        ObjectProperties.BOX,
+                        property,
+                        Value.of(tidy(wanted[i], property)));
+            }
+        }
+        return object.withProps(props);
+    }
+
+    /** Puts objects in front on a layer. If the level has no such layer, one is added for them. */
+    public static Level add(Level level, String layerId, Collection<LevelObject> objects) {
+        if (level.layer(layerId) instanceof ObjectLayer layer) {
+            return level.withLayer(layer.withObjects(layer.objects().with(objects)));
+        }
+        return objects.isEmpty()
+                ? level
+                : LayerEdits.insert(
+                        level,
+                        level.layers().size(),
+                        LayerEdits.objectLayer(level).withObjects(ObjectList.of(objects)));
+    }
+
+    /** Changes each of these objects, which must keep its id. An animated object's keys move along with it. */
+    public static Level update(Level level, Collection<String> ids, UnaryOperator<LevelObject> change) {
+        Level result = level;
+        for (ObjectLayer layer : level.objectLayers()) {
+            List<LevelObject> changed = ids.stream()
+                    .map(layer.objects()::find)
+                    .filter(Objects::nonNull)
+                    .map(change)
+                    .toList();
+            if (!changed.isEmpty()) {
+                result = result.withLayer(layer.withObjects(layer.objects().with(changed)));
+            }
+        }
+        Level after = result;
+        return withTracks(result, track -> Stream.of(followMove(track, level, after)));
+    }
+
+    public static Level move(Level level, Catalog catalog, Collection<String> ids, Vec by) {
+        return update(
+                level,
+                ids,
+                object -> withBox(catalog, object, catalog.box(object).moved(by)));
+    }
+
+    /** Deletes objects, and the tracks that animate them. */
+    public static Level remove(Level level, Set<String> ids) {
+        return withTracks(take(level, ids), track -> ids.contains(track.target()) ? Stream.empty() : Stream.of(track));
+    }
+
+    /** Gives an object an id that no other has. */
+    public static Level rename(Level level, String id, String newId) {
+        Level result = level;
+        for (ObjectLayer layer : level.objectLayers()) {
+            if (layer.objects().find(id) != null) {
+                result = result.withLayer(layer.withObjects(ObjectList.of(layer.objects().stream()
+                        .map(object -> object.id().equals(id) ? object.withId(newId) : object)
+                        .toList())));
+            }
+        }
+        return withTracks(result, track -> Stream.of(track.target().equals(id) ? track.withTarget(newId) : track));
+    }
+
+    /** Moves objects to the front of another layer. */
+    public static Level moveToLayer(Level level, Set<String> ids, String layerId) {
+        return add(take(level, ids), layerId, inDrawingOrder(level, ids));
+    }
+
+    /** Moves objects to the front, or the back, of the layers that they are on. */
+    public static Level restack(Level level, Set<String> ids, boolean toFront) {
+        Level result = level;
+        for (ObjectLayer layer : level.objectLayers()) {
+            List<LevelObject> order = layer.objects().stream()
+                    .sorted(Comparator.comparing(object -> ids.contains(object.id()) == toFront))
+                    .toList();
+            if (!order.equals(List.copyOf(layer.objects()))) {
+                result = result.withLayer(layer.withObjects(ObjectList.of(order)));
+            }
+        }
+        return result;
+    }
+
+    public static List<LevelObject> inDrawingOrder(Level level, Set<String> ids) {
+        return level.objects().filter(object -> ids.contains(object.id())).toList();
+    }
+
+    /** A copy of an object with a new id, moved. */
+    public static LevelObject copy(Catalog catalog, LevelObject object, Vec by) {
+        return withBox(catalog, object, catalog.box(object).moved(by)).withId(Ids.fresh(object.kind()));
+    }
+
+    /** The box around these objects, if there are any. */
+    public static Optional<Box> bounds(Catalog catalog, Collection<LevelObject> objects) {
+        return objects.stream().map(catalog::box).reduce(Box::union);
+    }
+
+    /** The id of the layer that holds an object; empty if none does. */
+    public static String layerOf(Level level, String id) {
+        return level.objectLayers().stream()
+                .filter(layer -> layer.objects().find(id) != null)
+                .map(Layer::id)
+                .findFirst()
+                .orElse("");
+    }
+
+    private static Level take(Level level, Set<String> ids) {
+        Level result = level;
+        for (ObjectLayer layer : level.objectLayers()) {
+            result = result.withLayer(layer.withObjects(layer.objects().without(ids)));
+        }
+        return result;
+    }
+
+    private static Level withTracks(Level level, Function<Track, Stream<Track>> change) {
+        return level.withTimelines(level.timelines().stream()
+                .map(timeline -> timeline.withTracks(
+                        timeline.tracks().stream().flatMap(change).toList()))
+                .toList());
+    }
+
+    private static Track followMove(Track track, Level before, Level after) {
+        LevelObject was = before.object(track.target());
+        LevelObject is = after.object(track.target());
+        for (Property<Double> axis : List.of(ObjectProperties.X, ObjectProperties.Y)) {
+            double shift = was == null || is == null ? 0 : axis.get(is.props()) - axis.get(was.props());
+            if (shift != 0 && track.property().equals(axis.name())) {
+                return track.withKeys(track.keys().stream()
+                        .map(key -> Track.VALUE.set(key, tidy(Track.VALUE.get(key) + shift, axis)))
+                        .toList());
+            }
+        }
+        return track;
+    }
+
+    private static double tidy(double value, Property<?> property) {
+        return Math.max(property.min(), Math.min(property.max(), Math.rint(value * 1000) / 1000));
+    }
+}

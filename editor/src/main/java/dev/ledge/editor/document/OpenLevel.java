@@ -1,0 +1,205 @@
+package dev.ledge.editor.document;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ledge.runtime.assets.Assets;
+import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.ObjectLayer;
+import dev.ledge.runtime.model.Project;
+import dev.ledge.runtime.render.LevelIndex;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A level in a tab: its value, its history and its selection. Use it on the JavaFX thread. */
+public final class OpenLevel {
+    final OpenProject owner;
+    final String key = Ids.fresh("level");
+
+    private final LevelIndex index;
+    private final Runnable onChange;
+    private @Nullable Path file;
+    /** The level as its file has it, or as it began if it has none. */
+    private Level saved;
+    /** What a drag in progress would make of the level. It is shown, but is not part of the document. */
+    private @Nullable Level draft;
+
+    private Selection selection = Selection.NONE;
+    private @Nullable String activeLayer;
+
+    OpenLevel(OpenProject owner, Level level, LevelIndex index, @Nullable Path file, Runnable onChange) {
+        this.owner = owner;
+        this.index = index;
+        this.file = file;
+        this.saved = level;
+        this.onChange = onChange;
+        owner.history.attach(key, level);
+        index.update(project().scene(level));
+    }
+
+    public Project project() {
+        return owner.history.project();
+    }
+
+    /** The level as the document has it. */
+    public Level level() {
+        return requireNonNull(project().levels().get(key));
+    }
+
+    /** The level as it is shown, a drag in progress included, with all that it takes from its project. */
+    public Level scene() {
+        return index.level();
+    }
+
+    public LevelIndex index() {
+        return index;
+    }
+
+    public Catalog catalog() {
+        return index.catalog();
+    }
+
+    public Assets assets() {
+        return owner.assets;
+    }
+
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    public Optional<Path> projectFile() {
+        return Optional.ofNullable(owner.file);
+    }
+
+    /** What its tab is called. */
+    public String title() {
+        String name = level().name();
+        return !name.isBlank()
+                ? name
+                : file == null ? "Untitled" : file.getFileName().toString();
+    }
+
+    /** Whether the level, or its project's own file, differs from what was last saved. */
+    public boolean isModified() {
+        return !level().equals(saved) || owner.isModified();
+    }
+
+    public Selection selection() {
+        return selection;
+    }
+
+    /** The selected objects as they are shown. */
+    public List<LevelObject> selectedObjects() {
+        return selection.objects().stream()
+                .map(scene()::object)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    public void select(Selection picked) {
+        if (!picked.equals(selection)) {
+            pick(picked);
+            onChange.run();
+        }
+    }
+
+    /** The layer that new objects go on: the one last picked, or else the front one that can take them. */
+    public Optional<ObjectLayer> activeLayer() {
+        if (activeLayer != null && level().layer(activeLayer) instanceof ObjectLayer layer) {
+            return Optional.of(layer);
+        }
+        return level().objectLayers().stream()
+                .reduce((back, front) ->
+                        (front.visible() && !front.locked()) || !back.visible() || back.locked() ? front : back);
+    }
+
+    /** Makes one undoable step. An edit that changes nothing makes none. */
+    public void edit(String label, UnaryOperator<Level> edit) {
+        edit(label, edit, selection);
+    }
+
+    /** Makes one undoable step, and then selects something. */
+    public void edit(String label, UnaryOperator<Level> edit, Selection then) {
+        commit(label, project().withLevel(key, edit.apply(level())), then, false);
+    }
+
+    /** Makes a step that joins the last one if that was the same edit of the same objects, as a run of nudges does. */
+    public void editAgain(String label, UnaryOperator<Level> edit) {
+        commit(label, project().withLevel(key, edit.apply(level())), selection, true);
+    }
+
+    public void editProject(String label, UnaryOperator<Project> edit) {
+        commit(label, edit.apply(project()), selection, false);
+    }
+
+    /** Shows what an edit would do, in place of any earlier preview, without making it. */
+    public void preview(UnaryOperator<Level> edit) {
+        draft = edit.apply(level());
+        follow();
+        onChange.run();
+    }
+
+    public void endPreview() {
+        if (draft != null) {
+            changed(selection);
+        }
+    }
+
+    public List<String> undoLabels() {
+        return owner.history.undoLabels(key);
+    }
+
+    public List<String> redoLabels() {
+        return owner.history.redoLabels(key);
+    }
+
+    public void undo() {
+        owner.history.undo(key).ifPresent(step -> changed(step.selectedBefore()));
+    }
+
+    public void redo() {
+        owner.history.redo(key).ifPresent(step -> changed(step.selectedAfter()));
+    }
+
+    /** Captures what saving to this file would write now, so that the writing can be done on another thread. */
+    public Save saveTo(Path target) {
+        return new Save(target.toAbsolutePath().normalize(), level(), project(), owner.file, owner.isModified());
+    }
+
+    /** Notes that a save was written. Edits made meanwhile still count as unsaved. */
+    public void markSaved(Save save) {
+        file = save.target();
+        saved = save.level();
+        owner.saved = save.project();
+        onChange.run();
+    }
+
+    /** Brings the index up to date with the document, which another tab of the project may have changed. */
+    void follow() {
+        index.update(project().scene(draft == null ? level() : draft));
+    }
+
+    private void commit(String label, Project result, Selection then, boolean continues) {
+        owner.history.add(Step.between(label, project(), result, selection, then), continues);
+        changed(then);
+    }
+
+    private void changed(Selection then) {
+        draft = null;
+        follow();
+        pick(then.within(level()));
+        onChange.run();
+    }
+
+    private void pick(Selection picked) {
+        selection = picked;
+        if (picked.layer() != null && level().layer(picked.layer()) instanceof ObjectLayer) {
+            activeLayer = picked.layer();
+        }
+    }
+}

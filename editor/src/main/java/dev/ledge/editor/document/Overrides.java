@@ -1,0 +1,55 @@
+package dev.ledge.editor.document;
+
+import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Section;
+import dev.ledge.runtime.model.Value;
+import java.util.List;
+
+/** Changes what something states about itself, so that it states only what differs from what it inherits. */
+public final class Overrides {
+    private Overrides() {}
+
+    /** Makes a property of {@code own}, laid over {@code inherited}, come out as {@code value}. */
+    public static Props set(Props own, Props inherited, Section section, Property<?> property, Value value) {
+        if (value.equals(property.value(section.in(own.over(inherited))))) {
+            return own;
+        }
+        // A position is always stated, even at 0: that is what a reader of the file looks for.
+        boolean position = property == ObjectProperties.X || property == ObjectProperties.Y;
+        boolean same = value.equals(property.value(section.in(inherited)));
+        return same && !position
+                ? reset(own, inherited, section, property)
+                : own.withAt(section.pathTo(property), value);
+    }
+
+    /** Makes a property follow what is inherited again. */
+    public static Props reset(Props own, Props inherited, Section section, Property<?> property) {
+        Props result = withoutAt(own, section.pathTo(property));
+        // An empty section still means something if it is what gives its owner a body or a behaviour.
+        return section.isIn(inherited) || !section.isIn(own) || section.isIn(result)
+                ? result
+                : result.withAt(section.path(), Props.EMPTY);
+    }
+
+    /** Gives or takes away an optional section, such as a body or a behaviour. */
+    public static Props include(Props own, Props inherited, Section section, boolean present) {
+        if (section.isIn(own.over(inherited)) == present) {
+            return own;
+        }
+        return section.isIn(inherited) == present
+                ? withoutAt(own, section.path())
+                : own.withAt(section.path(), present ? Props.EMPTY : Value.Bool.FALSE);
+    }
+
+    /** Removes a nested value, and the objects that this leaves empty. */
+    private static Props withoutAt(Props props, List<String> path) {
+        String key = path.get(0);
+        if (props.at(path) == null) {
+            return props;
+        }
+        Props rest = path.size() == 1 ? Props.EMPTY : withoutAt(props.child(key), path.subList(1, path.size()));
+        return rest.isEmpty() ? props.without(key) : props.with(key, rest);
+    }
+}

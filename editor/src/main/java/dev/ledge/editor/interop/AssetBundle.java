@@ -1,0 +1,78 @@
+package dev.ledge.editor.interop;
+
+import dev.ledge.runtime.assets.Images;
+import dev.ledge.runtime.format.Subject;
+import dev.ledge.runtime.model.Definitions;
+import dev.ledge.runtime.model.ImageFile;
+import dev.ledge.runtime.model.Sprite;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Gathers the images of some sprites, to be kept in the {@code assets} folder of a project or a scene. */
+public final class AssetBundle {
+    private static final String FOLDER = "assets";
+
+    private final Path root;
+    private final Map<ImageFile, ImageFile> copies = new HashMap<>();
+    private final Set<String> takenNames = new HashSet<>();
+    private final Map<Path, byte[]> files = new LinkedHashMap<>();
+    private final List<String> notes = new ArrayList<>();
+
+    /** Makes an empty bundle for the project or scene in {@code root}. */
+    public AssetBundle(Path root) {
+        this.root = root;
+    }
+
+    /** Reads the images of the sprites that pass the test, and returns definitions that refer to the copies. */
+    public Definitions take(Definitions definitions, Predicate<ImageFile> wanted) {
+        Map<String, Sprite> sprites = new LinkedHashMap<>(definitions.sprites());
+        sprites.replaceAll((name, sprite) -> wanted.test(sprite.image())
+                ? sprite.withImage(copies.computeIfAbsent(sprite.image(), this::copy))
+                : sprite);
+        return definitions.withSprites(sprites);
+    }
+
+    /** The files to write, with their content. */
+    public Map<Path, byte[]> files() {
+        return Collections.unmodifiableMap(files);
+    }
+
+    /** A sentence for each image that could not be read. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    private ImageFile copy(ImageFile image) {
+        ImageFile copy = new ImageFile(root, FOLDER + "/" + freeName(image.fileName()));
+        try {
+            byte[] content = Images.bytes(image);
+            // Whatever a level names as an image is copied only if it is one, so no other file is published by mistake.
+            Images.read(image);
+            files.put(copy.path(), content);
+        } catch (IOException e) {
+            notes.add("The image " + Subject.quote(image.name()) + " " + e.getMessage()
+                    + ", so it was not copied and draws as a placeholder.");
+        }
+        return copy;
+    }
+
+    /** A name that every system allows and that no other image has, even where case makes no difference. */
+    private String freeName(String wanted) {
+        String safe = wanted.replaceAll("[\\p{Cntrl}<>:\"|?*]|^\\.|^$", "_");
+        String name = safe;
+        for (int number = 2; !takenNames.add(name.toLowerCase(Locale.ROOT)); number++) {
+            name = safe.replaceFirst("(\\.[^.]*)?$", "-" + number + "$1");
+        }
+        return name;
+    }
+}

@@ -1,0 +1,49 @@
+package dev.ledge.editor.panels;
+
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.util.Duration;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Makes the small icon buttons of panels and toolbars. */
+public final class Icons {
+    private Icons() {}
+
+    /** A flat button that shows only an icon, and is named by its tooltip. */
+    public static Button button(Ikon icon, String name, Runnable action) {
+        Button button = new Button(null, new FontIcon(icon));
+        button.setOnAction(event -> action.run());
+        style(button, name);
+        return button;
+    }
+
+    /** Gives any kind of button the look and the name of a {@link #button}. */
+    public static void style(ButtonBase button, String name) {
+        button.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, "tool-button");
+        button.setAccessibleText(name);
+        button.setTooltip(tooltip(name));
+        button.setFocusTraversable(false);
+    }
+
+    /** A tooltip that comes soon, wraps, and stays long enough to read. */
+    public static Tooltip tooltip(String text) {
+        Tooltip tooltip = new Tooltip(text);
+        tooltip.setShowDelay(Duration.millis(450));
+        tooltip.setShowDuration(Duration.seconds(20));
+        tooltip.setWrapText(true);
+        tooltip.setMaxWidth(320);
+        return tooltip;
+    }
+
+    /** What an empty panel says in place of its content. */
+    public static Label placeholder(String text) {
+        Label label = new Label(text);
+        label.getStyleClass().add("empty-note");
+        label.setWrapText(true);
+        return label;
+    }
+}

@@ -1,0 +1,17 @@
+package dev.ledge.editor.panels;
+
+import javafx.scene.control.ListView;
+import javafx.scene.control.skin.VirtualFlow;
+
+/** What the panels' lists have in common. */
+public final class Lists {
+    private Lists() {}
+
+    /** Scrolls just far enough to show a row, where {@link ListView#scrollTo} would put it at the top. */
+    public static void reveal(ListView<?> list, int row) {
+        if (row >= 0 && row < list.getItems().size() && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            list.layout();
+            flow.scrollTo(row);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.ledge.editor.panels.history;
+
+import atlantafx.base.theme.Tweaks;
+import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.css.PseudoClass;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the edits of the level in front. Picking one undoes or redoes as far as that. */
+public final class HistoryPanel extends ListView<String> {
+    private static final PseudoClass UNDONE = PseudoClass.getPseudoClass("undone");
+
+    private final Workspace workspace;
+    private boolean following;
+
+    public HistoryPanel(Workspace workspace) {
+        this.workspace = workspace;
+        setId("history");
+        getStyleClass().addAll("panel-list", Tweaks.EDGE_TO_EDGE);
+        setPlaceholder(Icons.placeholder("Edits are listed here. Click one to go back to it."));
+        setCellFactory(list -> new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable String label, boolean empty) {
+                super.updateItem(label, empty);
+                setText(label);
+                pseudoClassStateChanged(UNDONE, getIndex() > getSelectionModel().getSelectedIndex());
+            }
+        });
+        // Later, because the list may not be changed while it is telling of a selection.
+        getSelectionModel().selectedIndexProperty().addListener((property, was, is) -> {
+            if (!following && is.intValue() >= 0) {
+                Platform.runLater(() -> goTo(is.intValue()));
+            }
+        });
+        workspace.onChange(this::follow);
+    }
+
+    private void goTo(int steps) {
+        workspace.current().ifPresent(level -> {
+            for (int done = level.undoLabels().size(); done > steps; done--) {
+                level.undo();
+            }
+            for (int done = level.undoLabels().size(); done < steps; done++) {
+                level.redo();
+            }
+        });
+    }
+
+    private void follow() {
+        List<String> done = workspace.current().map(OpenLevel::undoLabels).orElse(List.of());
+        List<String> rows = new ArrayList<>(done);
+        workspace.current().ifPresent(level -> rows.addAll(level.redoLabels()));
+        if (!rows.isEmpty()) {
+            rows.add(0, "Opened");
+        }
+        if (!rows.equals(getItems()) || (!rows.isEmpty() && getSelectionModel().getSelectedIndex() != done.size())) {
+            following = true;
+            getItems().setAll(rows);
+            getSelectionModel().select(done.size());
+            following = false;
+            refresh();
+            Lists.reveal(this, done.size());
+        }
+    }
+}

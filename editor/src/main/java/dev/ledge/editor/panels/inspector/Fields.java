@@ -1,0 +1,190 @@
+package dev.ledge.editor.panels.inspector;
+
+import dev.ledge.runtime.color.Rgba;
+import dev.ledge.runtime.fx.CanvasPainter;
+import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.Names;
+import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Value;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ColorPicker;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.paint.Color;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the field that suits a property's type. */
+final class Fields {
+    private static final String NONE = "(none)";
+
+    /** Where a field sends its changes. */
+    interface Sink {
+        /** Changes each owner's value. Says whether the results were allowed. */
+        boolean change(UnaryOperator<Value> change);
+
+        /** Makes a text field that the form will finish before it turns to something else. */
+        Entry entry(Predicate<String> accept);
+    }
+
+    private Fields() {}
+
+    static Field of(Property<?> property, Sink sink) {
+        return switch (property.type()) {
+            case NUMBER, INTEGER -> number(property.unit(), sink);
+            case VECTOR -> vector(sink);
+            case BOOLEAN -> flag(sink);
+            case TEXT -> text(sink);
+            case COLOR -> color(sink);
+            case CHOICE -> choice(sink, catalog -> property.choices());
+            case SPRITE ->
+                choice(sink, catalog -> orNone(catalog.definitions().sprites().keySet()));
+            case PALETTE ->
+                choice(sink, catalog -> orNone(catalog.definitions().palettes().keySet()));
+            case INTEGERS -> throw new IllegalArgumentException("The Inspector has no field for the list " + property);
+        };
+    }
+
+    static Field choice(Sink sink, Function<Catalog, List<String>> choices) {
+        ComboBox<String> box = new ComboBox<>();
+        box.setPrefWidth(0);
+        box.setMaxWidth(Double.MAX_VALUE);
+        box.setVisibleRowCount(14);
+        // The box's own prompt is lost once it has had a value.
+        box.setButtonCell(new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable String item, boolean empty) {
+                super.updateItem(item, empty);
+                setText(item == null ? "Mixed" : item);
+            }
+        });
+        boolean[] showing = {false};
+        box.valueProperty().addListener((property, was, picked) -> {
+            if (!showing[0] && picked != null) {
+                sink.change(old -> Value.of(picked.equals(NONE) ? "" : picked));
+            }
+        });
+        return new Field(box, (values, catalog) -> {
+            showing[0] = true;
+            String text = values.size() == 1 ? textOf(values.get(0)) : null;
+            String current = "".equals(text) ? NONE : text;
+            // A name that is not defined is listed too, so that it can be seen.
+            List<String> items = Stream.concat(choices.apply(catalog).stream(), Stream.ofNullable(current))
+                    .distinct()
+                    .toList();
+            if (!box.getItems().equals(items)) {
+                box.getItems().setAll(items);
+            }
+            box.setValue(current);
+            showing[0] = false;
+        });
+    }
+
+    static Field text(Sink sink) {
+        Entry entry = sink.entry(typed -> sink.change(old -> Value.of(typed.strip())));
+        return new Field(
+                entry,
+                (values, catalog) ->
+                        entry.show(values.stream().map(Fields::textOf).toList()));
+    }
+
+    private static Field number(String unit, Sink sink) {
+        Entry entry = sink.entry(typed -> sink.change(old -> parseNumber(typed)));
+        Label symbol = new Label(unit);
+        symbol.getStyleClass().add("unit");
+        symbol.setMouseTransparent(true);
+        StackPane node = new StackPane(entry, symbol);
+        node.setAlignment(Pos.CENTER_RIGHT);
+        return new Field(
+                node,
+                (values, catalog) ->
+                        entry.show(values.stream().map(Fields::textOf).toList()));
+    }
+
+    private static Field vector(Sink sink) {
+        HBox node = new HBox(3);
+        node.setAlignment(Pos.CENTER_LEFT);
+        Map<String, Entry> entries = new LinkedHashMap<>();
+        for (String axis : List.of("x", "y")) {
+            Entry entry = sink.entry(typed -> sink.change(old -> ((Props) old).with(axis, parseNumber(typed))));
+            Label name = new Label(axis);
+            name.getStyleClass().add("axis");
+            name.setMinWidth(Region.USE_PREF_SIZE);
+            entries.put(axis, entry);
+            node.getChildren().addAll(name, entry);
+        }
+        return new Field(
+                node,
+                (values, catalog) -> entries.forEach((axis, entry) -> entry.show(values.stream()
+                        .map(pair -> textOf(((Props) pair).get(axis)))
+                        .distinct()
+                        .toList())));
+    }
+
+    private static Field flag(Sink sink) {
+        CheckBox box = new CheckBox();
+        box.setMaxWidth(Double.MAX_VALUE);
+        box.setOnAction(event -> sink.change(old -> Value.of(box.isSelected())));
+        return new Field(box, (values, catalog) -> {
+            box.setIndeterminate(values.size() > 1);
+            box.setSelected(values.equals(List.of(Value.Bool.TRUE)));
+        });
+    }
+
+    private static Field color(Sink sink) {
+        Field text = text(sink);
+        ColorPicker picker = new ColorPicker();
+        picker.getStyleClass().add(ColorPicker.STYLE_CLASS_BUTTON);
+        picker.setAccessibleText("Pick a colour");
+        picker.setMinWidth(Region.USE_PREF_SIZE);
+        Color[] shown = {Color.TRANSPARENT};
+        picker.setOnAction(event -> {
+            Color picked = picker.getValue();
+            if (!picked.equals(shown[0])) {
+                Rgba color = Rgba.of(
+                        255 * picked.getRed(),
+                        255 * picked.getGreen(),
+                        255 * picked.getBlue(),
+                        255 * picked.getOpacity());
+                sink.change(old -> Value.of(color.toString()));
+            }
+        });
+        return new Field(new HBox(4, picker, text.node()), (values, catalog) -> {
+            text.show().accept(values, catalog);
+            Rgba color = values.size() == 1 ? catalog.color(textOf(values.get(0))) : null;
+            shown[0] = color == null ? Color.TRANSPARENT : CanvasPainter.color(color);
+            picker.setValue(shown[0]);
+        });
+    }
+
+    /** The number typed, with a decimal point or comma; or else the text, which the property will refuse. */
+    private static Value parseNumber(String typed) {
+        String digits = typed.strip().replace(',', '.');
+        return digits.matches("[+-]?(\\d{1,20}\\.?\\d*|\\.\\d+)")
+                ? Value.of(Double.parseDouble(digits))
+                : Value.of(typed);
+    }
+
+    private static String textOf(@Nullable Value value) {
+        return value instanceof Value.Num number
+                ? Names.number(number.value())
+                : value instanceof Value.Text text ? text.value() : "";
+    }
+
+    private static List<String> orNone(Collection<String> names) {
+        return Stream.concat(Stream.of(NONE), names.stream().sorted()).toList();
+    }
+}

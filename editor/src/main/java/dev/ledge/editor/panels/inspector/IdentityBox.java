@@ -1,0 +1,89 @@
+package dev.ledge.editor.panels.inspector;
+
+import dev.ledge.editor.document.ObjectEdits;
+import dev.ledge.editor.document.Selection;
+import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.Value;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javafx.scene.layout.VBox;
+
+/** The id and the kind of the selected objects, which are not properties. */
+final class IdentityBox extends VBox {
+    private final Supplier<Inspected.OfObjects> inspected;
+    private final Line idLine = new Line("property-id", "Id", "The name by which timelines and programs refer to it.") {
+        @Override
+        public boolean change(UnaryOperator<Value> change) {
+            Inspected.OfObjects objects = inspected.get();
+            String id = objects.ids().iterator().next();
+            String wanted = ((Value.Text) change.apply(Value.of(id))).value();
+            if (wanted.isEmpty()
+                    || (!wanted.equals(id) && objects.level().level().object(wanted) != null)) {
+                return refuse(wanted.isEmpty() ? "An id cannot be empty." : "Another object has this id.");
+            }
+            Selection selection = objects.level().selection();
+            objects.level()
+                    .edit(
+                            "Rename object",
+                            before -> ObjectEdits.rename(before, id, wanted),
+                            selection.objects().equals(objects.ids()) ? Selection.of(List.of(wanted)) : selection);
+            return true;
+        }
+    };
+    private final Line kindLine =
+            new Line("property-kind", "Kind", "Where it gets whatever it does not state itself.") {
+                @Override
+                public boolean change(UnaryOperator<Value> change) {
+                    Inspected.OfObjects objects = inspected.get();
+                    objects.level()
+                            .edit(
+                                    "Change kind",
+                                    before -> ObjectEdits.update(
+                                            before,
+                                            objects.ids(),
+                                            object -> new LevelObject(
+                                                    object.id(),
+                                                    ((Value.Text) change.apply(Value.of(object.kind()))).value(),
+                                                    object.props())));
+                    return true;
+                }
+            };
+    private final Field id = Fields.text(idLine);
+    private final Field kind = Fields.choice(
+            kindLine, catalog -> List.copyOf(catalog.definitions().kinds().keySet()));
+
+    IdentityBox(Supplier<Inspected.OfObjects> inspected) {
+        this.inspected = inspected;
+        getStyleClass().add("section-rows");
+        idLine.arrange(id);
+        kindLine.arrange(kind);
+        getChildren().addAll(idLine, kindLine);
+    }
+
+    Line idLine() {
+        return idLine;
+    }
+
+    void show() {
+        List<LevelObject> objects = inspected.get().objects();
+        Catalog catalog = inspected.get().level().catalog();
+        Line.setShown(idLine, objects.size() == 1);
+        id.show()
+                .accept(
+                        objects.stream()
+                                .limit(1)
+                                .map(object -> Value.of(object.id()))
+                                .toList(),
+                        catalog);
+        kind.show()
+                .accept(
+                        objects.stream()
+                                .map(LevelObject::kind)
+                                .distinct()
+                                .map(Value::of)
+                                .toList(),
+                        catalog);
+    }
+}

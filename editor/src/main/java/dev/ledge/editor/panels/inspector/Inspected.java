@@ -1,0 +1,131 @@
+package dev.ledge.editor.panels.inspector;
+
+import dev.ledge.editor.document.LayerEdits;
+import dev.ledge.editor.document.ObjectEdits;
+import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.runtime.game.Behaviours;
+import dev.ledge.runtime.model.BodyProperties;
+import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.Project;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Section;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** What a form edits: one or more owners of properties. */
+sealed interface Inspected {
+    OpenLevel level();
+
+    List<Section> sections();
+
+    /** The owners as they are shown now. */
+    List<Owner> owners();
+
+    /** Changes every owner, in one undo step. */
+    void edit(String label, Function<Owner, Props> change);
+
+    /** What something states, and what it would be if it stated nothing. */
+    record Owner(Props own, Props inherited) {
+        Props resolved() {
+            return own.over(inherited);
+        }
+    }
+
+    /** Some objects. */
+    record OfObjects(OpenLevel level, Set<String> ids) implements Inspected {
+        /** Behaviours come early, since they are what a designer tunes most. */
+        private static final List<Section> SECTIONS = Stream.of(
+                        List.of(ObjectProperties.BOX),
+                        Behaviours.SCHEMA.behaviours(),
+                        List.of(ObjectProperties.LOOK, BodyProperties.SECTION))
+                .flatMap(List::stream)
+                .toList();
+
+        @Override
+        public List<Section> sections() {
+            return SECTIONS;
+        }
+
+        @Override
+        public List<Owner> owners() {
+            return objects().stream().map(this::owner).toList();
+        }
+
+        @Override
+        public void edit(String label, Function<Owner, Props> change) {
+            level.edit(
+                    label,
+                    before -> ObjectEdits.update(before, ids, object -> object.withProps(change.apply(owner(object)))));
+        }
+
+        List<LevelObject> objects() {
+            return ids.stream()
+                    .map(level.scene()::object)
+                    .filter(Objects::nonNull)
+                    .toList();
+        }
+
+        private Owner owner(LevelObject object) {
+            return new Owner(object.props(), level.catalog().kind(object.kind()));
+        }
+    }
+
+    /** A layer. */
+    record OfLayer(OpenLevel level, String id, List<Section> sections) implements Inspected {
+        @Override
+        public List<Owner> owners() {
+            return Stream.ofNullable(level.level().layer(id))
+                    .map(layer -> new Owner(layer.props(), Props.EMPTY))
+                    .toList();
+        }
+
+        @Override
+        public void edit(String label, Function<Owner, Props> change) {
+            level.edit(
+                    label,
+                    before -> LayerEdits.update(before, id, props -> change.apply(new Owner(props, Props.EMPTY))));
+        }
+    }
+
+    /** The level itself. */
+    record OfLevel(OpenLevel level) implements Inspected {
+        @Override
+        public List<Section> sections() {
+            return List.of(Level.SECTION, Project.VIEWPORT);
+        }
+
+        @Override
+        public List<Owner> owners() {
+            return List.of(new Owner(level.level().props(), level.project().levelDefaults()));
+        }
+
+        @Override
+        public void edit(String label, Function<Owner, Props> change) {
+            level.edit(label, before -> before.withProps(change.apply(owners().get(0))));
+        }
+    }
+
+    /** The level's project. */
+    record OfProject(OpenLevel level) implements Inspected {
+        @Override
+        public List<Section> sections() {
+            return List.of(Project.SECTION);
+        }
+
+        @Override
+        public List<Owner> owners() {
+            return List.of(new Owner(level.project().props(), Props.EMPTY));
+        }
+
+        @Override
+        public void edit(String label, Function<Owner, Props> change) {
+            level.editProject(
+                    label, before -> new Project(change.apply(owners().get(0)), before.definitions(), before.levels()));
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package dev.ledge.editor.panels.inspector;
+
+import dev.ledge.editor.panels.Icons;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import javafx.application.Platform;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** A labelled field, with room below it to say why a value was refused. */
+abstract class Line extends VBox implements Fields.Sink {
+    private static final PseudoClass OVERRIDDEN = PseudoClass.getPseudoClass("overridden");
+
+    private final Label name;
+    private final HBox row = new HBox();
+    private final Label error = new Label();
+    private final List<Entry> entries = new ArrayList<>();
+
+    Line(String id, String label, String help) {
+        setId(id);
+        name = new Label(label);
+        name.getStyleClass().add("property-name");
+        name.setTooltip(Icons.tooltip(help));
+        row.getStyleClass().add("property-line");
+        error.getStyleClass().add("property-error");
+        error.setWrapText(true);
+        error.setMinHeight(USE_PREF_SIZE);
+        showError("");
+        getChildren().addAll(row, error);
+    }
+
+    @Override
+    public final Entry entry(Predicate<String> accept) {
+        Entry entry = new Entry(accept);
+        entry.setAccessibleText(name.getText());
+        entry.textProperty().addListener(unused -> showError(""));
+        entries.add(entry);
+        return entry;
+    }
+
+    /** Applies whatever is half typed. */
+    final void finish() {
+        entries.forEach(Entry::finish);
+    }
+
+    final void arrange(Field field, Node... after) {
+        name.setLabelFor(field.node());
+        HBox.setHgrow(field.node(), Priority.ALWAYS);
+        row.getChildren().setAll(name, field.node());
+        row.getChildren().addAll(after);
+    }
+
+    final void markOverridden(boolean overridden) {
+        name.pseudoClassStateChanged(OVERRIDDEN, overridden);
+    }
+
+    /** Says why a value was not taken, once the field has its refused text back. */
+    final boolean refuse(String reason) {
+        Platform.runLater(() -> showError(reason));
+        return false;
+    }
+
+    final void showError(String text) {
+        error.setText(text);
+        setShown(error, !text.isEmpty());
+    }
+
+    static void setShown(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+}

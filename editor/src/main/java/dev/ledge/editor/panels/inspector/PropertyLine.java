@@ -1,0 +1,99 @@
+package dev.ledge.editor.panels.inspector;
+
+import dev.ledge.editor.document.Overrides;
+import dev.ledge.editor.panels.Icons;
+import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.model.PropertyType;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Section;
+import dev.ledge.runtime.model.Value;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Edits one described property of whatever the form has before it. */
+final class PropertyLine extends Line {
+    private final Section section;
+    private final Property<?> property;
+    private final Supplier<Inspected> inspected;
+    private final Field field;
+    private final Button revert;
+
+    PropertyLine(Section section, Property<?> property, Supplier<Inspected> inspected) {
+        super(
+                "property-" + String.join("-", section.pathTo(property)),
+                property.label(),
+                property.help() + (property.unit().isEmpty() ? "" : " In " + property.unit() + "."));
+        this.section = section;
+        this.property = property;
+        this.inspected = inspected;
+        field = Fields.of(property, this);
+        revert = Icons.button(
+                Feather.ROTATE_CCW,
+                "Go back to the kind's value",
+                () -> inspected
+                        .get()
+                        .edit(
+                                "Reset " + words(),
+                                owner -> Overrides.reset(owner.own(), owner.inherited(), section, property)));
+        arrange(field, revert);
+    }
+
+    /** Shows the owners' values, or hides the line if the property has no effect on any of them. */
+    void show(List<Inspected.Owner> owners, List<Props> resolved) {
+        setShown(this, resolved.stream().anyMatch(property::isRelevant));
+        field.show()
+                .accept(
+                        resolved.stream().map(property::value).distinct().toList(),
+                        inspected.get().level().catalog());
+        boolean ofObjects = inspected.get() instanceof Inspected.OfObjects;
+        boolean overridden = ofObjects
+                && property != ObjectProperties.X
+                && property != ObjectProperties.Y
+                && owners.stream().anyMatch(owner -> section.in(owner.own()).has(property.name()));
+        markOverridden(overridden);
+        revert.setVisible(overridden);
+        revert.setManaged(ofObjects);
+    }
+
+    @Override
+    public boolean change(UnaryOperator<Value> change) {
+        Function<Inspected.Owner, Value> wanted = owner -> change.apply(property.value(section.in(owner.resolved())));
+        Optional<String> objection = inspected.get().owners().stream()
+                .map(wanted)
+                .flatMap(value -> objection(value).stream())
+                .findFirst();
+        if (objection.isPresent()) {
+            return refuse(objection.get());
+        }
+        inspected
+                .get()
+                .edit(
+                        "Set " + words(),
+                        owner -> Overrides.set(owner.own(), owner.inherited(), section, property, wanted.apply(owner)));
+        return true;
+    }
+
+    private Optional<String> objection(Value value) {
+        if (property.type() == PropertyType.COLOR
+                && value instanceof Value.Text text
+                && text.value().startsWith("@")
+                && inspected.get().level().catalog().color(text.value()) == null) {
+            return Optional.of("The level's palette has no swatch " + text.value() + ".");
+        }
+        // The pair's own description speaks of JSON, which is not what is typed here.
+        return property.objection(value)
+                .map(mustBe -> property.label() + " must be "
+                        + (mustBe.equals(PropertyType.VECTOR.description()) ? "a number" : mustBe) + ".");
+    }
+
+    private String words() {
+        return property.label().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,75 @@
+package dev.ledge.editor.panels.inspector;
+
+import dev.ledge.editor.document.Overrides;
+import dev.ledge.editor.panels.Icons;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Section;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The lines of one section, under a heading that folds them away. */
+final class SectionBox extends VBox {
+    private final Section section;
+    private final List<PropertyLine> lines;
+
+    SectionBox(Section section, Supplier<Inspected> inspected) {
+        this.section = section;
+        lines = section.properties().stream()
+                .map(property -> new PropertyLine(section, property, inspected))
+                .toList();
+        VBox rows = new VBox();
+        rows.getStyleClass().add("section-rows");
+        rows.getChildren().setAll(lines.isEmpty() ? List.of(Icons.placeholder(section.help())) : lines);
+
+        FontIcon arrow = new FontIcon(Feather.CHEVRON_DOWN);
+        Button fold = new Button(section.label(), arrow);
+        fold.getStyleClass().setAll("section-fold");
+        fold.setMaxWidth(Double.MAX_VALUE);
+        fold.setTooltip(Icons.tooltip(section.help()));
+        fold.setOnAction(event -> {
+            Line.setShown(rows, !rows.isVisible());
+            arrow.setIconCode(rows.isVisible() ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT);
+        });
+        HBox header = new HBox(fold);
+        header.getStyleClass().add("section-header");
+        HBox.setHgrow(fold, Priority.ALWAYS);
+        if (section.optional()) {
+            Button remove = Icons.button(
+                    Feather.X, "Remove " + section.label(), () -> include(inspected.get(), section, false));
+            remove.setId("remove-" + String.join("-", section.path()));
+            header.getChildren().add(remove);
+        }
+        getChildren().addAll(header, rows);
+    }
+
+    /** Gives an optional section to every owner, or takes it from them. */
+    static void include(Inspected inspected, Section section, boolean present) {
+        inspected.edit(
+                (present ? "Add " : "Remove ") + section.label().toLowerCase(Locale.ROOT),
+                owner -> Overrides.include(owner.own(), owner.inherited(), section, present));
+    }
+
+    Section section() {
+        return section;
+    }
+
+    List<PropertyLine> lines() {
+        return lines;
+    }
+
+    /** Shows the section if every owner has it. */
+    void show(List<Inspected.Owner> owners, List<Props> resolved) {
+        Line.setShown(this, resolved.stream().allMatch(section::isIn));
+        if (isVisible()) {
+            List<Props> values = resolved.stream().map(section::in).toList();
+            lines.forEach(line -> line.show(owners, values));
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package dev.ledge.editor.preview;
+
+import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.document.Workspace;
+import dev.ledge.runtime.fx.GameView;
+import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.model.Level;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lies over the viewport while a level is played. The game is made from the level's value and cannot change it, and
+ * the viewport underneath is left alone, so stopping has nothing to put back.
+ */
+public final class Preview extends StackPane {
+    private final Workspace workspace;
+    private final Executor background;
+    private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
+    private @Nullable OpenLevel played;
+    private @Nullable GameView view;
+    /** Tells a game that has just been built from one that was stopped before it was ready. */
+    private int run;
+
+    public Preview(Workspace workspace, Executor background) {
+        this.workspace = workspace;
+        this.background = background;
+        setId("preview");
+        setMinSize(0, 0);
+        setPrefSize(0, 0);
+        visibleProperty().bind(playing);
+        workspace.onChange(() -> {
+            if (workspace.current().orElse(null) != played) {
+                stop();
+            }
+        });
+    }
+
+    public ReadOnlyBooleanProperty playingProperty() {
+        return playing.getReadOnlyProperty();
+    }
+
+    /** The view of the game that is being played, or that was played last. */
+    public Optional<GameView> gameView() {
+        return Optional.ofNullable(view);
+    }
+
+    /** Plays the level in front as it stands, saved or not. */
+    public void play() {
+        workspace.current().ifPresent(level -> {
+            level.endPreview();
+            played = level;
+            playing.set(true);
+            int thisRun = ++run;
+            Level scene = level.scene();
+            background.execute(() -> {
+                Game game = new Game(scene);
+                Platform.runLater(() -> {
+                    if (run == thisRun) {
+                        view = new GameView(game, level.assets());
+                        getChildren().setAll(view);
+                    }
+                });
+            });
+        });
+    }
+
+    public void stop() {
+        run++;
+        played = null;
+        getChildren().clear();
+        playing.set(false);
+    }
+}

@@ -1,0 +1,115 @@
+package dev.ledge.editor.shell;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ledge.editor.panels.Icons;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleButton;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The one registry of actions, and the ways to put them before a designer. */
+final class Actions {
+    private final Map<String, Action> byId = new LinkedHashMap<>();
+    private final Runnable beforeEach;
+
+    /** Makes an empty registry; {@code beforeEach} runs ahead of every action. */
+    Actions(Runnable beforeEach) {
+        this.beforeEach = beforeEach;
+    }
+
+    Action add(String id, String label, Runnable effect) {
+        Action action = new Action(id, label, effect);
+        byId.put(id, action);
+        return action;
+    }
+
+    Collection<Action> all() {
+        return byId.values();
+    }
+
+    void run(String id) {
+        beforeEach.run();
+        get(id).runIfPossible();
+        refresh();
+    }
+
+    /** Asks each action again whether it is possible, and what it is called. */
+    void refresh() {
+        byId.values().forEach(Action::refresh);
+    }
+
+    void installShortcuts(Scene scene) {
+        all().forEach(action ->
+                action.shortcuts.forEach(keys -> scene.getAccelerators().put(keys, () -> run(action.id))));
+    }
+
+    /** Makes a menu item stand for the action that its id names. */
+    MenuItem bind(MenuItem item) {
+        Action action = get(item.getId());
+        item.setMnemonicParsing(false);
+        item.textProperty().bind(action.label);
+        item.disableProperty().bind(action.disabled);
+        item.setAccelerator(action.shortcuts.isEmpty() ? null : action.shortcuts.get(0));
+        item.setOnAction(event -> run(action.id));
+        if (item instanceof CheckMenuItem check) {
+            follow(action, check.selectedProperty());
+        }
+        return item;
+    }
+
+    /** Makes a button stand for the action that its id names. One that has text keeps showing the action's. */
+    void bind(ButtonBase button) {
+        Action action = get(button.getId());
+        FontIcon icon = new FontIcon();
+        icon.iconCodeProperty().bind(action.icon);
+        button.setGraphic(icon);
+        if (button.getText() == null || button.getText().isEmpty()) {
+            Icons.style(button, "");
+        } else {
+            button.textProperty().bind(action.label);
+            button.setTooltip(Icons.tooltip(""));
+            button.setFocusTraversable(false);
+        }
+        button.accessibleTextProperty().bind(action.label);
+        button.getTooltip()
+                .textProperty()
+                .bind(action.label.concat(action.shortcuts.isEmpty() ? "" : "  (" + action.shortcutText() + ")"));
+        button.disableProperty().bind(action.disabled);
+        button.setOnAction(event -> run(action.id));
+        if (button instanceof ToggleButton toggle) {
+            follow(action, toggle.selectedProperty());
+        }
+    }
+
+    /** A menu of these actions; {@code -} stands for a line between them. */
+    ContextMenu menu(String... ids) {
+        ContextMenu menu = new ContextMenu();
+        for (String id : ids) {
+            MenuItem item = id.equals("-") ? new SeparatorMenuItem() : new MenuItem();
+            item.setId(id);
+            menu.getItems().add(item instanceof SeparatorMenuItem ? item : bind(item));
+        }
+        return menu;
+    }
+
+    private Action get(String id) {
+        return requireNonNull(byId.get(id), () -> "No action is called " + id);
+    }
+
+    /** A toggle flips itself when it is clicked, so it cannot be bound; this puts it right afterwards. */
+    private static void follow(Action action, BooleanProperty selected) {
+        selected.set(action.checked.get());
+        action.checked.addListener((property, was, is) -> selected.set(is));
+        selected.addListener((property, was, is) -> Platform.runLater(() -> selected.set(action.checked.get())));
+    }
+}

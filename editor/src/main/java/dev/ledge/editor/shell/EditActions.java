@@ -1,0 +1,310 @@
+package dev.ledge.editor.shell;
+
+import dev.ledge.editor.document.Clipping;
+import dev.ledge.editor.document.Fences;
+import dev.ledge.editor.document.LayerEdits;
+import dev.ledge.editor.document.ObjectEdits;
+import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.document.Overrides;
+import dev.ledge.editor.document.Selection;
+import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.preview.Preview;
+import dev.ledge.editor.tools.EraseTool;
+import dev.ledge.editor.tools.Picker;
+import dev.ledge.editor.tools.PlaceTool;
+import dev.ledge.editor.tools.Pointer;
+import dev.ledge.editor.tools.SelectTool;
+import dev.ledge.editor.tools.Snap;
+import dev.ledge.editor.tools.Toolbox;
+import dev.ledge.editor.viewport.Viewport;
+import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.model.Value;
+import dev.ledge.runtime.render.Placed;
+import dev.ledge.runtime.render.View;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.MouseEvent;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The actions that change a level, its selection or the tool in hand. */
+final class EditActions {
+    private final Workspace workspace;
+    private final Toolbox toolbox;
+    private final Viewport viewport;
+    private final Preview preview;
+    private final Notices notices;
+    private final Actions actions;
+
+    EditActions(
+            Actions actions,
+            Workspace workspace,
+            Toolbox toolbox,
+            Viewport viewport,
+            Preview preview,
+            Notices notices) {
+        this.actions = actions;
+        this.workspace = workspace;
+        this.toolbox = toolbox;
+        this.viewport = viewport;
+        this.preview = preview;
+        this.notices = notices;
+    }
+
+    void register() {
+        registerEditMenu();
+        registerObjectMenu();
+        registerTools();
+    }
+
+    private void registerEditMenu() {
+        add("undo", "Undo", level -> !level.undoLabels().isEmpty(), OpenLevel::undo)
+                .icon(Feather.CORNER_UP_LEFT)
+                .keys("Shortcut+Z")
+                .shownAs(action -> action.label.set(
+                        named("Undo", level -> level.undoLabels().stream().reduce((older, newer) -> newer))));
+        add("redo", "Redo", level -> !level.redoLabels().isEmpty(), OpenLevel::redo)
+                .icon(Feather.CORNER_UP_RIGHT)
+                .keys("Shortcut+Shift+Z", "Shortcut+Y")
+                .shownAs(action -> action.label.set(
+                        named("Redo", level -> level.redoLabels().stream().findFirst())));
+
+        addForSelection("cut", "Cut", level -> {
+                    copy(level);
+                    level.edit("Cut", before -> ObjectEdits.remove(before, editable(level)));
+                })
+                .keys("Shortcut+X");
+        add("copy", "Copy", level -> !level.selection().objects().isEmpty(), EditActions::copy)
+                .keys("Shortcut+C");
+        add("paste", "Paste", level -> true, this::paste).keys("Shortcut+V");
+        addForSelection("duplicate", "Duplicate", EditActions::duplicate).keys("Shortcut+D");
+        add(
+                        "delete",
+                        "Delete",
+                        level -> level.selection().layer() != null
+                                || !editable(level).isEmpty(),
+                        EditActions::delete)
+                .keys("Delete", "Backspace");
+        add(
+                        "select-all",
+                        "Select All",
+                        level -> true,
+                        level -> level.select(Selection.ofObjects(level.level().objectLayers().stream()
+                                .filter(Picker::isOpen)
+                                .flatMap(layer -> layer.objects().stream())
+                                .toList())))
+                .keys("Shortcut+A");
+        add(
+                        "select-none",
+                        "Select None",
+                        level -> !level.selection().equals(Selection.NONE),
+                        level -> level.select(Selection.NONE))
+                .keys("Shortcut+Shift+A");
+    }
+
+    private void registerObjectMenu() {
+        add(
+                        "fence",
+                        "Fence with Invisible Walls",
+                        level -> Picker.editable(level).stream()
+                                .anyMatch(object ->
+                                        Fences.isGround(level.catalog().resolve(object))),
+                        level -> level.edit(
+                                "Fence", before -> Fences.fence(before, level.catalog(), Picker.editable(level))))
+                .icon(Feather.COLUMNS)
+                .keys("Shortcut+I");
+        addForSelection("flip-x", "Flip Across", level -> flip(level, ObjectProperties.FLIP_X))
+                .keys("X");
+        addForSelection("flip-y", "Flip Over", level -> flip(level, ObjectProperties.FLIP_Y))
+                .keys("Y");
+        addForSelection(
+                        "to-front",
+                        "Bring to Front",
+                        level -> level.edit(
+                                "Bring to front", before -> ObjectEdits.restack(before, editable(level), true)))
+                .keys("Shortcut+Shift+F");
+        addForSelection(
+                        "to-back",
+                        "Send to Back",
+                        level -> level.edit(
+                                "Send to back", before -> ObjectEdits.restack(before, editable(level), false)))
+                .keys("Shortcut+Shift+B");
+    }
+
+    private void registerTools() {
+        add("tool-select", "Select Tool", level -> true, level -> toolbox.select())
+                .icon(Feather.MOUSE_POINTER)
+                .keys("S")
+                .checkedWhen(() -> toolbox.tool() instanceof SelectTool);
+        add(
+                        "tool-place",
+                        "Place Tool",
+                        level -> true,
+                        level -> toolbox.place(
+                                level.catalog().hasKind(toolbox.lastKind()) ? toolbox.lastKind() : "platform"))
+                .icon(Feather.PLUS_SQUARE)
+                .keys("B")
+                .checkedWhen(() -> toolbox.tool() instanceof PlaceTool);
+        add("tool-erase", "Erase Tool", level -> true, level -> toolbox.erase())
+                .icon(Feather.DELETE)
+                .keys("E")
+                .checkedWhen(() -> toolbox.tool() instanceof EraseTool);
+        actions.add("back", "Stop, cancel or deselect", this::stepBack).keys("Esc");
+    }
+
+    /** Gives the viewport its right click: back to selecting, or a menu for what is under the mouse. */
+    void installContextMenu() {
+        ContextMenu menu = objectMenu();
+        viewport.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
+        viewport.setOnContextMenuRequested(event -> workspace.current().ifPresent(level -> {
+            if (viewport.cancelDrag() || !(toolbox.tool() instanceof SelectTool)) {
+                toolbox.select();
+                return;
+            }
+            View view = viewport.view();
+            Vec at = view.toLevel(new Vec(event.getX(), event.getY()));
+            List<String> under = Picker.under(level, new Pointer(at, view.scale(), Snap.OFF, false, false)).stream()
+                    .map(Placed::id)
+                    .toList();
+            if (!event.isKeyboardTrigger()
+                    && Collections.disjoint(under, level.selection().objects())) {
+                level.select(Selection.of(under.stream().limit(1).toList()));
+            }
+            menu.show(viewport, event.getScreenX(), event.getScreenY());
+        }));
+    }
+
+    ContextMenu objectMenu() {
+        return actions.menu(
+                "cut",
+                "copy",
+                "paste",
+                "duplicate",
+                "delete",
+                "-",
+                "fence",
+                "-",
+                "flip-x",
+                "flip-y",
+                "to-front",
+                "to-back");
+    }
+
+    /** Adds an action on the level in front, which cannot be used during play. */
+    private Action add(String id, String label, Predicate<OpenLevel> possible, Consumer<OpenLevel> effect) {
+        return actions.add(id, label, () -> workspace.current().ifPresent(effect))
+                .when(() -> !preview.playingProperty().get()
+                        && workspace.current().filter(possible).isPresent());
+    }
+
+    private Action addForSelection(String id, String label, Consumer<OpenLevel> effect) {
+        return add(id, label, level -> !Picker.editable(level).isEmpty(), effect);
+    }
+
+    private String named(String verb, Function<OpenLevel, Optional<String>> step) {
+        return workspace
+                .current()
+                .flatMap(step)
+                .map(label -> verb + " " + label)
+                .orElse(verb);
+    }
+
+    private void stepBack() {
+        if (preview.playingProperty().get()) {
+            preview.stop();
+        } else if (!viewport.cancelDrag()) {
+            if (toolbox.tool() instanceof SelectTool) {
+                workspace.current().ifPresent(level -> level.select(Selection.NONE));
+            }
+            toolbox.select();
+        }
+    }
+
+    private void paste(OpenLevel level) {
+        Optional<Clipping> clipping =
+                Optional.ofNullable(Clipboard.getSystemClipboard().getString()).flatMap(Clipping::parse);
+        Optional<String> obstacle =
+                clipping.isEmpty() ? Optional.of("The clipboard holds no objects.") : Picker.obstacleToAdding(level);
+        if (obstacle.isPresent()) {
+            notices.warn("Nothing was pasted", List.of(obstacle.get()));
+            return;
+        }
+        Vec centre = viewport.cursorPosition()
+                .getValue()
+                .orElse(viewport.view().visible().centre());
+        clipping.orElseThrow().pasteInto(level, centre, toolbox.snap(false).step());
+        toolbox.select();
+    }
+
+    private static void copy(OpenLevel level) {
+        Clipboard.getSystemClipboard()
+                .setContent(Map.of(
+                        DataFormat.PLAIN_TEXT,
+                        Clipping.of(level.scene(), level.selection().objects()).text()));
+    }
+
+    /** Puts the copies just to the right, where they stand on the same ground and cannot be overlooked. */
+    private static void duplicate(OpenLevel level) {
+        List<LevelObject> originals = ObjectEdits.inDrawingOrder(level.level(), editable(level));
+        Vec by = new Vec(
+                ObjectEdits.bounds(level.catalog(), originals).orElseThrow().width(), 0);
+        Map<String, List<LevelObject>> copies = originals.stream()
+                .collect(Collectors.groupingBy(
+                        object -> ObjectEdits.layerOf(level.level(), object.id()),
+                        Collectors.mapping(
+                                object -> ObjectEdits.copy(level.catalog(), object, by), Collectors.toList())));
+        level.edit(
+                "Duplicate",
+                before -> {
+                    Level result = before;
+                    for (Map.Entry<String, List<LevelObject>> layer : copies.entrySet()) {
+                        result = ObjectEdits.add(result, layer.getKey(), layer.getValue());
+                    }
+                    return result;
+                },
+                Selection.ofObjects(
+                        copies.values().stream().flatMap(List::stream).toList()));
+    }
+
+    private static void delete(OpenLevel level) {
+        String layer = level.selection().layer();
+        if (layer == null) {
+            level.edit("Delete", before -> ObjectEdits.remove(before, editable(level)));
+        } else {
+            level.edit("Delete layer", before -> LayerEdits.remove(before, layer));
+        }
+    }
+
+    private static void flip(OpenLevel level, Property<Boolean> axis) {
+        Catalog catalog = level.catalog();
+        level.edit(
+                "Flip",
+                before -> ObjectEdits.update(
+                        before,
+                        editable(level),
+                        object -> object.withProps(Overrides.set(
+                                object.props(),
+                                catalog.kind(object.kind()),
+                                ObjectProperties.LOOK,
+                                axis,
+                                Value.of(!axis.get(catalog.resolve(object)))))));
+    }
+
+    private static Set<String> editable(OpenLevel level) {
+        return Picker.editable(level).stream().map(LevelObject::id).collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,222 @@
+package dev.ledge.editor.shell;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.panels.history.HistoryPanel;
+import dev.ledge.editor.panels.inspector.InspectorPanel;
+import dev.ledge.editor.panels.library.LibraryPanel;
+import dev.ledge.editor.panels.outliner.OutlinerPanel;
+import dev.ledge.editor.panels.problems.ProblemsPanel;
+import dev.ledge.editor.preview.Preview;
+import dev.ledge.editor.shell.dock.DockPanel;
+import dev.ledge.editor.shell.dock.Docking;
+import dev.ledge.editor.shell.dock.Home;
+import dev.ledge.editor.shell.dock.WindowPlacement;
+import dev.ledge.editor.tools.Toolbox;
+import dev.ledge.editor.viewport.Viewport;
+import dev.ledge.runtime.assets.Assets;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Scene;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Puts the editor together in a window. */
+public final class EditorWindow {
+    private static final double LEAST_WIDTH = 900;
+    private static final double LEAST_HEIGHT = 560;
+
+    private final Stage stage;
+    private final Preferences preferences;
+    // Checks wait for images, so the two must not share threads.
+    private final ExecutorService imageThread = Executors.newSingleThreadExecutor(DiskWork.daemons("Ledge images"));
+    private final ExecutorService background = Executors.newCachedThreadPool(DiskWork.daemons("Ledge background"));
+    private final Workspace workspace =
+            new Workspace(() -> new Assets(imageThread, () -> Platform.runLater(this::imagesChanged)));
+    private final Toolbox toolbox = new Toolbox();
+    private final Viewport viewport = new Viewport(workspace, toolbox);
+    private final Preview preview = new Preview(workspace, background);
+    private final Notices notices = new Notices();
+    private final DiskWork disk = new DiskWork(notices);
+    private final InspectorPanel inspector = new InspectorPanel(workspace);
+    private final LibraryPanel library = new LibraryPanel(workspace, toolbox);
+    private final ProblemsPanel problems = new ProblemsPanel(workspace, background, viewport::revealSelection);
+    private final Actions actions = new Actions(inspector::finishTyping);
+    private final BooleanProperty darkTheme = new SimpleBooleanProperty();
+    private final FileActions files;
+    private final OutlinerPanel outliner;
+    private final Docking docking;
+    private final WindowPlacement placement;
+
+    /** Builds the editor in a stage, as it was left, without showing it. */
+    public EditorWindow(Stage stage, UserFolders folders, FileDialogs fileDialogs) {
+        this.stage = stage;
+        preferences = new Preferences(folders.settings());
+        linkSettings();
+        Dialogs dialogs = new Dialogs(stage);
+        files = new FileActions(workspace, disk, notices, preferences, fileDialogs, dialogs, folders);
+        files.register(actions);
+        actions.add("quit", "Quit", this::quit).keys("Shortcut+Q");
+        EditActions edits = new EditActions(actions, workspace, toolbox, viewport, preview, notices);
+        edits.register();
+        edits.installContextMenu();
+        ViewActions views = new ViewActions(actions, workspace, preview);
+        views.registerViewport(viewport, toolbox);
+        views.registerPlay();
+        actions.add("shortcuts", "Keys and Mouse", () -> dialogs.showShortcuts(actions))
+                .keys("F1");
+        actions.add("about", "About Ledge", dialogs::showAbout);
+
+        outliner = new OutlinerPanel(workspace, viewport::revealSelection, edits.objectMenu());
+        List<DockPanel> panels = List.of(
+                new DockPanel("outliner", "Outliner", Feather.LAYERS, outliner, Home.LEFT_TOP),
+                new DockPanel("library", "Library", Feather.GRID, library, Home.LEFT_BOTTOM),
+                new DockPanel("inspector", "Inspector", Feather.SLIDERS, inspector, Home.RIGHT),
+                new DockPanel("problems", "Problems", Feather.ALERT_CIRCLE, problems, Home.BOTTOM),
+                new DockPanel("history", "History", Feather.CLOCK, new HistoryPanel(workspace), Home.BOTTOM));
+        panels.forEach(panel -> panel.content().disableProperty().bind(preview.playingProperty()));
+        LevelTabs tabs = new LevelTabs(workspace, level -> {
+            inspector.finishTyping();
+            files.close(level);
+        });
+        docking = new Docking(
+                stage, new Centre(workspace, actions, tabs, viewport, preview, notices), panels, this::prepare);
+        views.registerWindow(docking, panels, darkTheme);
+        actions.refresh();
+
+        setUpStage(WindowFrame.load(actions, docking.root()));
+        docking.restore(preferences.layout());
+        placement = new WindowPlacement(stage);
+        placement.restore(preferences.get(Preferences.WINDOW));
+    }
+
+    /** Opens the editor with the user's own settings: on a file, or else where they left off. Call on the JavaFX thread. */
+    public static EditorWindow start(@Nullable Path file) {
+        Stage stage = new Stage();
+        EditorWindow window = new EditorWindow(stage, UserFolders.usual(), new SystemDialogs(stage));
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> window.reportUnexpected(failure));
+        stage.show();
+        if (file == null) {
+            window.resume();
+        } else {
+            window.files.open(file);
+        }
+        return window;
+    }
+
+    /** Opens the levels that were open last time, or the sample. */
+    public void resume() {
+        files.resume();
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    /** Waits until everything that was being written is on the disk. Call off the JavaFX thread, once the window has closed. */
+    public void finishWriting() throws InterruptedException {
+        disk.finish();
+    }
+
+    private void linkSettings() {
+        preferences.link(Preferences.DARK_THEME, darkTheme);
+        preferences.link(Preferences.SHOW_GRID, toolbox.showGridProperty());
+        preferences.link(Preferences.SNAP_TO_GRID, toolbox.snapToGridProperty());
+        toolbox.gridSizeProperty().set(preferences.get(Preferences.GRID_SIZE));
+        darkTheme.subscribe(dark -> Application.setUserAgentStylesheet(
+                (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+    }
+
+    private void setUpStage(WindowFrame frame) {
+        frame.linkGridSize(toolbox.gridSizeProperty());
+        frame.linkStatus(workspace, toolbox, viewport, preview);
+        Runnable follow = () -> {
+            actions.refresh();
+            frame.showRecent(preferences.recent(), files::open);
+            stage.setTitle(workspace
+                            .current()
+                            .map(level -> level.title() + (level.isModified() ? LevelTabs.UNSAVED_MARK : "") + " — ")
+                            .orElse("")
+                    + "Ledge");
+        };
+        workspace.onChange(follow);
+        follow.run();
+        toolbox.toolProperty().subscribe(actions::refresh);
+        preview.playingProperty().subscribe(playing -> actions.refresh());
+        // Taking up a kind moves the keys to the viewport, where Space pans and Esc puts it down.
+        toolbox.toolProperty().addListener((property, was, is) -> viewport.requestFocus());
+
+        Scene scene = new Scene(frame.root());
+        scene.getStylesheets().add(Docking.stylesheet());
+        prepare(scene);
+        stage.setScene(scene);
+        stage.setMinWidth(LEAST_WIDTH);
+        stage.setMinHeight(LEAST_HEIGHT);
+        stage.getIcons().setAll(Desktop.icons());
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            actions.run("quit");
+        });
+        // A missing image is most often put in place from another program.
+        stage.focusedProperty().addListener((property, was, is) -> {
+            if (is
+                    && workspace
+                            .current()
+                            .filter(level -> level.assets().retryFailures())
+                            .isPresent()) {
+                problems.recheck();
+            }
+        });
+    }
+
+    private void prepare(Scene scene) {
+        scene.getStylesheets()
+                .add(requireNonNull(EditorWindow.class.getResource("editor.css"))
+                        .toExternalForm());
+        actions.installShortcuts(scene);
+    }
+
+    private void imagesChanged() {
+        viewport.redraw();
+        library.redraw();
+        outliner.redraw();
+    }
+
+    private void quit() {
+        // The level in front goes last, so that it is in front again next time.
+        List<OpenLevel> levels = workspace.levels().stream()
+                .sorted(Comparator.comparing(level -> workspace.current().equals(Optional.of(level))))
+                .toList();
+        files.afterSettling(levels, () -> {
+            preferences.setOpen(
+                    levels.stream().flatMap(level -> level.file().stream()).toList());
+            preferences.set(Preferences.GRID_SIZE, toolbox.gridSizeProperty().get());
+            preferences.set(Preferences.WINDOW, placement.save());
+            preferences.setLayout(docking.save());
+            disk.run("Could not save the preferences", preferences.saving(), file -> {});
+            preview.stop();
+            docking.dispose();
+            stage.hide();
+        });
+    }
+
+    private void reportUnexpected(Throwable failure) {
+        System.getLogger("ledge").log(System.Logger.Level.ERROR, "Unexpected failure", failure);
+        Platform.runLater(() -> notices.fail(
+                "Something went wrong in Ledge",
+                List.of(failure.toString(), "Your work is still open. Save it to be safe.")));
+    }
+}

@@ -1,0 +1,213 @@
+package dev.ledge.editor.shell;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.document.Save;
+import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.interop.Converted;
+import dev.ledge.editor.interop.NewProject;
+import dev.ledge.editor.interop.phaser.PhaserExport;
+import dev.ledge.editor.interop.scene.SceneExport;
+import dev.ledge.runtime.format.ProjectFile;
+import dev.ledge.runtime.model.Level;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import javafx.scene.control.ButtonBar;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The File menu's work: what to ask, in which order, and what to do with the answers. */
+final class FileActions {
+    private final Workspace workspace;
+    private final DiskWork disk;
+    private final Notices notices;
+    private final Preferences preferences;
+    private final FileDialogs files;
+    private final Dialogs dialogs;
+    private final UserFolders folders;
+    private final Opener opener;
+    private @Nullable Path lastExport;
+
+    FileActions(
+            Workspace workspace,
+            DiskWork disk,
+            Notices notices,
+            Preferences preferences,
+            FileDialogs files,
+            Dialogs dialogs,
+            UserFolders folders) {
+        this.workspace = workspace;
+        this.disk = disk;
+        this.notices = notices;
+        this.preferences = preferences;
+        this.files = files;
+        this.dialogs = dialogs;
+        this.folders = folders;
+        this.opener = new Opener(workspace, disk, notices, this::remember);
+    }
+
+    void register(Actions actions) {
+        actions.add("new-level", "New Level", opener::newLevel)
+                .icon(Feather.FILE_PLUS)
+                .keys("Shortcut+N");
+        actions.add(
+                        "new-project",
+                        "New Project…",
+                        () -> files.chooseFolder("Choose an empty folder for the project", folders.projects())
+                                .ifPresent(folder -> opener.open(() -> NewProject.createStarter(folder))))
+                .icon(Feather.FOLDER_PLUS)
+                .keys("Shortcut+Shift+N");
+        actions.add("open", "Open…", () -> files.chooseToOpen(usualFolder()).forEach(opener::open))
+                .icon(Feather.FOLDER)
+                .keys("Shortcut+O");
+        actions.add("open-sample", "Open the Sample", this::openSample).icon(Feather.MAP);
+        add(actions, "save", "Save", level -> save(level, () -> {}))
+                .icon(Feather.SAVE)
+                .keys("Shortcut+S");
+        add(actions, "save-as", "Save As…", level -> saveAs(level, () -> {})).keys("Shortcut+Shift+S");
+        add(actions, "export-scene", "Export Scene…", this::exportScene).keys("Shortcut+E");
+        add(actions, "export-phaser", "Export Phaser Level…", this::exportPhaser);
+        add(actions, "close", "Close Level", this::close).keys("Shortcut+W");
+    }
+
+    void open(Path path) {
+        opener.open(path);
+    }
+
+    /** Opens what was open last time, or the sample if none of that is left. */
+    void resume() {
+        List<Path> wasOpen = preferences.open();
+        disk.run("Could not open", () -> wasOpen.stream().filter(Files::exists).toList(), present -> {
+            present.forEach(opener::open);
+            if (present.isEmpty()) {
+                openSample();
+            }
+        });
+    }
+
+    void close(OpenLevel level) {
+        afterSettling(List.of(level), () -> workspace.close(level));
+    }
+
+    /** Asks about each of these levels that has unsaved changes; then, unless the designer cancels or a save fails, goes on. */
+    void afterSettling(List<OpenLevel> levels, Runnable then) {
+        if (levels.isEmpty()) {
+            then.run();
+            return;
+        }
+        OpenLevel level = levels.get(0);
+        Runnable next = () -> afterSettling(levels.subList(1, levels.size()), then);
+        if (!level.isModified()) {
+            next.run();
+            return;
+        }
+        workspace.show(level);
+        dialogs.askToSave(level, answer -> {
+            if (answer == ButtonBar.ButtonData.YES) {
+                save(level, next);
+            } else if (answer == ButtonBar.ButtonData.NO) {
+                next.run();
+            }
+        });
+    }
+
+    private Action add(Actions actions, String id, String label, Consumer<OpenLevel> effect) {
+        return actions.add(id, label, () -> workspace.current().ifPresent(effect))
+                .when(() -> workspace.current().isPresent());
+    }
+
+    private void openSample() {
+        opener.open(() -> Sample.writableCopy(folders.projects()));
+    }
+
+    private void save(OpenLevel level, Runnable then) {
+        level.file().ifPresentOrElse(file -> write(level, file, then), () -> saveAs(level, then));
+    }
+
+    private void saveAs(OpenLevel level, Runnable then) {
+        Path folder = level.projectFile()
+                .map(file -> file.resolveSibling(ProjectFile.LEVELS))
+                .orElse(folders.projects());
+        files.chooseToSave("Save the level", level.file().orElse(folder.resolve(fileName(level))))
+                .ifPresent(file -> {
+                    if (workspace.find(file).filter(other -> other != level).isPresent()) {
+                        notices.fail(
+                                "Could not save",
+                                List.of(file
+                                        + " is open in another tab. Close it there first, or choose another name."));
+                    } else {
+                        write(level, file, then);
+                    }
+                });
+    }
+
+    private void write(OpenLevel level, Path file, Runnable then) {
+        Save save = level.saveTo(file);
+        disk.run("Could not save", save::write, inAnotherProject -> {
+            level.markSaved(save);
+            remember(save.target());
+            then.run();
+            // Its new project has definitions of its own, which only reading it afresh brings in.
+            if (inAnotherProject && !level.isModified() && workspace.levels().contains(level)) {
+                workspace.close(level);
+                opener.open(save.target());
+            }
+        });
+    }
+
+    private void exportScene(OpenLevel level) {
+        Level scene = level.scene();
+        files.chooseFolder(
+                        "Choose a folder for the scene and its images", requireNonNullElse(lastExport, usualFolder()))
+                .ifPresent(folder -> {
+                    lastExport = folder;
+                    export(() -> SceneExport.write(scene, folder));
+                });
+    }
+
+    private void exportPhaser(OpenLevel level) {
+        Level scene = level.scene();
+        // Not the levels folder, where it would be taken for one of the project's own.
+        files.chooseToSave(
+                        "Export for the Phaser tutorial's game",
+                        requireNonNullElse(lastExport, folders.projects()).resolve(fileName(level)))
+                .ifPresent(file -> {
+                    lastExport = file.toAbsolutePath().getParent();
+                    export(() -> PhaserExport.write(scene, file));
+                });
+    }
+
+    private void export(DiskWork.Job<Converted<Path>> job) {
+        disk.run(
+                "Could not export",
+                job,
+                done -> notices.succeed("Exported", done.result().toString(), done.notes()));
+    }
+
+    private void remember(Path file) {
+        preferences.addRecent(file);
+        workspace.changed();
+    }
+
+    private Path usualFolder() {
+        return workspace
+                .current()
+                .flatMap(OpenLevel::file)
+                .or(() -> preferences.recent().stream().findFirst())
+                .map(Path::getParent)
+                .orElse(folders.projects());
+    }
+
+    private static String fileName(OpenLevel level) {
+        String stem = level.title()
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("\\.json$", "")
+                .replaceAll("[^\\p{L}\\p{N}]+", "-")
+                .replaceAll("^-|-$", "");
+        return (stem.isEmpty() ? "level" : stem) + ".json";
+    }
+}

@@ -1,0 +1,66 @@
+package dev.ledge.editor.shell;
+
+import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.panels.Icons;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+
+/** The row of tabs above the viewport, one for each open level. The tabs hold nothing: they share the viewport. */
+final class LevelTabs extends TabPane {
+    /** Follows the name of a level with unsaved changes. */
+    static final String UNSAVED_MARK = " •";
+
+    private final Workspace workspace;
+    private final Consumer<OpenLevel> close;
+    private boolean following;
+
+    LevelTabs(Workspace workspace, Consumer<OpenLevel> close) {
+        this.workspace = workspace;
+        this.close = close;
+        getStyleClass().add("level-tabs");
+        setTabClosingPolicy(TabClosingPolicy.ALL_TABS);
+        setFocusTraversable(false);
+        getSelectionModel().selectedItemProperty().addListener((property, was, tab) -> {
+            if (!following && tab != null) {
+                workspace.show(levelOf(tab));
+            }
+        });
+        workspace.onChange(this::follow);
+    }
+
+    private void follow() {
+        following = true;
+        List<OpenLevel> levels = workspace.levels();
+        getTabs().removeIf(tab -> !levels.contains(levelOf(tab)));
+        levels.stream().skip(getTabs().size()).forEach(level -> getTabs().add(tabFor(level)));
+        for (Tab tab : getTabs()) {
+            OpenLevel level = levelOf(tab);
+            tab.setText(level.title() + (level.isModified() ? UNSAVED_MARK : ""));
+            tab.getTooltip().setText(level.file().map(Path::toString).orElse("Not saved yet"));
+            if (workspace.current().equals(Optional.of(level))) {
+                getSelectionModel().select(tab);
+            }
+        }
+        following = false;
+    }
+
+    private Tab tabFor(OpenLevel level) {
+        Tab tab = new Tab();
+        tab.setUserData(level);
+        tab.setTooltip(Icons.tooltip(""));
+        tab.setOnCloseRequest(event -> {
+            event.consume();
+            close.accept(level);
+        });
+        return tab;
+    }
+
+    private static OpenLevel levelOf(Tab tab) {
+        return (OpenLevel) tab.getUserData();
+    }
+}

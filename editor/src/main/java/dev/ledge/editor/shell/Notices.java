@@ -1,0 +1,75 @@
+package dev.ledge.editor.shell;
+
+import atlantafx.base.theme.Styles;
+import dev.ledge.editor.panels.Icons;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Messages in the corner of the viewport. Good news fades; warnings and failures stay until they are closed. */
+final class Notices extends VBox {
+    private static final int MOST_NOTICES = 3;
+    private static final int MOST_LINES = 4;
+    private static final double WIDEST = 520;
+    private static final Duration READING_TIME = Duration.seconds(5);
+
+    Notices() {
+        getStyleClass().add("notices");
+        setPickOnBounds(false);
+        setFillWidth(false);
+        setMinSize(0, 0);
+        setPrefSize(0, 0);
+    }
+
+    /** Reports a success; or, if there are notes on it, a warning. */
+    void succeed(String title, String detail, List<String> notes) {
+        if (!notes.isEmpty()) {
+            warn(title, Stream.concat(Stream.of(detail), notes.stream()).toList());
+            return;
+        }
+        Node notice = add(Styles.SUCCESS, title, List.of(detail));
+        PauseTransition wait = new PauseTransition(READING_TIME);
+        wait.setOnFinished(event -> getChildren().remove(notice));
+        wait.play();
+    }
+
+    void warn(String title, List<String> lines) {
+        add(Styles.WARNING, title, lines);
+    }
+
+    void fail(String title, List<String> lines) {
+        add(Styles.DANGER, title, lines);
+    }
+
+    private Node add(String style, String title, List<String> lines) {
+        Label heading = new Label(title);
+        heading.getStyleClass().add("notice-title");
+        Label body = new Label(lines.stream().limit(MOST_LINES).collect(Collectors.joining("\n"))
+                + (lines.size() > MOST_LINES ? "\n… and " + (lines.size() - MOST_LINES) + " more." : ""));
+        body.getStyleClass().add("notice-body");
+        body.setWrapText(true);
+        VBox text = new VBox(2, heading, body);
+        HBox notice = new HBox(text);
+        HBox.setHgrow(text, Priority.ALWAYS);
+        notice.getChildren()
+                .add(Icons.button(Feather.X, "Dismiss", () -> getChildren().remove(notice)));
+        notice.getStyleClass().addAll("notice", style);
+        notice.setMaxWidth(WIDEST);
+        notice.setUserData(title);
+        // News of the same thing takes the place of the old.
+        getChildren().removeIf(other -> title.equals(other.getUserData()));
+        if (getChildren().size() >= MOST_NOTICES) {
+            getChildren().remove(0);
+        }
+        getChildren().add(notice);
+        return notice;
+    }
+}

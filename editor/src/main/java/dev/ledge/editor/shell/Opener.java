@@ -1,0 +1,85 @@
+package dev.ledge.editor.shell;
+
+import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.document.Opening;
+import dev.ledge.editor.document.Templates;
+import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.interop.Converted;
+import dev.ledge.editor.interop.phaser.PhaserImport;
+import dev.ledge.runtime.assets.Assets;
+import dev.ledge.runtime.format.JsonFile;
+import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.format.LevelFile;
+import dev.ledge.runtime.format.Loader;
+import dev.ledge.runtime.format.Problem;
+import dev.ledge.runtime.game.Behaviours;
+import dev.ledge.runtime.model.Level;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Brings levels into tabs. A level that cannot be read changes nothing that is open. */
+final class Opener {
+    private final Workspace workspace;
+    private final DiskWork disk;
+    private final Notices notices;
+    private final Consumer<Path> opened;
+
+    private record Read(Opening opening, Path source, List<String> notes) {}
+
+    /** Makes an opener that tells {@code opened} of each file that it has opened. */
+    Opener(Workspace workspace, DiskWork disk, Notices notices, Consumer<Path> opened) {
+        this.workspace = workspace;
+        this.disk = disk;
+        this.notices = notices;
+        this.opened = opened;
+    }
+
+    /** Starts an untitled level, in the project of the one in front if that has one. */
+    void newLevel() {
+        Level level = Templates.empty("");
+        workspace.open(workspace
+                .current()
+                .filter(sibling -> sibling.projectFile().isPresent())
+                .map(sibling -> Opening.beside(sibling, level))
+                .orElseGet(() -> Opening.untitled(level)));
+    }
+
+    void open(Path path) {
+        open(() -> path);
+    }
+
+    /** Opens the level, project, scene or foreign level that a job finds or makes. */
+    void open(DiskWork.Job<Path> finding) {
+        disk.run("Could not open", () -> read(finding.run()), read -> {
+            boolean wasOpen = Optional.ofNullable(read.opening().file())
+                    .flatMap(workspace::find)
+                    .isPresent();
+            OpenLevel level = workspace.open(read.opening());
+            opened.accept(read.source());
+            if (read.opening().file() == null) {
+                notices.succeed(
+                        "Imported " + read.source().getFileName(),
+                        "The original stays as it is. Save makes a Ledge level; Export Phaser Level writes this format again.",
+                        read.notes());
+            } else if (!wasOpen && !read.notes().isEmpty()) {
+                notices.warn("Opened “" + level.title() + "” with problems", read.notes());
+            }
+        });
+    }
+
+    private static Read read(Path path) throws LedgeException {
+        JsonFile json = JsonFile.read(Loader.fileOf(path));
+        if (PhaserImport.recognises(json)) {
+            Converted<Level> imported = PhaserImport.read(json);
+            return new Read(Opening.untitled(imported.result()), json.path(), imported.notes());
+        }
+        LevelFile file = new Loader(Behaviours.SCHEMA).load(json);
+        List<String> notes = Stream.concat(file.problems().stream(), Assets.blocking().problems(file).stream())
+                .map(Problem::toString)
+                .toList();
+        return new Read(Opening.of(file), file.json().path(), notes);
+    }
+}

@@ -1,0 +1,122 @@
+package dev.ledge.editor.shell;
+
+import dev.ledge.editor.document.AtomicFile;
+import dev.ledge.runtime.format.JsonFile;
+import dev.ledge.runtime.format.JsonText;
+import dev.ledge.runtime.format.Keys;
+import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.model.PropertyType;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Value;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+
+/** What the editor remembers between runs, in one JSON file. Keys that it does not know are kept. */
+final class Preferences {
+    static final Property<Boolean> DARK_THEME = Property.flag("darkTheme", true);
+    static final Property<Boolean> SHOW_GRID = Property.flag("showGrid", true);
+    static final Property<Boolean> SNAP_TO_GRID = Property.flag("snapToGrid", true);
+    static final Property<Integer> GRID_SIZE =
+            Property.integer("gridSize", 16).atLeast(2).atMost(1024);
+    static final Property<String> WINDOW = Property.text("window", PropertyType.TEXT);
+
+    private static final String LAYOUT = "layout";
+    private static final String RECENT = "recent";
+    private static final String OPEN = "open";
+    private static final int MOST_RECENT = 10;
+
+    private final Path file;
+    private Props props;
+
+    /** Reads the file. A missing or damaged one gives the defaults, since nothing in it is worth refusing to start for. */
+    Preferences(Path folder) {
+        file = folder.resolve("preferences.json");
+        props = parse(() -> JsonFile.read(file))
+                .over(Props.EMPTY.with(Keys.FORMAT, "ledge-preferences").with(Keys.VERSION, 1));
+    }
+
+    <T> T get(Property<T> setting) {
+        return setting.objection(setting.value(props)).isEmpty() ? setting.get(props) : setting.fallback();
+    }
+
+    <T> void set(Property<T> setting, T value) {
+        props = setting.set(props, value);
+    }
+
+    /** Starts a property at its remembered value, and remembers its changes. */
+    void link(Property<Boolean> setting, BooleanProperty live) {
+        live.set(get(setting));
+        live.addListener((property, was, is) -> set(setting, is));
+    }
+
+    String layout() {
+        return JsonText.line(props.child(LAYOUT));
+    }
+
+    void setLayout(String json) {
+        props = props.with(LAYOUT, parse(() -> JsonFile.parse(file, json)));
+    }
+
+    /** The files opened lately, the latest first. */
+    List<Path> recent() {
+        return paths(RECENT);
+    }
+
+    void addRecent(Path path) {
+        setPaths(
+                RECENT,
+                Stream.concat(Stream.of(path), recent().stream())
+                        .distinct()
+                        .limit(MOST_RECENT)
+                        .toList());
+    }
+
+    /** The files that were in tabs when the editor last closed. */
+    List<Path> open() {
+        return paths(OPEN);
+    }
+
+    void setOpen(List<Path> paths) {
+        setPaths(OPEN, paths);
+    }
+
+    /** The writing of the preferences as they are now, to be done on another thread. */
+    DiskWork.Job<Path> saving() {
+        String text = JsonText.document(props, List::isEmpty);
+        return () -> {
+            AtomicFile.write(file, text);
+            return file;
+        };
+    }
+
+    private List<Path> paths(String key) {
+        return props.items(key).stream().flatMap(Preferences::path).toList();
+    }
+
+    private static Stream<Path> path(Value item) {
+        try {
+            return item instanceof Value.Text text ? Stream.of(Path.of(text.value())) : Stream.empty();
+        } catch (InvalidPathException fromAnotherSystem) {
+            return Stream.empty();
+        }
+    }
+
+    private void setPaths(String key, List<Path> paths) {
+        props = props.with(
+                key,
+                new Value.Items(
+                        paths.stream().map(path -> Value.of(path.toString())).toList()));
+    }
+
+    private static Props parse(DiskWork.Job<JsonFile> reading) {
+        try {
+            return reading.run().root() instanceof Props parsed ? parsed : Props.EMPTY;
+        } catch (LedgeException missingOrDamaged) {
+            return Props.EMPTY;
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package dev.ledge.editor.shell;
+
+import static java.util.Objects.requireNonNullElse;
+
+import atlantafx.base.theme.Styles;
+import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.preview.Preview;
+import dev.ledge.editor.tools.Toolbox;
+import dev.ledge.editor.viewport.Viewport;
+import dev.ledge.runtime.model.Value;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.property.IntegerProperty;
+import javafx.collections.FXCollections;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+
+/** The controller of {@code main-window.fxml}: the menus, the toolbar and the status bar around the docked panels. */
+final class WindowFrame {
+    private static final List<Integer> GRID_SIZES = List.of(4, 8, 16, 24, 32, 48, 64);
+
+    @FXML
+    private BorderPane root;
+
+    @FXML
+    private MenuBar menuBar;
+
+    @FXML
+    private Menu recentMenu;
+
+    @FXML
+    private StackPane toolbar;
+
+    @FXML
+    private StackPane gridSize;
+
+    @FXML
+    private Label hint;
+
+    @FXML
+    private Label selection;
+
+    @FXML
+    private Label position;
+
+    @FXML
+    private Label zoom;
+
+    private WindowFrame() {}
+
+    static WindowFrame load(Actions actions, Node content) {
+        WindowFrame frame = new WindowFrame();
+        Dialogs.load("main-window.fxml", frame, BorderPane.class).setCenter(content);
+        frame.menuBar.getMenus().stream()
+                .flatMap(menu -> menu.getItems().stream())
+                .filter(item -> item.getId() != null && !(item instanceof Menu))
+                .forEach(actions::bind);
+        for (Node node : frame.toolbar.lookupAll("*")) {
+            if (node instanceof ButtonBase button) {
+                actions.bind(button);
+            }
+        }
+        frame.toolbar.lookup("#play").getStyleClass().add(Styles.SUCCESS);
+        return frame;
+    }
+
+    Parent root() {
+        return root;
+    }
+
+    /** Puts the choice of grid size in the toolbar. Any size can be typed. */
+    void linkGridSize(IntegerProperty size) {
+        ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(
+                GRID_SIZES.stream().map(WindowFrame::pixels).toList()));
+        box.setId("grid-size");
+        box.getStyleClass().add("grid-size");
+        box.setEditable(true);
+        box.setFocusTraversable(false);
+        box.setAccessibleText("Grid size");
+        box.setTooltip(Icons.tooltip("Grid size"));
+        box.setValue(pixels(size.get()));
+        box.setOnAction(event -> {
+            String digits =
+                    requireNonNullElse(box.getValue(), "").replace("px", "").strip();
+            if (digits.matches("\\d{1,4}")
+                    && Preferences.GRID_SIZE
+                            .objection(Value.of(Integer.parseInt(digits)))
+                            .isEmpty()) {
+                size.set(Integer.parseInt(digits));
+            }
+            Platform.runLater(() -> {
+                box.setValue(pixels(size.get()));
+                if (!box.isShowing() && box.isFocused()) {
+                    root.lookup("#viewport").requestFocus();
+                }
+            });
+        });
+        gridSize.getChildren().setAll(box);
+    }
+
+    /** Keeps the status bar true. */
+    void linkStatus(Workspace workspace, Toolbox toolbox, Viewport viewport, Preview preview) {
+        Runnable update = () -> {
+            Optional<OpenLevel> level = workspace.current();
+            hint.setText(
+                    preview.playingProperty().get()
+                            ? "Playing. Arrows or A and D run, Space jumps, R starts again. F5 or Esc stops."
+                            : level.map(toolbox.tool()::hint).orElse(""));
+            int selected = level.map(open -> open.selection().objects().size()).orElse(0);
+            String layer = level.flatMap(OpenLevel::activeLayer)
+                    .map(active -> "Layer: " + active.name())
+                    .orElse("");
+            selection.setText((selected == 0 ? "" : selected + " selected     ") + layer);
+            zoom.setVisible(level.isPresent());
+        };
+        workspace.onChange(update);
+        toolbox.toolProperty().addListener((property, was, is) -> update.run());
+        preview.playingProperty().addListener((property, was, is) -> update.run());
+        update.run();
+        zoom.textProperty().bind(viewport.framingProperty().map(framing -> Math.round(framing.zoom() * 100) + "%"));
+        position.textProperty()
+                .bind(viewport.cursorPosition()
+                        .map(at -> at.map(point -> (long) Math.floor(point.x()) + ", " + (long) Math.floor(point.y()))
+                                .orElse("")));
+    }
+
+    void showRecent(List<Path> files, Consumer<Path> open) {
+        recentMenu.setDisable(files.isEmpty());
+        if (!files.equals(recentMenu.getUserData())) {
+            recentMenu.setUserData(files);
+            recentMenu
+                    .getItems()
+                    .setAll(files.stream()
+                            .map(file -> {
+                                MenuItem item = new MenuItem(file.getFileName() + "  —  " + file.getParent());
+                                item.setMnemonicParsing(false);
+                                item.setOnAction(event -> open.accept(file));
+                                return item;
+                            })
+                            .toList());
+        }
+    }
+
+    private static String pixels(int size) {
+        return size + " px";
+    }
+}

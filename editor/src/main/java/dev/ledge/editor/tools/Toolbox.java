@@ -1,0 +1,66 @@
+package dev.ledge.editor.tools;
+
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.input.DataFormat;
+
+/** The tool in hand, and the grid that it snaps to. */
+public final class Toolbox {
+    /** Carries a kind's name from the Library to the viewport. */
+    public static final DataFormat KIND_FORMAT = new DataFormat("application/x-ledge-kind");
+
+    private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(new SelectTool());
+    private final BooleanProperty showGrid = new SimpleBooleanProperty(true);
+    private final BooleanProperty snapToGrid = new SimpleBooleanProperty(true);
+    private final IntegerProperty gridSize = new SimpleIntegerProperty(16);
+    private String lastKind = "platform";
+
+    public ReadOnlyObjectProperty<Tool> toolProperty() {
+        return tool;
+    }
+
+    public Tool tool() {
+        return tool.get();
+    }
+
+    public void select() {
+        tool.set(new SelectTool());
+    }
+
+    public void erase() {
+        tool.set(new EraseTool());
+    }
+
+    public void place(String kind) {
+        lastKind = kind;
+        tool.set(new PlaceTool(kind));
+    }
+
+    /** The kind that was last taken up for placing. */
+    public String lastKind() {
+        return lastKind;
+    }
+
+    public BooleanProperty showGridProperty() {
+        return showGrid;
+    }
+
+    public BooleanProperty snapToGridProperty() {
+        return snapToGrid;
+    }
+
+    /** In pixels. */
+    public IntegerProperty gridSizeProperty() {
+        return gridSize;
+    }
+
+    /** How positions are rounded, given whether the key that suspends snapping is held. */
+    public Snap snap(boolean suspended) {
+        return snapToGrid.get() && !suspended ? new Snap(gridSize.get()) : Snap.OFF;
+    }
+}

@@ -1,0 +1,148 @@
+package dev.ledge.editor.viewport;
+
+import dev.ledge.editor.tools.Overlay;
+import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.Look;
+import dev.ledge.runtime.render.Figure;
+import dev.ledge.runtime.render.Renderer;
+import dev.ledge.runtime.render.View;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
+import javafx.scene.text.TextAlignment;
+
+/**
+ * Draws what only the editor shows: the grid, hatching, the selection and the tools' marks. The colours are fixed,
+ * since they lie over the level's art and not over the theme.
+ */
+final class Marks implements Overlay {
+    private static final Color ACCENT = Color.web("#1f8fff");
+    private static final Color GRID = Color.rgb(70, 80, 100, 0.14);
+    private static final Color EDGE = Color.rgb(128, 138, 156, 0.9);
+    private static final Color CAPTION = Color.rgb(20, 24, 32, 0.85);
+    // In screen pixels.
+    private static final double HANDLE = 7;
+    private static final double OFF_SCREEN = 24;
+    private static final double FINEST_GRID = 12;
+    private static final double LETTER_WIDTH = 7;
+
+    private final GraphicsContext graphics;
+    private final Renderer renderer;
+    private final View view;
+
+    Marks(GraphicsContext graphics, Renderer renderer, View view) {
+        this.graphics = graphics;
+        this.renderer = renderer;
+        this.view = view;
+    }
+
+    /** Draws the grid within the level, leaving out lines until they are far enough apart to tell. */
+    void grid(Box level, double size) {
+        double step = size;
+        while (step * view.scale() < FINEST_GRID) {
+            step *= 2;
+        }
+        Box shown = view.visible();
+        Box area = onScreen(level);
+        graphics.setFill(GRID);
+        for (double x = Math.max(step, Math.ceil(shown.x() / step) * step);
+                x < Math.min(shown.right(), level.right());
+                x += step) {
+            graphics.fillRect(view.toSurface(new Box(x, 0, 0, 0)).x(), area.y(), 1, area.height());
+        }
+        for (double y = Math.max(step, Math.ceil(shown.y() / step) * step);
+                y < Math.min(shown.bottom(), level.bottom());
+                y += step) {
+            graphics.fillRect(area.x(), view.toSurface(new Box(0, y, 0, 0)).y(), area.width(), 1);
+        }
+    }
+
+    void levelEdge(Box level) {
+        outline(onScreen(level).grown(1), EDGE, 1);
+    }
+
+    /** Marks an object that the game does not show. */
+    void hatch(Box box) {
+        Hatching.draw(graphics, onScreen(box));
+    }
+
+    void selected(Box box) {
+        outline(onScreen(box).grown(2), Color.WHITE, 1);
+        outline(onScreen(box).grown(1), ACCENT, 2);
+    }
+
+    @Override
+    public double zoom() {
+        return view.scale();
+    }
+
+    @Override
+    public void ghost(Look look, Box box) {
+        if (look.unseen()) {
+            hatch(box);
+        } else {
+            renderer.drawFigure(new Figure(look, box, 0.7, "", 0, false), view);
+        }
+        highlight(box);
+    }
+
+    @Override
+    public void highlight(Box box) {
+        outline(onScreen(box).grown(1), Color.rgb(255, 255, 255, 0.9), 1);
+    }
+
+    @Override
+    public void band(Box box) {
+        Box area = onScreen(box);
+        graphics.setFill(ACCENT.deriveColor(0, 1, 1, 0.2));
+        graphics.fillRect(area.x(), area.y(), area.width(), area.height());
+        outline(area, ACCENT, 1);
+    }
+
+    @Override
+    public void handle(Vec centre) {
+        Box area = view.toSurface(Box.between(centre, centre)).grown((HANDLE + 1) / 2);
+        graphics.setFill(Color.WHITE);
+        graphics.fillRect(area.x(), area.y(), area.width(), area.height());
+        outline(area, ACCENT, 1);
+    }
+
+    @Override
+    public void caption(Box box, String text) {
+        Box area = onScreen(box);
+        double width = text.length() * LETTER_WIDTH + 12;
+        double left =
+                Math.max(2, Math.min(view.size().x() - width - 2, area.centre().x() - width / 2));
+        double top = Math.max(2, area.y() - 28);
+        graphics.setFill(CAPTION);
+        graphics.fillRoundRect(left, top, width, 20, 6, 6);
+        graphics.setFill(Color.WHITE);
+        graphics.setFont(Font.font(12));
+        graphics.setTextAlign(TextAlignment.CENTER);
+        graphics.fillText(text, left + width / 2, top + 14);
+    }
+
+    /** The box on the screen, cut to a little more than the viewport so that a huge one costs no more to draw. */
+    private Box onScreen(Box box) {
+        Box area = view.toSurface(box);
+        return Box.between(near(area.x(), area.y()), near(area.right(), area.bottom()));
+    }
+
+    private Vec near(double x, double y) {
+        return new Vec(
+                Math.max(-OFF_SCREEN, Math.min(view.size().x() + OFF_SCREEN, x)),
+                Math.max(-OFF_SCREEN, Math.min(view.size().y() + OFF_SCREEN, y)));
+    }
+
+    /** Draws a line just inside the area's edge. */
+    private void outline(Box area, Color color, double thickness) {
+        graphics.setStroke(color);
+        graphics.setLineWidth(thickness);
+        graphics.strokeRect(
+                area.x() + thickness / 2,
+                area.y() + thickness / 2,
+                area.width() - thickness,
+                area.height() - thickness);
+    }
+}

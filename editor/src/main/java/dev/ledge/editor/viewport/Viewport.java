@@ -1,0 +1,168 @@
+package dev.ledge.editor.viewport;
+
+import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.tools.Toolbox;
+import dev.ledge.runtime.fx.CanvasPainter;
+import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.ObjectLayer;
+import dev.ledge.runtime.render.Placed;
+import dev.ledge.runtime.render.Renderer;
+import dev.ledge.runtime.render.View;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.layout.Region;
+
+/** Shows the level in front, through the runtime's renderer. It draws only after something has changed. */
+public final class Viewport extends Region {
+    private final Workspace workspace;
+    private final Toolbox toolbox;
+    private final Canvas canvas = new Canvas();
+    private final CanvasPainter painter = new CanvasPainter(canvas);
+    private final Map<OpenLevel, Framing> framings = new WeakHashMap<>();
+    private final ReadOnlyObjectWrapper<Framing> framing = new ReadOnlyObjectWrapper<>(new Framing(Vec.ZERO, 1));
+    private final ViewportInput input;
+    private final AnimationTimer nextFrame = new AnimationTimer() {
+        @Override
+        public void handle(long now) {
+            stop();
+            draw();
+        }
+    };
+
+    public Viewport(Workspace workspace, Toolbox toolbox) {
+        this.workspace = workspace;
+        this.toolbox = toolbox;
+        setId("viewport");
+        setAccessibleText("Level viewport");
+        setFocusTraversable(true);
+        setMinSize(0, 0);
+        canvas.setManaged(false);
+        getChildren().add(canvas);
+        input = new ViewportInput(this, workspace, toolbox);
+        workspace.onChange(this::followLevel);
+        Stream.of(toolbox.toolProperty(), toolbox.showGridProperty(), toolbox.gridSizeProperty())
+                .forEach(property -> property.addListener((observable, was, is) -> redraw()));
+    }
+
+    public ReadOnlyObjectProperty<Framing> framingProperty() {
+        return framing.getReadOnlyProperty();
+    }
+
+    /** Where the mouse is in the level; empty while it is outside the viewport. */
+    public ObservableValue<Optional<Vec>> cursorPosition() {
+        return input.position();
+    }
+
+    public View view() {
+        return new View(framing.get().origin(), framing.get().zoom(), size());
+    }
+
+    /** Steps to the next round zoom, around the mouse if it is here. */
+    public void zoom(boolean in) {
+        zoomTo(framing.get().step(in));
+    }
+
+    public void zoomTo(double zoom) {
+        frame(framing.get()
+                .zoomed(zoom, cursorPosition().getValue().map(view()::toSurface).orElse(size().times(0.5))));
+    }
+
+    /** Shows the whole level. */
+    public void fit() {
+        workspace
+                .current()
+                .ifPresent(level -> frame(Framing.fitting(level.scene().bounds(), size())));
+    }
+
+    /** Brings the selection to the middle, unless some of it is in view. */
+    public void revealSelection() {
+        workspace.current().ifPresent(level -> {
+            List<Box> boxes =
+                    level.selectedObjects().stream().map(level.catalog()::box).toList();
+            if (!boxes.isEmpty() && boxes.stream().noneMatch(view().visible()::overlaps)) {
+                frame(framing.get().centredOn(boxes.get(0).centre(), size()));
+            }
+        });
+    }
+
+    /** Abandons a drag in progress. Says whether there was one. */
+    public boolean cancelDrag() {
+        return input.cancel();
+    }
+
+    /** Asks for one drawing in the next frame, however often it is called before then. */
+    public void redraw() {
+        nextFrame.start();
+    }
+
+    void frame(Framing next) {
+        workspace.current().ifPresent(level -> framings.put(level, next));
+        framing.set(next);
+        input.viewMoved();
+        redraw();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        if (canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight()) {
+            canvas.setWidth(getWidth());
+            canvas.setHeight(getHeight());
+            draw();
+        }
+    }
+
+    private Vec size() {
+        return new Vec(getWidth(), getHeight());
+    }
+
+    private void followLevel() {
+        workspace.current().map(framings::get).ifPresent(framing::set);
+        redraw();
+    }
+
+    private void draw() {
+        GraphicsContext graphics = canvas.getGraphicsContext2D();
+        graphics.clearRect(0, 0, getWidth(), getHeight());
+        OpenLevel level = workspace.current().orElse(null);
+        if (level == null || getWidth() < 1 || getHeight() < 1) {
+            return;
+        }
+        Level scene = level.scene();
+        framing.set(framings.computeIfAbsent(level, unused -> Framing.opening(scene.bounds(), size())));
+        View view = view();
+        Renderer renderer = new Renderer(painter, level.assets());
+        renderer.drawLevel(level.index(), view);
+
+        Marks marks = new Marks(graphics, renderer, view);
+        if (toolbox.showGridProperty().get()) {
+            marks.grid(scene.bounds(), toolbox.gridSizeProperty().get());
+        }
+        marks.levelEdge(scene.bounds());
+        List<Box> selected = new ArrayList<>();
+        for (ObjectLayer layer : scene.objectLayers()) {
+            for (Placed placed : level.index().objectsIn(layer.id(), view.visible())) {
+                if (layer.visible() && placed.look().unseen()) {
+                    marks.hatch(placed.box());
+                }
+                if (level.selection().objects().contains(placed.id())) {
+                    selected.add(placed.box());
+                }
+            }
+        }
+        selected.forEach(marks::selected);
+        input.paint(level, marks);
+    }
+}
