@@ -1,5 +1,7 @@
 package dev.ledge.editor.tools;
 
+import dev.ledge.runtime.geometry.Vec;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -7,18 +9,28 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.input.DataFormat;
 
 /** The tool in hand, and the grid that it snaps to. */
 public final class Toolbox {
-    /** Carries a kind's name from the Library to the viewport. */
-    public static final DataFormat KIND_FORMAT = new DataFormat("application/x-ledge-kind");
-
     private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(new SelectTool());
     private final BooleanProperty showGrid = new SimpleBooleanProperty(true);
     private final BooleanProperty snapToGrid = new SimpleBooleanProperty(true);
     private final IntegerProperty gridSize = new SimpleIntegerProperty(16);
+    private final ObjectProperty<Optional<Carried>> carried = new SimpleObjectProperty<>(Optional.empty());
     private String lastKind = "platform";
+
+    /**
+     * A kind on its way from the Library to the viewport, which may be in another window.
+     *
+     * @param onScreen where the mouse is, in the screen's pixels
+     * @param free whether the key that suspends snapping is held
+     * @param released whether it is being let go there
+     */
+    public record Carried(String kind, Vec onScreen, boolean free, boolean released) {}
+
+    public ObjectProperty<Optional<Carried>> carriedProperty() {
+        return carried;
+    }
 
     public ReadOnlyObjectProperty<Tool> toolProperty() {
         return tool;

@@ -1,6 +1,7 @@
 package dev.ledge.editor.viewport;
 
 import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.tools.Toolbox;
 import dev.ledge.runtime.fx.CanvasPainter;
@@ -24,6 +25,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
 
 /** Shows the level in front, through the runtime's renderer. It draws only after something has changed. */
 public final class Viewport extends Region {
@@ -41,6 +43,8 @@ public final class Viewport extends Region {
             draw();
         }
     };
+
+    private @Nullable OpenLevel drawn;
 
     public Viewport(Workspace workspace, Toolbox toolbox) {
         this.workspace = workspace;
@@ -129,7 +133,14 @@ public final class Viewport extends Region {
     }
 
     private void followLevel() {
-        workspace.current().map(framings::get).ifPresent(framing::set);
+        workspace.current().ifPresent(level -> {
+            if (level == drawn
+                    && !(level.undoLabels().isEmpty() && level.selection().equals(Selection.NONE))) {
+                framings.putIfAbsent(level, framing.get());
+            }
+            framing.set(
+                    framings.getOrDefault(level, Framing.opening(level.scene().bounds(), size())));
+        });
         redraw();
     }
 
@@ -137,11 +148,13 @@ public final class Viewport extends Region {
         GraphicsContext graphics = canvas.getGraphicsContext2D();
         graphics.clearRect(0, 0, getWidth(), getHeight());
         OpenLevel level = workspace.current().orElse(null);
+        drawn = level;
         if (level == null || getWidth() < 1 || getHeight() < 1) {
             return;
         }
         Level scene = level.scene();
-        framing.set(framings.computeIfAbsent(level, unused -> Framing.opening(scene.bounds(), size())));
+        // Until the designer touches the level, it follows the window, which may still be finding its size.
+        framing.set(framings.getOrDefault(level, Framing.opening(scene.bounds(), size())));
         View view = view();
         Renderer renderer = new Renderer(painter, level.assets());
         renderer.drawLevel(level.index(), view);

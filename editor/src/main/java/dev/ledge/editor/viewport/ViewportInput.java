@@ -19,15 +19,14 @@ import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
-import javafx.scene.input.DragEvent;
 import javafx.scene.input.GestureEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
-import javafx.scene.input.TransferMode;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the mouse and keys on the viewport into panning, zooming and uses of the tool in hand. */
@@ -67,9 +66,7 @@ final class ViewportInput {
         viewport.setOnMouseReleased(this::release);
         viewport.setOnScroll(this::scroll);
         viewport.setOnZoom(event -> zoomBy(event.getZoomFactor(), event));
-        viewport.setOnDragOver(this::dragOver);
-        viewport.setOnDragExited(event -> leave());
-        viewport.setOnDragDropped(this::drop);
+        toolbox.carriedProperty().addListener((property, was, is) -> is.ifPresentOrElse(this::carry, this::leave));
         viewport.addEventHandler(KeyEvent.ANY, this::key);
         viewport.focusedProperty().addListener(unused -> spaceHeld = false);
         toolbox.toolProperty().addListener((property, was, is) -> cancel());
@@ -237,31 +234,22 @@ final class ViewportInput {
         level.editAgain("Nudge", before -> ObjectEdits.move(before, level.catalog(), ids, by));
     }
 
-    private void dragOver(DragEvent event) {
-        if (event.getDragboard().getContent(Toolbox.KIND_FORMAT) instanceof String kind
-                && workspace
-                        .current()
-                        .filter(level -> level.catalog().hasKind(kind)
-                                && Picker.obstacleToAdding(level).isEmpty())
-                        .isPresent()) {
-            event.acceptTransferModes(TransferMode.COPY);
-            dropping = new PlaceTool(kind);
-            mouse = new Mouse(new Vec(event.getX(), event.getY()), false, false, false);
-            viewMoved();
-            event.consume();
-        }
-    }
-
-    private void drop(DragEvent event) {
-        dragOver(event);
+    private void carry(Toolbox.Carried carried) {
+        Point2D at = viewport.screenToLocal(
+                carried.onScreen().x(), carried.onScreen().y());
         OpenLevel level = workspace.current().orElse(null);
-        if (level != null && dropping != null && mouse != null) {
-            Pointer pointer = pointer(mouse);
-            Optional.ofNullable(dropping.press(level, pointer)).ifPresent(drag -> drag.release(pointer));
-            event.setDropCompleted(true);
-            toolbox.select();
-            viewport.requestFocus();
+        if (level == null || at == null || !viewport.getLayoutBounds().contains(at)) {
+            leave();
+            return;
         }
-        dropping = null;
+        Mouse seen = new Mouse(new Vec(at.getX(), at.getY()), false, false, carried.free());
+        PlaceTool tool = new PlaceTool(carried.kind());
+        mouse = seen;
+        dropping = tool;
+        viewMoved();
+        if (carried.released()) {
+            Optional.ofNullable(tool.press(level, pointer(seen))).ifPresent(drag -> drag.release(pointer(seen)));
+            toolbox.select();
+        }
     }
 }

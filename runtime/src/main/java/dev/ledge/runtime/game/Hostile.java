@@ -12,10 +12,11 @@ final class Hostile implements Behaviour {
     private static final Property<Double> BOUNCE_SPEED = Property.number("bounceSpeed", 380)
             .unit("px/s")
             .atLeast(0)
-            .relevantWhen(STOMPABLE::get)
+            .relevantWhen(settings -> STOMPABLE.get(settings))
             .help("How fast a stomp throws the player up.");
-    private static final Property<Integer> SCORE =
-            Property.integer("score", 0).relevantWhen(STOMPABLE::get).help("What a stomp scores.");
+    private static final Property<Integer> SCORE = Property.integer("score", 0)
+            .relevantWhen(settings -> STOMPABLE.get(settings))
+            .help("What a stomp scores.");
     static final Section SETTINGS = Section.behaviour(
             "hostile",
             "A player who touches it loses, unless they come down on it from above. It needs a body that is dynamic or a sensor.",

@@ -22,7 +22,7 @@ public final class ObjectProperties {
             Property.text("sprite", PropertyType.SPRITE).help("The picture. With none, the fill is drawn.");
     public static final Property<Integer> FRAME = Property.integer("frame", 0)
             .atLeast(0)
-            .relevantWhen(ObjectProperties::hasSprite)
+            .relevantWhen(ObjectProperties::hasStillFrames)
             .help("The frame to show, from 0, when the sprite has no clips.");
     public static final Property<String> FILL = Property.text("fill", PropertyType.COLOR)
             .relevantWhen(props -> !hasSprite(props))
@@ -59,6 +59,11 @@ public final class ObjectProperties {
     /** The box that an object's resolved properties describe. */
     public static Box box(Props resolved) {
         return new Box(X.get(resolved), Y.get(resolved), WIDTH.get(resolved), HEIGHT.get(resolved));
+    }
+
+    private static boolean hasStillFrames(Props props, Catalog catalog) {
+        Sprite sprite = catalog.sprite(SPRITE.get(props));
+        return sprite != null && sprite.hasStillFrames();
     }
 
     private static boolean hasSprite(Props props) {

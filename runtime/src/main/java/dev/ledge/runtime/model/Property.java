@@ -5,6 +5,7 @@ import dev.ledge.runtime.geometry.Vec;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -33,7 +34,7 @@ public final class Property<T> {
     private double max = LIMIT;
     private List<String> choices = List.of();
     private boolean animatable;
-    private Predicate<Props> relevance = props -> true;
+    private BiPredicate<Props, Catalog> relevance = (props, catalog) -> true;
 
     private Property(
             String name,
@@ -161,11 +162,16 @@ public final class Property<T> {
 
     /** Says that the property has an effect only when its section's values pass the test. */
     public Property<T> relevantWhen(Predicate<Props> test) {
+        return relevantWhen((props, catalog) -> test.test(props));
+    }
+
+    /** Says that the property has an effect only when its section's values, and what they name, pass the test. */
+    public Property<T> relevantWhen(BiPredicate<Props, Catalog> test) {
         return copy(copy -> copy.relevance = test);
     }
 
-    public boolean isRelevant(Props section) {
-        return relevance.test(section);
+    public boolean isRelevant(Props section, Catalog catalog) {
+        return relevance.test(section, catalog);
     }
 
     /** The value that {@code props} states, or the default if it states none of the right type. */

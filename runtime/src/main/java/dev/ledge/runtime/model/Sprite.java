@@ -89,6 +89,11 @@ public final class Sprite {
         return frameHeight == 0 ? imageHeight : Math.min(frameHeight, imageHeight);
     }
 
+    /** Whether it is cut into frames that no clip plays, so that an object can choose one. */
+    public boolean hasStillFrames() {
+        return clips.isEmpty() && (frameWidth > 0 || frameHeight > 0);
+    }
+
     public boolean tiles() {
         return tiles;
     }

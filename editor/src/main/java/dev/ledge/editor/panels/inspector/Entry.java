@@ -2,6 +2,7 @@ package dev.ledge.editor.panels.inspector;
 
 import java.util.List;
 import java.util.function.Predicate;
+import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -25,7 +26,10 @@ final class Entry extends TextField {
             selectAll();
         });
         focusedProperty().addListener((property, was, is) -> {
-            if (!is) {
+            if (is) {
+                // Later, or the click that brought the focus would undo it.
+                Platform.runLater(this::selectAll);
+            } else {
                 finish();
             }
         });

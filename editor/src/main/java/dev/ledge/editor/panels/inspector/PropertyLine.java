@@ -2,6 +2,7 @@ package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.editor.document.Overrides;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.PropertyType;
@@ -47,11 +48,9 @@ final class PropertyLine extends Line {
 
     /** Shows the owners' values, or hides the line if the property has no effect on any of them. */
     void show(List<Inspected.Owner> owners, List<Props> resolved) {
-        setShown(this, resolved.stream().anyMatch(property::isRelevant));
-        field.show()
-                .accept(
-                        resolved.stream().map(property::value).distinct().toList(),
-                        inspected.get().level().catalog());
+        Catalog catalog = inspected.get().level().catalog();
+        setShown(this, resolved.stream().anyMatch(values -> property.isRelevant(values, catalog)));
+        field.show().accept(resolved.stream().map(property::value).distinct().toList(), catalog);
         boolean ofObjects = inspected.get() instanceof Inspected.OfObjects;
         boolean overridden = ofObjects
                 && property != ObjectProperties.X

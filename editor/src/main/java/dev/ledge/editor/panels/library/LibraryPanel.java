@@ -6,17 +6,18 @@ import dev.ledge.editor.panels.Icons;
 import dev.ledge.editor.panels.Thumbnail;
 import dev.ledge.editor.tools.PlaceTool;
 import dev.ledge.editor.tools.Toolbox;
+import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Names;
 import dev.ledge.runtime.model.ObjectProperties;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.image.WritableImage;
-import javafx.scene.input.Dragboard;
-import javafx.scene.input.TransferMode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.TilePane;
 import org.jspecify.annotations.Nullable;
 
@@ -79,14 +80,26 @@ public final class LibraryPanel extends ScrollPane {
             toolbox.place(kind);
             markToolInHand();
         });
-        tile.setOnDragDetected(event -> {
-            Dragboard board = tile.startDragAndDrop(TransferMode.COPY);
-            // The viewport draws the ghost, so the system's own picture of the drag would only be in the way.
-            board.setDragView(new WritableImage(1, 1));
-            board.setContent(Map.of(Toolbox.KIND_FORMAT, kind));
-            tile.disarm();
+        // Not the system's drag and drop, which hides the modifier keys and draws a picture over the ghost.
+        tile.setOnMouseDragged(event -> carry(kind, event, false));
+        tile.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            carry(kind, event, true);
+            toolbox.carriedProperty().set(Optional.empty());
         });
         return tile;
+    }
+
+    private void carry(String kind, MouseEvent event, boolean released) {
+        if (event.getButton() == MouseButton.PRIMARY) {
+            Vec onScreen = new Vec(event.getScreenX(), event.getScreenY());
+            boolean overPanel = getLayoutBounds().contains(screenToLocal(onScreen.x(), onScreen.y()));
+            toolbox.carriedProperty()
+                    .set(
+                            overPanel
+                                    ? Optional.empty()
+                                    : Optional.of(
+                                            new Toolbox.Carried(kind, onScreen, event.isShortcutDown(), released)));
+        }
     }
 
     private void markToolInHand() {

@@ -16,7 +16,6 @@ import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Value;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -25,10 +24,9 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.TextField;
-import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import javafx.scene.input.TransferMode;
+import javafx.scene.input.MouseDragEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +36,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Shows a layer or an object, and lets it be renamed and dragged to another place in the list. */
 final class OutlinerCell extends ListCell<Row> {
-    private static final DataFormat ROW_FORMAT = new DataFormat("application/x-ledge-outliner-row");
     private static final PseudoClass ACTIVE = PseudoClass.getPseudoClass("active-layer");
     private static final PseudoClass DIMMED = PseudoClass.getPseudoClass("dimmed");
     private static final PseudoClass DROP = PseudoClass.getPseudoClass("drop-target");
@@ -219,35 +216,38 @@ final class OutlinerCell extends ListCell<Row> {
     }
 
     private void acceptDrags() {
+        // Not the system's drag and drop: rows go nowhere but this list, and under GTK it can swallow the next click.
         setOnDragDetected(event -> {
-            if (getItem() != null && renaming == null) {
-                startDragAndDrop(TransferMode.MOVE)
-                        .setContent(Map.of(ROW_FORMAT, getItem().layer()));
+            if (getItem() != null && renaming == null && event.getButton() == MouseButton.PRIMARY) {
+                startFullDrag();
             }
         });
-        setOnDragOver(event -> withLayer((level, layer) -> {
-            boolean fits = level.selection().layer() != null || layer instanceof ObjectLayer;
-            if (event.getDragboard().hasContent(ROW_FORMAT) && fits) {
-                event.acceptTransferModes(TransferMode.MOVE);
-                pseudoClassStateChanged(DROP, true);
-            }
-        }));
-        setOnDragExited(event -> pseudoClassStateChanged(DROP, false));
-        setOnDragDropped(event -> withLayer((level, target) -> {
+        setOnMouseDragEntered(
+                event -> withLayer((level, layer) -> pseudoClassStateChanged(DROP, takes(event, level, layer))));
+        setOnMouseDragExited(event -> pseudoClassStateChanged(DROP, false));
+        setOnMouseDragReleased(event -> withLayer((level, target) -> {
+            pseudoClassStateChanged(DROP, false);
             // Pressing on a row selects it, so what is being dragged is the selection.
             String dragged = level.selection().layer();
-            if (dragged != null) {
+            if (takes(event, level, target) && dragged != null) {
                 level.edit(
                         "Reorder layers",
                         before -> LayerEdits.move(before, dragged, LayerEdits.indexOf(before, target.id())));
-            } else {
+            } else if (takes(event, level, target)) {
                 level.edit(
                         "Move to layer",
                         before -> ObjectEdits.moveToLayer(
                                 before, level.selection().objects(), target.id()));
             }
-            event.setDropCompleted(true);
         }));
+    }
+
+    /** Whether a drag from another row can end on this one's layer. */
+    private static boolean takes(MouseDragEvent event, OpenLevel level, Layer layer) {
+        return event.getGestureSource() instanceof OutlinerCell source
+                && source.getItem() != null
+                && !source.getItem().layer().equals(layer.id())
+                && (level.selection().layer() != null || layer instanceof ObjectLayer);
     }
 
     private void withLayer(BiConsumer<OpenLevel, Layer> action) {

@@ -1,6 +1,7 @@
 package dev.ledge.editor.panels.outliner;
 
 import atlantafx.base.theme.Tweaks;
+import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.Workspace;
@@ -96,7 +97,14 @@ public final class OutlinerPanel extends BorderPane {
     }
 
     private Set<String> expandedIn(OpenLevel level) {
-        return expanded.computeIfAbsent(level, unused -> new HashSet<>());
+        // Layers open folded, so that all are in sight, unless the level is new and has room to spare.
+        List<ObjectLayer> layers = level.level().objectLayers();
+        return expanded.computeIfAbsent(
+                level,
+                unused -> new HashSet<>(
+                        layers.size() == 1 && layers.get(0).objects().isEmpty()
+                                ? Set.of(layers.get(0).id())
+                                : Set.of()));
     }
 
     private void key(KeyEvent event) {
@@ -129,7 +137,14 @@ public final class OutlinerPanel extends BorderPane {
         if (level == null) {
             list.getItems().clear();
         } else {
-            boolean relisted = level != shown || hasOtherRows(level.level().layers());
+            boolean unfolded = !level.selection().equals(shownSelection)
+                    && level.selection().objects().size() == 1
+                    && expandedIn(level)
+                            .add(ObjectEdits.layerOf(
+                                    level.level(),
+                                    level.selection().objects().iterator().next()));
+            boolean relisted =
+                    unfolded || level != shown || hasOtherRows(level.level().layers());
             if (relisted) {
                 listRows(level);
             }
