@@ -1,0 +1,99 @@
+package dev.ledge.editor.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ledge.runtime.model.Layer;
+import dev.ledge.runtime.model.LevelObject;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.testfx.util.NodeQueryUtils;
+
+class OutlinerTest extends WindowTestBase {
+    private LevelObject crate;
+
+    @BeforeEach
+    void begin() {
+        newLevel();
+        crate = place("crate", 208, 208);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".eye", ".lock"})
+    void hiddenOrLockedLayerIsOutOfTheToolsReachUntilThatIsUndone(String button) {
+        click(robot.from(row("Main")).lookup(button).<Node>query());
+
+        click(208, 208);
+        assertThat(selected()).isEmpty();
+        click("#kind-coin");
+        click(300, 300);
+        assertThat(objects()).containsExactly(crate);
+        assertThat(text(".status-bar")).contains("The layer \"Main\" is");
+        shortcut(KeyCode.Z);
+        click(300, 300);
+
+        assertThat(objects()).hasSize(2);
+    }
+
+    @Test
+    void newLayerIsRenamedAndTakesNewObjects() {
+        click("#add-layer");
+        click("#rename-layer");
+        enter("Secrets");
+
+        LevelObject coin = place("coin", 300, 300);
+
+        assertThat(layerNames()).endsWith("Main", "Secrets");
+        assertThat(level().level().objectLayers().get(1).objects()).containsExactly(coin);
+    }
+
+    @Test
+    void layersAreReorderedByButtonAndByDragging() {
+        click(row("Main"));
+        click("#lower-layer");
+        assertThat(layerNames()).containsExactly("Clouds", "Mountains", "Main", "Forest");
+
+        drag(middle(row("Clouds")), middle(row("Forest")), MouseButton.PRIMARY);
+
+        assertThat(layerNames()).containsExactly("Mountains", "Main", "Forest", "Clouds");
+    }
+
+    @Test
+    void objectIsSelectedByItsRowAndDraggedToAnotherLayer() {
+        click("#add-layer");
+
+        drag(middle(row("Crate")), middle(row("Layer 1")), MouseButton.PRIMARY);
+
+        assertThat(selected()).containsExactly(crate);
+        assertThat(level().level().objectLayers().get(1).objects()).containsExactly(crate);
+    }
+
+    @Test
+    void historyPanelBringsBackADeletedLayer() {
+        click(row("Main"));
+        click("#delete-layer");
+        assertThat(objects()).isEmpty();
+
+        click("#dock-tab-history");
+        click("Place crate");
+
+        assertThat(objects()).containsExactly(crate);
+    }
+
+    private List<String> layerNames() {
+        return level().level().layers().stream().map(Layer::name).toList();
+    }
+
+    private Node row(String name) {
+        return read(() -> robot.lookup("#outliner")
+                .lookup(name)
+                .match(NodeQueryUtils.isVisible())
+                .query()
+                .getParent());
+    }
+}

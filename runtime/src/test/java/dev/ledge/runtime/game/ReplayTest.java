@@ -1,0 +1,46 @@
+package dev.ledge.runtime.game;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.ledge.runtime.format.LedgeException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReplayTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void keysAreHeldFromTheirTickUntilTheNextEntry() throws IOException {
+        Replay replay = read("[{tick: 30, keys: ['right', 'Jump']}, {tick: 2, keys: ['right']}]");
+
+        assertThat(replay.keysAt(1)).isEmpty();
+        assertThat(replay.keysAt(29)).containsExactly(Key.RIGHT);
+        assertThat(replay.keysAt(9999)).containsExactlyInAnyOrder(Key.RIGHT, Key.JUMP);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        {}                                          | 1:1: the replay must be a list
+        [{tick: 0}]                                 | 1:2: entry 1 of the replay must have a "tick" and a list of "keys".
+        [{tick: -1, keys: []}]                      | which must be at least 0.
+        [{tick: 0, keys: ['fly']}]                  | 1:19: entry 1 of the replay has "keys.0": "fly", which must be one of left, right
+        [{tick: 0, keys: []}, {tick: 0, keys: []}]  | is the second for tick 0
+        """)
+    void faultNamesItsPlaceAndCause(String json, String message) {
+        assertThatThrownBy(() -> read(json))
+                .isInstanceOf(LedgeException.class)
+                .hasMessageContaining("run.json:1:")
+                .hasMessageContaining(message);
+    }
+
+    private Replay read(String json) throws IOException {
+        return Replay.read(Files.writeString(folder.resolve("run.json"), json.replace('\'', '"')));
+    }
+}
