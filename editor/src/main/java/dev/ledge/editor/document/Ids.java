@@ -1,6 +1,7 @@
 package dev.ledge.editor.document;
 
 import java.security.SecureRandom;
+import java.util.regex.Pattern;
 
 /** Makes ids that are random enough for two people's additions to one level never to collide. */
 public final class Ids {
@@ -19,5 +20,10 @@ public final class Ids {
             id.append(LETTERS.charAt((int) (bits >>> (5 * i)) & 31));
         }
         return id.toString();
+    }
+
+    /** Whether an id is one that {@link #fresh} made, and so means nothing to a designer. */
+    public static boolean isFresh(String id, String prefix) {
+        return id.matches(Pattern.quote(prefix) + "-[" + LETTERS + "]{" + LENGTH + "}");
     }
 }

@@ -24,7 +24,7 @@ public record Save(
     /**
      * Writes the files. A level saved outside its project takes along the definitions that it uses.
      *
-     * @return whether the file now lies in another project than the one that it was edited in
+     * @return whether the file now belongs to another project, or to none, unlike the level that was edited
      */
     public boolean write() throws LedgeException {
         if (target.getFileName().toString().equalsIgnoreCase(ProjectFile.NAME)) {
@@ -44,6 +44,6 @@ public record Save(
         if (projectFile != null && projectModified) {
             AtomicFile.write(projectFile, form.text(project, requireNonNull(projectFile.getParent())));
         }
-        return !atHome && home != null;
+        return !atHome;
     }
 }

@@ -34,7 +34,7 @@ public record Selection(Set<String> objects, @Nullable String layer) {
     }
 
     /** Without whatever the level no longer has. */
-    Selection within(Level level) {
+    public Selection within(Level level) {
         if (layer != null) {
             return level.layer(layer) == null ? NONE : this;
         }

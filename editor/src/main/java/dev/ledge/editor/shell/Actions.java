@@ -15,6 +15,7 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyEvent;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The one registry of actions, and the ways to put them before a designer. */
@@ -48,9 +49,17 @@ final class Actions {
         byId.values().forEach(Action::refresh);
     }
 
+    /** Not through the scene's accelerators: JavaFX takes those away whenever a menu that shows them is let go. */
     void installShortcuts(Scene scene) {
-        all().forEach(action ->
-                action.shortcuts.forEach(keys -> scene.getAccelerators().put(keys, () -> run(action.id))));
+        scene.addEventHandler(
+                KeyEvent.KEY_PRESSED,
+                event -> all().stream()
+                        .filter(action -> action.shortcuts.stream().anyMatch(keys -> keys.match(event)))
+                        .findFirst()
+                        .ifPresent(action -> {
+                            event.consume();
+                            run(action.id);
+                        }));
     }
 
     /** Makes a menu item stand for the action that its id names. */

@@ -49,7 +49,7 @@ public final class EditorWindow {
     private final Toolbox toolbox = new Toolbox();
     private final Viewport viewport = new Viewport(workspace, toolbox);
     private final Preview preview = new Preview(workspace, background);
-    private final Notices notices = new Notices();
+    private final Notices notices = new Notices(workspace);
     private final DiskWork disk = new DiskWork(notices);
     private final InspectorPanel inspector = new InspectorPanel(workspace);
     private final LibraryPanel library = new LibraryPanel(workspace, toolbox);
@@ -155,7 +155,14 @@ public final class EditorWindow {
         workspace.onChange(follow);
         follow.run();
         toolbox.toolProperty().subscribe(actions::refresh);
-        preview.playingProperty().subscribe(playing -> actions.refresh());
+        preview.playingProperty().subscribe(playing -> {
+            actions.refresh();
+            if (playing) {
+                notices.clear();
+                // Play may have been asked for in a floating panel, which would keep the game's keys.
+                stage.requestFocus();
+            }
+        });
         // Taking up a kind moves the keys to the viewport, where Space pans and Esc puts it down.
         toolbox.toolProperty().addListener((property, was, is) -> viewport.requestFocus());
 
@@ -206,7 +213,7 @@ public final class EditorWindow {
             preferences.set(Preferences.GRID_SIZE, toolbox.gridSizeProperty().get());
             preferences.set(Preferences.WINDOW, placement.save());
             preferences.setLayout(docking.save());
-            disk.run("Could not save the preferences", preferences.saving(), file -> {});
+            preferences.save(disk);
             preview.stop();
             docking.dispose();
             stage.hide();

@@ -6,7 +6,6 @@ import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Save;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.interop.Converted;
-import dev.ledge.editor.interop.NewProject;
 import dev.ledge.editor.interop.phaser.PhaserExport;
 import dev.ledge.editor.interop.scene.SceneExport;
 import dev.ledge.runtime.format.ProjectFile;
@@ -30,7 +29,8 @@ final class FileActions {
     private final Dialogs dialogs;
     private final UserFolders folders;
     private final Opener opener;
-    private @Nullable Path lastExport;
+    private @Nullable Path lastSceneExport;
+    private @Nullable Path lastPhaserExport;
 
     FileActions(
             Workspace workspace,
@@ -57,8 +57,8 @@ final class FileActions {
         actions.add(
                         "new-project",
                         "New Project…",
-                        () -> files.chooseFolder("Choose an empty folder for the project", folders.projects())
-                                .ifPresent(folder -> opener.open(() -> NewProject.createStarter(folder))))
+                        () -> files.chooseFolder("Choose a folder for the project", folders.projects())
+                                .ifPresent(opener::newProject))
                 .icon(Feather.FOLDER_PLUS)
                 .keys("Shortcut+Shift+N");
         actions.add("open", "Open…", () -> files.chooseToOpen(usualFolder()).forEach(opener::open))
@@ -147,12 +147,12 @@ final class FileActions {
 
     private void write(OpenLevel level, Path file, Runnable then) {
         Save save = level.saveTo(file);
-        disk.run("Could not save", save::write, inAnotherProject -> {
+        disk.run("Could not save", save::write, leftItsProject -> {
             level.markSaved(save);
             remember(save.target());
             then.run();
-            // Its new project has definitions of its own, which only reading it afresh brings in.
-            if (inAnotherProject && !level.isModified() && workspace.levels().contains(level)) {
+            // Only reading it afresh ties it to the definitions of the place where it now lies.
+            if (leftItsProject && !level.isModified() && workspace.levels().contains(level)) {
                 workspace.close(level);
                 opener.open(save.target());
             }
@@ -162,21 +162,23 @@ final class FileActions {
     private void exportScene(OpenLevel level) {
         Level scene = level.scene();
         files.chooseFolder(
-                        "Choose a folder for the scene and its images", requireNonNullElse(lastExport, usualFolder()))
+                        "Choose a folder for the scene and its images",
+                        requireNonNullElse(lastSceneExport, usualFolder()))
                 .ifPresent(folder -> {
-                    lastExport = folder;
+                    lastSceneExport = folder;
                     export(() -> SceneExport.write(scene, folder));
                 });
     }
 
     private void exportPhaser(OpenLevel level) {
         Level scene = level.scene();
-        // Not the levels folder, where it would be taken for one of the project's own.
+        // Beside the file that it was imported from; but not among a project's levels, to be taken for one of them.
+        Path usual = level.projectFile().isPresent() ? folders.projects() : usualFolder();
         files.chooseToSave(
                         "Export for the Phaser tutorial's game",
-                        requireNonNullElse(lastExport, folders.projects()).resolve(fileName(level)))
+                        requireNonNullElse(lastPhaserExport, usual).resolve(fileName(level)))
                 .ifPresent(file -> {
-                    lastExport = file.toAbsolutePath().getParent();
+                    lastPhaserExport = file.toAbsolutePath().getParent();
                     export(() -> PhaserExport.write(scene, file));
                 });
     }
@@ -189,7 +191,11 @@ final class FileActions {
     }
 
     private void remember(Path file) {
+        List<Path> before = preferences.recent();
         preferences.addRecent(file);
+        if (!before.equals(preferences.recent())) {
+            preferences.save(disk);
+        }
         workspace.changed();
     }
 

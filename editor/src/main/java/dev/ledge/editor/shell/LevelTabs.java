@@ -40,13 +40,27 @@ final class LevelTabs extends TabPane {
         levels.stream().skip(getTabs().size()).forEach(level -> getTabs().add(tabFor(level)));
         for (Tab tab : getTabs()) {
             OpenLevel level = levelOf(tab);
-            tab.setText(level.title() + (level.isModified() ? UNSAVED_MARK : ""));
+            tab.setText(level.title() + whereAmong(levels, level) + (level.isModified() ? UNSAVED_MARK : ""));
             tab.getTooltip().setText(level.file().map(Path::toString).orElse("Not saved yet"));
             if (workspace.current().equals(Optional.of(level))) {
                 getSelectionModel().select(tab);
             }
         }
         following = false;
+    }
+
+    /** Tells a level from others with its title: by its file's name or, if they share that too, by its project or folder. */
+    private static String whereAmong(List<OpenLevel> levels, OpenLevel level) {
+        List<OpenLevel> namesakes = levels.stream()
+                .filter(other -> other != level && other.title().equals(level.title()))
+                .toList();
+        Optional<Path> name = level.file().map(Path::getFileName);
+        boolean nameTells = namesakes.stream()
+                .noneMatch(other -> other.file().map(Path::getFileName).equals(name));
+        Optional<Path> where = nameTells
+                ? name
+                : level.projectFile().or(level::file).map(Path::getParent).map(Path::getFileName);
+        return namesakes.isEmpty() ? "" : where.map(place -> " (" + place + ")").orElse("");
     }
 
     private Tab tabFor(OpenLevel level) {

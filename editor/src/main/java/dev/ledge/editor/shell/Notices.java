@@ -1,8 +1,13 @@
 package dev.ledge.editor.shell;
 
 import atlantafx.base.theme.Styles;
+import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.panels.Icons;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
@@ -14,14 +19,19 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Messages in the corner of the viewport. Good news fades; warnings and failures stay until they are closed. */
+/** Messages in the corner of the viewport. Good news fades, a warning stays with its level, and a failure stays in sight. */
 final class Notices extends VBox {
     private static final int MOST_NOTICES = 3;
     private static final int MOST_LINES = 4;
     private static final double WIDEST = 520;
     private static final Duration READING_TIME = Duration.seconds(5);
 
-    Notices() {
+    private final Workspace workspace;
+    private final Map<Node, OpenLevel> warnings = new HashMap<>();
+
+    Notices(Workspace workspace) {
+        this.workspace = workspace;
+        workspace.onChange(this::followLevel);
         getStyleClass().add("notices");
         setPickOnBounds(false);
         setFillWidth(false);
@@ -42,11 +52,27 @@ final class Notices extends VBox {
     }
 
     void warn(String title, List<String> lines) {
-        add(Styles.WARNING, title, lines);
+        Node notice = add(Styles.WARNING, title, lines);
+        workspace.current().ifPresent(level -> warnings.put(notice, level));
     }
 
     void fail(String title, List<String> lines) {
         add(Styles.DANGER, title, lines);
+    }
+
+    void clear() {
+        getChildren().clear();
+    }
+
+    private void followLevel() {
+        warnings.forEach((notice, level) -> {
+            notice.setVisible(workspace.current().equals(Optional.of(level)));
+            notice.setManaged(notice.isVisible());
+            if (!workspace.levels().contains(level)) {
+                getChildren().remove(notice);
+            }
+        });
+        warnings.keySet().retainAll(getChildren());
     }
 
     private Node add(String style, String title, List<String> lines) {

@@ -84,13 +84,16 @@ final class Preferences {
         setPaths(OPEN, paths);
     }
 
-    /** The writing of the preferences as they are now, to be done on another thread. */
-    DiskWork.Job<Path> saving() {
+    /** Writes the preferences as they are now, in the background. */
+    void save(DiskWork disk) {
         String text = JsonText.document(props, List::isEmpty);
-        return () -> {
-            AtomicFile.write(file, text);
-            return file;
-        };
+        disk.run(
+                "Could not save the preferences",
+                () -> {
+                    AtomicFile.write(file, text);
+                    return file;
+                },
+                written -> {});
     }
 
     private List<Path> paths(String key) {

@@ -8,6 +8,7 @@ import dev.ledge.runtime.model.LevelObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.application.Application;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
@@ -162,6 +163,56 @@ class FilesTest extends WindowTestBase {
         newLevel();
 
         assertThat(box(place("crate", 211, 211))).isEqualTo(new Box(192, 192, 32, 32));
+    }
+
+    @Test
+    void missingImageLeadsToItsUsersAndItsWarningStaysWithItsLevel() throws IOException {
+        open(Files.writeString(home.resolve("art.json"), """
+                {"format": "ledge-level", "sprites": {"gem": {"image": "gem.png"}}, "layers": [{"id": "main",
+                  "objects": [{"id": "c1", "kind": "coin"}, {"id": "c2", "kind": "coin", "sprite": "gem"}]}]}
+                """));
+        await(() -> text("#problems").contains("gem.png"));
+        assertThat(text(".notice")).contains("art.json:1:56");
+        click("#problems .list-cell");
+        assertThat(selected()).extracting(LevelObject::id).containsExactly("c2");
+
+        shortcut(KeyCode.N);
+        assertThat(shows(".notice")).isFalse();
+        shortcut(KeyCode.W);
+        assertThat(shows(".notice")).isTrue();
+        press(KeyCode.F5);
+        assertThat(shows(".notice")).isFalse();
+    }
+
+    @Test
+    void newProjectAmongOtherFilesGetsAFolderOfItsOwnAndItsTabSaysWhich() throws IOException {
+        Path games = Files.createDirectories(home.resolve("games/Caves")).getParent();
+        for (Path chosen : List.of(games.resolve("Caves"), games)) {
+            files.answer(chosen);
+            press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.N);
+        }
+        await(() -> window.workspace().levels().size() == 2);
+
+        assertThat(games.resolve("Caves/ledge.json")).exists();
+        assertThat(games.resolve("New Game/ledge.json")).exists();
+        assertThat(text(".level-tabs")).contains("Level 1 (Caves)", "Level 1 (New Game)");
+    }
+
+    @Test
+    void levelSavedOutsideItsProjectLeavesIt() {
+        robot.interact(window::resume);
+        await(() -> window.workspace().current().isPresent());
+        int count = objects().size();
+
+        files.answer(home.resolve("alone.json"));
+        press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.S);
+        await(() -> window.workspace()
+                .current()
+                .filter(level -> level.projectFile().isEmpty())
+                .isPresent());
+
+        assertThat(objects()).hasSize(count);
+        assertThat(level().catalog().hasKind("tree")).isTrue();
     }
 
     private Path savedLevel(String name) {

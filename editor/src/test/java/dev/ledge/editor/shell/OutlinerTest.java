@@ -96,4 +96,23 @@ class OutlinerTest extends WindowTestBase {
                 .query()
                 .getParent());
     }
+
+    @Test
+    void backdropGoesBehindTheObjectsEvenWhenTheirLayerIsPicked() {
+        click(row("Main"));
+        click("#add-backdrop");
+
+        assertThat(layerNames()).endsWith("Backdrop 1", "Main");
+    }
+
+    @Test
+    void layerUnfoldsForItsSelectedObjectAndFoldsAgainAfterwards() {
+        click(robot.from(row("Main")).lookup(".fold").<Node>query());
+        click(400, 300);
+        click(208, 208);
+        assertThat(shows("192, 192")).isTrue();
+
+        click(400, 300);
+        assertThat(shows("192, 192")).isFalse();
+    }
 }

@@ -115,11 +115,13 @@ class SelectingTest extends WindowTestBase {
     @Test
     void middleButtonAndSpacePanWithoutEditing() {
         drag(screen(160, 208), screen(100, 188), MouseButton.MIDDLE);
-        assertThat(view().origin()).isEqualTo(new Vec(60, 20));
+        // The robot stops on whole pixels of the screen, where the viewport need not begin.
+        Vec panned = view().origin();
+        assertThat(panned.minus(new Vec(60, 20)).length()).isLessThan(1.5);
 
         holding(KeyCode.SPACE, () -> drag(160, 208, 150, 208));
 
-        assertThat(view().origin()).isEqualTo(new Vec(70, 20));
+        assertThat(view().origin().minus(panned).minus(new Vec(10, 0)).length()).isLessThan(1.5);
         assertThat(objects()).containsExactly(platform, crate);
     }
 
@@ -135,5 +137,16 @@ class SelectingTest extends WindowTestBase {
 
         assertThat(view().visible().union(level().level().bounds()).width())
                 .isCloseTo(view().visible().width(), within(1e-6));
+    }
+
+    @Test
+    void shortcutsOutliveTheOutlinersRowsBeingReused() {
+        click(368, 112);
+        click("#add-layer");
+        click(368, 112);
+        press(KeyCode.X);
+        press(KeyCode.DELETE);
+
+        assertThat(level().undoLabels()).endsWith("Add layer", "Flip", "Delete");
     }
 }

@@ -40,6 +40,12 @@ public final class HistoryPanel extends ListView<String> {
             }
         });
         workspace.onChange(this::follow);
+        // Behind another tab it has no rows on show, and so cannot scroll.
+        sceneProperty()
+                .addListener((property, was, is) -> Platform.runLater(() -> {
+                    applyCss();
+                    Lists.reveal(this, getSelectionModel().getSelectedIndex());
+                }));
     }
 
     private void goTo(int steps) {
@@ -58,7 +64,7 @@ public final class HistoryPanel extends ListView<String> {
         List<String> rows = new ArrayList<>(done);
         workspace.current().ifPresent(level -> rows.addAll(level.redoLabels()));
         if (!rows.isEmpty()) {
-            rows.add(0, "Opened");
+            rows.add(0, "Start");
         }
         if (!rows.equals(getItems()) || (!rows.isEmpty() && getSelectionModel().getSelectedIndex() != done.size())) {
             following = true;

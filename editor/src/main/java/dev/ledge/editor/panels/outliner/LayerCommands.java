@@ -9,6 +9,7 @@ import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.panels.Icons;
 import dev.ledge.runtime.model.ImageLayer;
 import dev.ledge.runtime.model.Layer;
+import dev.ledge.runtime.model.ObjectLayer;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -105,15 +106,17 @@ final class LayerCommands {
         }
     }
 
-    /** Adds a layer in front of the picked one; with none picked, a backdrop goes behind the objects. */
+    /** Adds a layer in front of the picked one; but a backdrop goes behind the objects unless a backdrop is picked. */
     private static void add(OpenLevel level, Layer layer) {
         List<Layer> layers = level.level().layers();
-        int usual = layer instanceof ImageLayer
+        int picked = picked(level);
+        boolean backdrop = layer instanceof ImageLayer;
+        int usual = backdrop
                 ? (int) layers.stream().takeWhile(ImageLayer.class::isInstance).count()
                 : layers.size();
-        int index = picked(level) < 0 ? usual : picked(level) + 1;
+        int index = picked < 0 || (backdrop && layers.get(picked) instanceof ObjectLayer) ? usual : picked + 1;
         level.edit(
-                layer instanceof ImageLayer ? "Add backdrop" : "Add layer",
+                backdrop ? "Add backdrop" : "Add layer",
                 before -> LayerEdits.insert(before, index, layer),
                 Selection.ofLayer(layer.id()));
     }

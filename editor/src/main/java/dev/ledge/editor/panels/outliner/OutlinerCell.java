@@ -2,6 +2,7 @@ package dev.ledge.editor.panels.outliner;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.ledge.editor.document.Ids;
 import dev.ledge.editor.document.LayerEdits;
 import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.OpenLevel;
@@ -9,6 +10,7 @@ import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.panels.Icons;
 import dev.ledge.editor.panels.Thumbnail;
+import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.Names;
@@ -152,7 +154,11 @@ final class OutlinerCell extends ListCell<Row> {
         } else {
             thumbnail.show(level, object.kind(), level.catalog().resolve(object));
             name.setText(Names.label(object.kind()));
-            detail.setText(object.id());
+            Box box = level.catalog().box(object);
+            detail.setText(
+                    Ids.isFresh(object.id(), object.kind())
+                            ? Math.round(box.x()) + ", " + Math.round(box.y())
+                            : object.id());
             arrange(thumbnail, name, detail);
         }
     }

@@ -41,6 +41,9 @@ public final class OutlinerPanel extends BorderPane {
     private Selection shownSelection = Selection.NONE;
     private boolean following;
 
+    /** The layer that is unfolded only to show the selected object. */
+    private @Nullable String peeked;
+
     /**
      * Makes the panel.
      *
@@ -88,6 +91,7 @@ public final class OutlinerPanel extends BorderPane {
     }
 
     void setExpanded(OpenLevel level, String layer, boolean open) {
+        peeked = layer.equals(peeked) ? null : peeked;
         if (open ? expandedIn(level).add(layer) : expandedIn(level).remove(layer)) {
             following = true;
             listRows(level);
@@ -137,12 +141,7 @@ public final class OutlinerPanel extends BorderPane {
         if (level == null) {
             list.getItems().clear();
         } else {
-            boolean unfolded = !level.selection().equals(shownSelection)
-                    && level.selection().objects().size() == 1
-                    && expandedIn(level)
-                            .add(ObjectEdits.layerOf(
-                                    level.level(),
-                                    level.selection().objects().iterator().next()));
+            boolean unfolded = !level.selection().equals(shownSelection) && unfoldSelection(level);
             boolean relisted =
                     unfolded || level != shown || hasOtherRows(level.level().layers());
             if (relisted) {
@@ -156,6 +155,20 @@ public final class OutlinerPanel extends BorderPane {
         following = false;
         shown = level;
         redraw();
+    }
+
+    /** Unfolds a lone selected object's layer for as long as it is needed. Says whether the rows have changed. */
+    private boolean unfoldSelection(OpenLevel level) {
+        Set<String> selected = level.selection().objects();
+        String layer = selected.size() == 1
+                ? ObjectEdits.layerOf(level.level(), selected.iterator().next())
+                : null;
+        if (selected.size() > 1 || Objects.equals(layer, peeked)) {
+            return false;
+        }
+        boolean folded = level == shown && peeked != null && expandedIn(level).remove(peeked);
+        peeked = layer != null && expandedIn(level).add(layer) ? layer : null;
+        return folded || peeked != null;
     }
 
     /** Whether layers or objects were added, removed or reordered; a drag changes none of these. */

@@ -2,21 +2,14 @@ package dev.ledge.editor.panels.problems;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
-import dev.ledge.editor.analysis.DesignCheck;
 import dev.ledge.editor.document.OpenLevel;
-import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.panels.Icons;
 import dev.ledge.runtime.assets.Assets;
-import dev.ledge.runtime.assets.Images;
-import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.format.Finding;
-import dev.ledge.runtime.format.References;
 import dev.ledge.runtime.format.Severity;
-import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.model.Level;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Executor;
 import javafx.application.Platform;
@@ -28,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Checks the level in the background after each edit. A click on a problem selects its object. */
-public final class ProblemsPanel extends ListView<Finding> {
+/** Checks the level in the background after each edit. A click on a problem selects what it concerns. */
+public final class ProblemsPanel extends ListView<Concern> {
     private final Workspace workspace;
     private final Executor background;
     private final Label note = Icons.placeholder("");
@@ -45,13 +38,9 @@ public final class ProblemsPanel extends ListView<Finding> {
         setPlaceholder(note);
         setCellFactory(list -> new ProblemCell());
         Runnable goToProblem = () -> workspace.current().ifPresent(level -> {
-            Finding finding = getSelectionModel().getSelectedItem();
-            if (finding != null) {
-                String object = finding.object();
-                level.select(
-                        object == null || level.level().object(object) == null
-                                ? Selection.NONE
-                                : Selection.of(List.of(object)));
+            Concern concern = getSelectionModel().getSelectedItem();
+            if (concern != null) {
+                level.select(concern.culprit().within(level.level()));
                 reveal.run();
             }
         });
@@ -87,36 +76,34 @@ public final class ProblemsPanel extends ListView<Finding> {
         wanted = scene;
         checking = true;
         background.execute(() -> {
-            List<Finding> findings = new ArrayList<>();
+            List<Concern> concerns = new ArrayList<>();
             try {
-                findings.addAll(References.check(scene, BuiltIns.catalog(scene), Behaviours.SCHEMA));
-                findings.addAll(Images.check(scene.definitions(), assets::failure));
-                findings.addAll(DesignCheck.check(scene));
-                findings.sort(Comparator.comparing(Finding::severity));
+                concerns.addAll(Concern.in(scene, assets));
             } finally {
                 Platform.runLater(() -> {
                     checking = false;
-                    getItems().setAll(findings);
+                    getItems().setAll(concerns);
                     follow();
                 });
             }
         });
     }
 
-    private static final class ProblemCell extends ListCell<Finding> {
+    private static final class ProblemCell extends ListCell<Concern> {
         ProblemCell() {
             setPrefWidth(0);
         }
 
         @Override
-        protected void updateItem(@Nullable Finding finding, boolean empty) {
-            super.updateItem(finding, empty);
-            if (finding == null) {
+        protected void updateItem(@Nullable Concern concern, boolean empty) {
+            super.updateItem(concern, empty);
+            if (concern == null) {
                 setText(null);
                 setGraphic(null);
                 setTooltip(null);
                 return;
             }
+            Finding finding = concern.finding();
             boolean error = finding.severity() == Severity.ERROR;
             FontIcon icon = new FontIcon(error ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE);
             icon.getStyleClass().add(error ? Styles.DANGER : Styles.WARNING);
