@@ -1,5 +1,7 @@
 package dev.ledge.editor.panels;
 
+import java.util.Optional;
+import javafx.scene.control.IndexedCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.skin.VirtualFlow;
 
@@ -12,6 +14,13 @@ public final class Lists {
         if (row >= 0 && row < list.getItems().size() && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
             list.layout();
             flow.scrollTo(row);
+            // The first scroll goes by estimated sizes, and can leave the row half hidden.
+            list.layout();
+            showWhole(flow, row);
         }
+    }
+
+    private static <T extends IndexedCell<?>> void showWhole(VirtualFlow<T> flow, int row) {
+        Optional.ofNullable(flow.getVisibleCell(row)).ifPresent(flow::scrollTo);
     }
 }

@@ -6,6 +6,7 @@ import dev.ledge.editor.document.AtomicFile;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.model.LevelObject;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -150,6 +151,21 @@ class FilesTest extends WindowTestBase {
         assertThat(Application.getUserAgentStylesheet()).contains("light");
         choose("Window", "Reset Layout");
         assertThat(shows("#library")).isTrue();
+    }
+
+    @Test
+    void preferencesOfTheFirstReleaseStillHold() throws Throwable {
+        close();
+        try (InputStream stored = FilesTest.class.getResourceAsStream("/released/1/preferences.json")) {
+            AtomicFile.write(home.resolve("settings/preferences.json"), stored.readAllBytes());
+        }
+
+        launch();
+
+        assertThat(stage.getWidth()).isEqualTo(1360);
+        assertThat(Application.getUserAgentStylesheet()).contains("light");
+        assertThat(robot.lookup("#grid-size").queryComboBox().getValue()).isEqualTo("32 px");
+        assertThat(robot.lookup("#inspector").query().getScene()).isNotSameAs(stage.getScene());
     }
 
     @Test

@@ -1,0 +1,42 @@
+package dev.ledge.runtime;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ledge.runtime.assets.Assets;
+import dev.ledge.runtime.format.LevelFile;
+import dev.ledge.runtime.format.Loader;
+import dev.ledge.runtime.format.SavedForm;
+import dev.ledge.runtime.game.Behaviours;
+import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Replay;
+import dev.ledge.runtime.game.Status;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each folder under {@code released} holds files just as that version of the format was written. */
+class ReleasedFormatsTest {
+    private static final Path RELEASED =
+            Path.of(System.getProperty("ledge.root"), "runtime/src/test/resources/released");
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1/project", "1/scene"})
+    void storedGameOpensWholeAndIsStillWonByItsReplay(String name) throws IOException {
+        Path folder = RELEASED.resolve(name);
+        LevelFile file = new Loader(Behaviours.SCHEMA).load(folder);
+        Game game = new Game(file.scene());
+
+        game.play(Replay.read(folder.resolveSibling("win.json")), 300);
+
+        assertThat(file.problems()).isEmpty();
+        assertThat(Assets.blocking().problems(file)).isEmpty();
+        assertThat(file.json().path())
+                .content(UTF_8)
+                .isEqualTo(new SavedForm(Behaviours.SCHEMA)
+                        .text(file.level(), file.json().folder()));
+        assertThat(game.status()).isEqualTo(Status.WON);
+        assertThat(game.score()).isEqualTo(500);
+    }
+}
