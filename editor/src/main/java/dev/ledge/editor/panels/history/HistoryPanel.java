@@ -19,6 +19,7 @@ public final class HistoryPanel extends ListView<String> {
 
     private final Workspace workspace;
     private boolean following;
+    private boolean justShown;
 
     public HistoryPanel(Workspace workspace) {
         this.workspace = workspace;
@@ -40,12 +41,17 @@ public final class HistoryPanel extends ListView<String> {
             }
         });
         workspace.onChange(this::follow);
-        // Behind another tab it has no rows on show, and so cannot scroll.
-        sceneProperty()
-                .addListener((property, was, is) -> Platform.runLater(() -> {
-                    applyCss();
-                    Lists.reveal(this, getSelectionModel().getSelectedIndex());
-                }));
+        sceneProperty().addListener((property, was, is) -> justShown = true);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        // Behind another tab it has no rows on show, and so could not scroll to the latest step.
+        if (justShown) {
+            justShown = false;
+            Platform.runLater(() -> Lists.reveal(this, getSelectionModel().getSelectedIndex()));
+        }
     }
 
     private void goTo(int steps) {
