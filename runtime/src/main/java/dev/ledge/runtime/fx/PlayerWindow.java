@@ -1,18 +1,30 @@
 package dev.ledge.runtime.fx;
 
 import dev.ledge.runtime.game.Game;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 
 /** A window that holds just a game. F11 switches full screen, and Esc closes it. */
 public final class PlayerWindow {
+    /** Leaves room for the title bar. */
+    private static final double MOST_OF_SCREEN = 0.92;
+
     private PlayerWindow() {}
 
     /** Shows the game in the stage. Call on the JavaFX thread. */
     public static void show(Stage stage, Game game, String title) {
-        Scene scene = new Scene(new GameView(game));
+        GameView view = new GameView(game);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double fit = MOST_OF_SCREEN
+                * Math.min(screen.getWidth() / view.getPrefWidth(), screen.getHeight() / view.getPrefHeight());
+        if (fit < 1) {
+            view.setPrefSize(Math.floor(fit * view.getPrefWidth()), Math.floor(fit * view.getPrefHeight()));
+        }
+        Scene scene = new Scene(view);
         scene.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.F11) {
                 stage.setFullScreen(!stage.isFullScreen());
@@ -25,6 +37,10 @@ public final class PlayerWindow {
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setScene(scene);
         stage.setTitle(title);
+        FirstBounds.guard(stage, () -> {
+            stage.sizeToScene();
+            stage.centerOnScreen();
+        });
         stage.show();
     }
 }

@@ -63,7 +63,8 @@ final class Fields {
         box.setPrefWidth(0);
         box.setMaxWidth(Double.MAX_VALUE);
         box.setVisibleRowCount(14);
-        // The box's own prompt is lost once it has had a value.
+        box.setPromptText("Mixed");
+        // The prompt is lost once the box has had a value.
         box.setButtonCell(new ListCell<>() {
             @Override
             protected void updateItem(@Nullable String item, boolean empty) {

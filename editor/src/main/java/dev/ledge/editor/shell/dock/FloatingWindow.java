@@ -38,7 +38,7 @@ final class FloatingWindow {
         });
         List<Rectangle2D> screens = ScreenFit.screens();
         Rectangle2D bounds = model.bounds();
-        FirstBounds.give(
+        ScreenFit.placeFirst(
                 stage,
                 ScreenFit.reachable(bounds, screens)
                         .orElseGet(() -> ScreenFit.centred(bounds.getWidth(), bounds.getHeight(), screens.get(0))));

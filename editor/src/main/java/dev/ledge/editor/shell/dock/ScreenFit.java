@@ -1,10 +1,12 @@
 package dev.ledge.editor.shell.dock;
 
+import dev.ledge.runtime.fx.FirstBounds;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 
 /** Keeps windows where they can be reached, since screens come and go between runs. */
@@ -57,6 +59,12 @@ final class ScreenFit {
 
     static Rectangle2D boundsOf(Window window) {
         return new Rectangle2D(window.getX(), window.getY(), window.getWidth(), window.getHeight());
+    }
+
+    /** Places a stage that has not been shown yet. */
+    static void placeFirst(Stage stage, Rectangle2D bounds) {
+        place(stage, bounds);
+        FirstBounds.guard(stage, () -> place(stage, bounds));
     }
 
     static void place(Window window, Rectangle2D bounds) {

@@ -59,7 +59,7 @@ public final class WindowPlacement {
         ordinary = bounds.orElseGet(WindowPlacement::fallback);
         openedMaximised = false;
         stage.setMaximized(false);
-        FirstBounds.give(stage, ordinary);
+        ScreenFit.placeFirst(stage, ordinary);
         openedMaximised = bounds.isPresent() && saved.group(5) != null;
         stage.setMaximized(openedMaximised);
     }

@@ -1,18 +1,17 @@
-package dev.ledge.editor.shell.dock;
+package dev.ledge.runtime.fx;
 
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.event.EventHandler;
-import javafx.geometry.Rectangle2D;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 
 /**
- * Makes a window open with the bounds that it was given. On Linux, JavaFX 21 can hear late of the 200 by 200 pixels
- * that GTK creates a window with, take them for the user's wish, and shrink the window to match.
+ * Makes a window open at the size that it was given. On Linux, JavaFX 21 can hear late of the 200 by 200 pixels that
+ * GTK creates a window with, take them for the user's wish, and shrink the window to match.
  */
-final class FirstBounds {
+public final class FirstBounds {
     private static final int GTK_DEFAULT_PX = 200;
     private static final int FRAME_PX = 50;
     private static final Duration INTERVAL = Duration.millis(100);
@@ -20,25 +19,25 @@ final class FirstBounds {
 
     private FirstBounds() {}
 
-    static void give(Stage stage, Rectangle2D bounds) {
-        ScreenFit.place(stage, bounds);
+    /** Call before the stage is first shown. If it then shrinks in this way, {@code placeAgain} is run. */
+    public static void guard(Stage stage, Runnable placeAgain) {
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, new EventHandler<>() {
             @Override
             public void handle(WindowEvent event) {
                 stage.removeEventHandler(WindowEvent.WINDOW_SHOWN, this);
-                watch(stage, bounds);
+                watch(stage, placeAgain);
             }
         });
     }
 
-    private static void watch(Stage stage, Rectangle2D bounds) {
+    private static void watch(Stage stage, Runnable placeAgain) {
         if (!stage.isMaximized()) {
             // Asking again for the same bounds usually overtakes the late news.
-            ScreenFit.place(stage, ScreenFit.boundsOf(stage));
+            placeAgain.run();
         }
         Timeline checks = new Timeline(new KeyFrame(INTERVAL, event -> {
             if (isGtkDefault(stage.getWidth()) && isGtkDefault(stage.getHeight())) {
-                ScreenFit.place(stage, bounds);
+                placeAgain.run();
             }
         }));
         checks.setCycleCount(CHECKS);
