@@ -46,6 +46,7 @@ final class FormatCommand extends BaseCommand {
     private Map<Path, String> savedForms(JsonFile first) throws LedgeException {
         SavedForm form = new SavedForm(Behaviours.SCHEMA);
         Map<Path, String> texts = new LinkedHashMap<>();
+        first.warnings().forEach(err()::println);
         if (!Loader.isProject(first)) {
             texts.put(first.path(), form.text(loader.level(first, null).level(), first.folder()));
             return texts;
@@ -54,6 +55,7 @@ final class FormatCommand extends BaseCommand {
         texts.put(first.path(), form.text(project.project(), first.folder()));
         for (Path path : project.levels()) {
             JsonFile level = JsonFile.read(path);
+            level.warnings().forEach(err()::println);
             texts.put(level.path(), form.text(loader.level(level, project).level(), level.folder()));
         }
         return texts;

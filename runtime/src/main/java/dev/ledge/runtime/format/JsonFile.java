@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ public final class JsonFile {
     private final Path path;
     private final String text;
     private final Value root;
+    private final List<Problem> warnings;
 
     /** The places being looked for, as a tree, and where each was found. */
     private static final class Wanted {
@@ -30,20 +32,29 @@ public final class JsonFile {
         int column;
     }
 
-    private JsonFile(Path path, String text, Value root) {
+    private JsonFile(Path path, TextFile source) throws LedgeException {
         this.path = path;
-        this.text = text;
-        this.root = root;
+        this.text = source.text();
+        this.warnings = source.warnings();
+        try {
+            this.root = JsonReader.read(path, text);
+        } catch (LedgeException e) {
+            // A wrongly guessed encoding may be what broke the JSON.
+            throw warnings.isEmpty()
+                    ? e
+                    : new LedgeException(Stream.concat(warnings.stream(), e.problems().stream())
+                            .toList());
+        }
     }
 
     public static JsonFile read(Path file) throws LedgeException {
         Path path = file.toAbsolutePath().normalize();
-        return parse(path, TextFile.read(path));
+        return new JsonFile(path, TextFile.read(path));
     }
 
     /** Parses text that messages will say came from {@code path}. */
     public static JsonFile parse(Path path, String text) throws LedgeException {
-        return new JsonFile(path, text, JsonReader.read(path, text));
+        return new JsonFile(path, new TextFile(text, List.of()));
     }
 
     public Path path() {
@@ -57,6 +68,11 @@ public final class JsonFile {
 
     public Value root() {
         return root;
+    }
+
+    /** Says so if the file's encoding had to be guessed. */
+    public List<Problem> warnings() {
+        return warnings;
     }
 
     /** Throws the errors among these findings, if there are any. */

@@ -31,9 +31,11 @@ public record LevelFile(
     public List<Problem> problems() {
         List<Problem> problems = new ArrayList<>();
         if (projectFile != null) {
+            problems.addAll(projectFile.json().warnings());
             problems.addAll(projectFile.json().locate(projectFile.warnings()));
             problems.addAll(projectFile.json().locate(References.check(project(), BuiltIns.catalog(scene()))));
         }
+        problems.addAll(json.warnings());
         problems.addAll(json.locate(findings));
         return problems;
     }

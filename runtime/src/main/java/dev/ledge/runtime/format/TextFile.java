@@ -10,14 +10,21 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
-/** Reads text in whichever common encoding it was saved. */
-final class TextFile {
+/**
+ * Text in whichever common encoding it was saved.
+ *
+ * @param warnings says so if the encoding had to be guessed
+ */
+record TextFile(String text, List<Problem> warnings) {
     private static final int MOST_MEBIBYTES = 256;
 
-    private TextFile() {}
+    TextFile {
+        text = text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
 
-    static String read(Path file) throws LedgeException {
+    static TextFile read(Path file) throws LedgeException {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
             bytes = Files.size(file) > MOST_MEBIBYTES << 20 ? null : in.readNBytes(MOST_MEBIBYTES << 20);
@@ -27,24 +34,41 @@ final class TextFile {
         if (bytes == null) {
             throw new LedgeException(file, "is larger than the limit of " + MOST_MEBIBYTES + " MiB.");
         }
-        String text = decode(bytes);
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        return decode(file, bytes);
     }
 
-    private static String decode(byte[] bytes) {
+    private static TextFile decode(Path file, byte[] bytes) {
         if (bytes.length >= 2) {
             // JSON starts with an ASCII character, so UTF-16 shows itself even with no byte-order mark.
             if (bytes[0] == (byte) 0xff || (bytes[0] != 0 && bytes[1] == 0)) {
-                return new String(bytes, StandardCharsets.UTF_16LE);
+                return new TextFile(new String(bytes, StandardCharsets.UTF_16LE), List.of());
             }
             if (bytes[0] == (byte) 0xfe || (bytes[0] == 0 && bytes[1] != 0)) {
-                return new String(bytes, StandardCharsets.UTF_16BE);
+                return new TextFile(new String(bytes, StandardCharsets.UTF_16BE), List.of());
             }
         }
+        ByteBuffer unread = ByteBuffer.wrap(bytes);
         try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return new TextFile(UTF_8.newDecoder().decode(unread).toString(), List.of());
         } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
+            // The decoder stops at the first byte that it cannot read.
+            return guess(file, bytes, unread.position());
         }
+    }
+
+    /** Nothing in a file tells one code page from another, so the commonest is taken, with a warning. */
+    private static TextFile guess(Path file, byte[] bytes, int firstBadByte) {
+        String text = new String(bytes, Charset.forName("windows-1252"));
+        String before = text.substring(0, firstBadByte);
+        return new TextFile(
+                text,
+                List.of(new Problem(
+                        Severity.WARNING,
+                        "the text here is not UTF-8, so the file was read as Windows-1252. If its letters look wrong,"
+                                + " save it as UTF-8 in a text editor.",
+                        file,
+                        (int) before.chars().filter(letter -> letter == '\n').count() + 1,
+                        firstBadByte - before.lastIndexOf('\n'),
+                        null)));
     }
 }
