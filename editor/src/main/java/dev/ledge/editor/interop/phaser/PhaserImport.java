@@ -106,10 +106,13 @@ public final class PhaserImport {
         props = Level.BACKGROUND
                 .set(Level.GRAVITY.set(props, new Vec(0, 1200)), Templates.SKY)
                 .with(Piece.ORIGINAL, original);
-        List<String> notes = art.absent().isEmpty()
-                ? List.of()
-                : List.of("Built-in art stands in for images that were not found beside the level or in ../images: "
-                        + String.join(", ", art.absent()) + ".");
+        List<String> notes = new ArrayList<>();
+        file.warnings().forEach(warning -> notes.add(warning.toString()));
+        if (!art.absent().isEmpty()) {
+            notes.add(
+                    "Built-in art stands in for images that could not be read from ../images, images or the level's folder: "
+                            + String.join(", ", art.absent()) + ".");
+        }
         return new Converted<>(new Level(props, definitions, layers, List.of()), notes);
     }
 
@@ -146,19 +149,26 @@ public final class PhaserImport {
         Props rest = entry.without("x", "y");
         if (piece == Piece.PLATFORM) {
             subject.check(entry, PLATFORM);
-            String sprite = art.platform(IMAGE.get(entry).isEmpty() ? "ground" : IMAGE.get(entry));
+            String sprite = art.platform(IMAGE.get(entry).isEmpty() ? TutorialArt.GROUND : IMAGE.get(entry));
             Props size =
                     entry.over(requireNonNull(art.sprites().get(sprite)).props().child(Piece.ORIGINAL));
             props = ObjectProperties.WIDTH.set(props, ObjectProperties.WIDTH.get(size));
             props = ObjectProperties.SPRITE.set(
                     ObjectProperties.HEIGHT.set(props, ObjectProperties.HEIGHT.get(size)), sprite);
-            rest = rest.without(IMAGE.name());
+            rest = taken(rest, IMAGE);
         } else if (piece == Piece.DECORATION) {
             subject.check(entry, DECORATION);
             props = ObjectProperties.FRAME.set(props, ObjectProperties.FRAME.get(entry));
-            rest = rest.without(ObjectProperties.FRAME.name());
+            rest = taken(rest, ObjectProperties.FRAME);
         }
         return new LevelObject(id, piece.kind, rest.isEmpty() ? props : props.with(Piece.ORIGINAL, rest));
+    }
+
+    /** Drops a value that the object now holds. A null marks one that was never stated, so that no export adds it. */
+    private static Props taken(Props entry, Property<?> property) {
+        return entry.has(property.name())
+                ? entry.without(property.name())
+                : entry.with(property.name(), Value.Null.NULL);
     }
 
     /** Changes the built-in kind to match the tutorial's, so that objects placed later match too. */

@@ -32,6 +32,9 @@ final class TutorialArt {
     /** The image of the platforms that a designer adds. */
     static final String DEFAULT_PLATFORM = "grass:4x1";
 
+    /** The image of a platform that names none. */
+    static final String GROUND = "ground";
+
     private static final String BACKGROUND = "background";
     private static final double TILE = 42;
     private static final Pattern GRASS = Pattern.compile("grass:([1-9]\\d{0,3})x([1-9]\\d{0,3})");
@@ -126,12 +129,12 @@ final class TutorialArt {
         if (grass.matches()) {
             return new Vec(Integer.parseInt(grass.group(1)), Integer.parseInt(grass.group(2))).times(TILE);
         }
-        return image.equals("ground") ? new Vec(966, 84) : new Vec(TILE, TILE);
+        return image.equals(GROUND) ? new Vec(966, 84) : new Vec(TILE, TILE);
     }
 
     /** The tutorial's image that is nearest to this size. */
     static String nearestImage(Box platform) {
-        return Stream.of("ground", "grass:8x1", "grass:6x1", "grass:4x1", "grass:2x1", "grass:1x1")
+        return Stream.of(GROUND, "grass:8x1", "grass:6x1", "grass:4x1", "grass:2x1", "grass:1x1")
                 .min(Comparator.comparingDouble(
                         image -> Math.abs(nominalSize(image).x() - platform.width())))
                 .orElseThrow();

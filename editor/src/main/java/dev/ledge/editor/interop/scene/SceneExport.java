@@ -6,6 +6,7 @@ import dev.ledge.editor.interop.AssetBundle;
 import dev.ledge.editor.interop.Converted;
 import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.format.JsonFile;
+import dev.ledge.runtime.format.Keys;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.Loader;
 import dev.ledge.runtime.format.ProjectFile;
@@ -14,10 +15,14 @@ import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Sprite;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Writes {@code scene.json} and its images. */
@@ -50,11 +55,10 @@ public final class SceneExport {
         if (Files.exists(root.resolve(ProjectFile.NAME))) {
             throw new LedgeException(root, "is a project's folder. Export into a folder of its own.");
         }
-        if (Files.exists(file) && isExport(file)) {
-            return;
-        }
+        Set<Path> earlier = filesOfExport(file);
         Optional<Path> inTheWay = Stream.concat(Stream.of(file), bundle.files().keySet().stream())
                 .filter(path -> Files.exists(path)
+                        && !earlier.contains(path)
                         && !AtomicFile.holds(path, bundle.files().getOrDefault(path, new byte[0])))
                 .findFirst();
         if (inTheWay.isPresent()) {
@@ -64,11 +68,22 @@ public final class SceneExport {
         }
     }
 
-    private static boolean isExport(Path file) {
+    /** The scene's file and the images that it names; none unless it is an export. */
+    private static Set<Path> filesOfExport(Path file) {
+        Set<Path> files = new HashSet<>();
         try {
-            return JsonFile.read(file).root() instanceof Props top && Level.STANDALONE.get(top);
-        } catch (LedgeException notJson) {
-            return false;
+            JsonFile json = JsonFile.read(file);
+            if (json.root() instanceof Props top && Level.STANDALONE.get(top)) {
+                files.add(file);
+                Props sprites = top.child(Keys.SPRITES);
+                sprites.keys()
+                        .forEach(name -> files.add(new Sprite(sprites.child(name), json.folder())
+                                .image()
+                                .path()));
+            }
+            return files;
+        } catch (LedgeException | InvalidPathException notAnExport) {
+            return Set.of();
         }
     }
 }
