@@ -7,6 +7,7 @@ import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.LevelFile;
 import dev.ledge.runtime.format.Subject;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,11 +44,15 @@ final class ExportCommand extends BaseCommand {
                 ? SceneExport.write(level.scene(), output)
                 : PhaserExport.write(
                         level.scene(),
-                        Files.isDirectory(output)
-                                ? output.resolve(level.json().path().getFileName())
-                                : output);
+                        outputIsFolder() ? output.resolve(level.json().path().getFileName()) : output);
         printNotes(done.notes());
         out().println("Wrote " + done.result());
         return DONE;
+    }
+
+    /** A path drops the closing slash that marks a folder yet to be made, so the text as typed is consulted. */
+    private boolean outputIsFolder() {
+        String typed = spec().findOption("-o").originalStringValues().get(0);
+        return Files.isDirectory(output) || typed.endsWith("/") || typed.endsWith(File.separator);
     }
 }

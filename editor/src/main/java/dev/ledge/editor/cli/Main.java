@@ -60,7 +60,7 @@ public final class Main extends BaseCommand {
                 .setErr(new PrintWriter(err, true))
                 // A file may be called @anything.
                 .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionStrategy(Main::execute)
                 .setParameterExceptionHandler(Main::badUsage);
         int status = line.execute(arguments);
         line.getOut().flush();
@@ -71,20 +71,44 @@ public final class Main extends BaseCommand {
     @Override
     int run() throws LedgeException, Desktop.UnavailableException, InterruptedException {
         if (file != null && !Files.exists(file)) {
-            String word = file.toString();
-            if (word.matches("[a-z]+")) {
-                throw usage(Subject.quote(word) + " is neither a command nor a file."
-                        + Subject.suggestion(word, spec().subcommands().keySet()));
+            if (isBareWord(file)) {
+                throw usage(notACommand(file));
             }
-            throw LedgeException.failed(file, "read", new NoSuchFileException(word));
+            throw LedgeException.failed(file, "read", new NoSuchFileException(file.toString()));
         }
         Desktop.edit(file);
         return DONE;
     }
 
+    private static int execute(CommandLine.ParseResult parsed) {
+        if (parsed.hasSubcommand() && parsed.hasMatchedPositional(0)) {
+            throw new ParameterException(
+                    parsed.commandSpec().commandLine(),
+                    "the command must come first, before "
+                            + Subject.quote(parsed.matchedPositional(0)
+                                    .originalStringValues()
+                                    .get(0)) + ".");
+        }
+        return new CommandLine.RunLast().execute(parsed);
+    }
+
+    /** Whether what was taken for FILE is more likely a mistyped command. */
+    private static boolean isBareWord(Path path) {
+        return path.toString().matches("[a-z]+") && !Files.exists(path);
+    }
+
+    private String notACommand(Path word) {
+        return Subject.quote(word.toString()) + " is neither a command nor a file."
+                + Subject.suggestion(word.toString(), spec().subcommands().keySet());
+    }
+
     private static int badUsage(ParameterException failure, String[] arguments) {
         CommandLine line = failure.getCommandLine();
-        line.getErr().println("ledge: " + failure.getMessage());
+        // After a mistyped command, the parser blames the arguments that follow it.
+        String message = line.getCommand() instanceof Main main && main.file != null && isBareWord(main.file)
+                ? main.notACommand(main.file)
+                : failure.getMessage();
+        line.getErr().println("ledge: " + message);
         line.getErr().println("See " + line.getCommandSpec().qualifiedName() + " --help.");
         return CommandLine.ExitCode.USAGE;
     }
