@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -31,13 +32,16 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
-import org.testfx.robot.Motion;
+import org.testfx.robot.KeyboardRobot;
+import org.testfx.robot.MouseRobot;
 import org.testfx.util.NodeQueryUtils;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Runs the real window for each test, and works it with the mouse and keys. Positions are in level pixels. */
 abstract class WindowTestBase {
     private static final int PATIENCE_SECONDS = 30;
+    private static final int DRAG_STEPS = 8;
+    private static final int EVENT_ROUNDS = 8;
 
     final FxRobot robot = new FxRobot();
     final ChosenFiles files = new ChosenFiles();
@@ -117,8 +121,7 @@ abstract class WindowTestBase {
     }
 
     void click(double x, double y) {
-        robot.clickOn(screen(x, y), Motion.DIRECT);
-        settle();
+        click(screen(x, y));
     }
 
     void click(String query) {
@@ -126,8 +129,11 @@ abstract class WindowTestBase {
     }
 
     void click(Node node) {
-        robot.clickOn(middle(node), Motion.DIRECT);
-        settle();
+        click(middle(node));
+    }
+
+    void click(Point2D point) {
+        drag(point, point, MouseButton.PRIMARY);
     }
 
     Point2D middle(Node node) {
@@ -140,10 +146,16 @@ abstract class WindowTestBase {
     }
 
     void drag(Point2D from, Point2D to, MouseButton button) {
-        robot.moveTo(from, Motion.DIRECT)
-                .press(button)
-                .moveTo(to, Motion.DIRECT)
-                .release(button);
+        MouseRobot mouse = robot.robotContext().getMouseRobot();
+        mouse.moveNoWait(from);
+        drainEvents();
+        mouse.pressNoWait(button);
+        for (int step = 1; step <= DRAG_STEPS && !from.equals(to); step++) {
+            drainEvents();
+            mouse.moveNoWait(from.interpolate(to, (double) step / DRAG_STEPS));
+        }
+        drainEvents();
+        mouse.releaseNoWait(button);
         settle();
     }
 
@@ -154,7 +166,15 @@ abstract class WindowTestBase {
     }
 
     void press(KeyCode... together) {
-        robot.push(together);
+        KeyboardRobot keyboard = robot.robotContext().getKeyboardRobot();
+        for (KeyCode key : together) {
+            keyboard.pressNoWait(key);
+            drainEvents();
+        }
+        for (int i = together.length - 1; i >= 0; i--) {
+            keyboard.releaseNoWait(together[i]);
+            drainEvents();
+        }
         settle();
     }
 
@@ -200,9 +220,18 @@ abstract class WindowTestBase {
 
     /** Runs what is queued and lays out, so that no test depends on when the next pulse comes. */
     void settle() {
-        WaitForAsyncUtils.waitForFxEvents();
-        robot.interact(() -> List.copyOf(Window.getWindows())
-                .forEach(shown -> shown.getScene().snapshot(new WritableImage(1, 1))));
+        drainEvents();
+        read(() -> List.copyOf(Window.getWindows()).stream()
+                .map(shown -> shown.getScene().snapshot(new WritableImage(1, 1)))
+                .toList());
+        drainEvents();
+    }
+
+    /** Waits out the queued events and those that they queue. TestFX's own wait sleeps, which would triple the run. */
+    private static void drainEvents() {
+        for (int i = 0; i < EVENT_ROUNDS; i++) {
+            CompletableFuture.runAsync(() -> {}, Platform::runLater).join();
+        }
     }
 
     private static <T> Future<T> completed(Callable<T> value) {
