@@ -9,6 +9,7 @@ import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.model.BodyProperties;
 import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.ObjectLayer;
@@ -27,7 +28,9 @@ public final class DesignCheck {
         boolean hasPlayer = false;
         for (int i = 0; i < scene.layers().size(); i++) {
             if (scene.layers().get(i) instanceof ObjectLayer layer) {
-                Place objects = Place.ROOT.at(Keys.LAYERS).at(i).at(Keys.OBJECTS);
+                Place place = Place.ROOT.at(Keys.LAYERS).at(i);
+                Place objects = place.at(Keys.OBJECTS);
+                checkHidden(layer, catalog, root.part("layer", layer.name(), place));
                 int index = 0;
                 for (LevelObject object : layer.objects()) {
                     Props props = catalog.resolve(object);
@@ -40,6 +43,17 @@ public final class DesignCheck {
             root.warning(Place.ROOT, "has no player. Place one to play it.");
         }
         return root.findings();
+    }
+
+    private static void checkHidden(ObjectLayer layer, Catalog catalog, Subject subject) {
+        if (!layer.visible()
+                && layer.objects().stream()
+                        .map(catalog::resolve)
+                        .anyMatch(props -> ObjectProperties.VISIBLE.get(props) && BodyProperties.SECTION.isIn(props))) {
+            subject.warning(
+                    subject.place().at(Layer.VISIBLE.name()),
+                    "is hidden in the game too, but its objects still take part in play.");
+        }
     }
 
     private static void checkObject(Props props, Box level, Subject subject) {

@@ -85,6 +85,14 @@ class OutlinerTest extends WindowTestBase {
         assertThat(objects()).containsExactly(crate);
     }
 
+    @Test
+    void hiddenLayerThatStillPlaysIsWarnedOf() {
+        click(robot.from(row("Main")).lookup(".eye").<Node>query());
+        await(() -> text("#problems").contains("hidden"));
+
+        assertThat(text("#problems")).contains("Layer \"Main\" is hidden in the game too");
+    }
+
     private List<String> layerNames() {
         return level().level().layers().stream().map(Layer::name).toList();
     }
