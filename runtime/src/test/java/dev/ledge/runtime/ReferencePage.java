@@ -44,7 +44,9 @@ final class ReferencePage {
         reference.chapter(
                 "Projects and levels", List.of(Project.SECTION, Level.SECTION, Project.VIEWPORT, Level.SCENE));
         reference.chapter("Layers", List.of(Layer.SECTION, ImageLayer.IMAGE));
-        reference.chapter("Sprites", List.of(Sprite.SECTION, Sprite.BORDER, Clip.SECTION));
+        reference.chapter(
+                "Sprites",
+                Stream.concat(Sprite.SECTIONS.stream(), Stream.of(Clip.SECTION)).toList());
         reference.chapter("Timelines", List.of(Timeline.SECTION, Track.SECTION, Track.KEY));
         return reference.page.toString();
     }

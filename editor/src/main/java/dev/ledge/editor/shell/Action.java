@@ -28,6 +28,11 @@ final class Action {
     /** The first is the one that menus show. */
     final List<KeyCombination> shortcuts = new ArrayList<>();
 
+    /** The menu whose end it joins; empty if the window's FXML places it, or nothing does. */
+    String menu = "";
+
+    boolean checkable;
+
     private final Runnable effect;
     private BooleanSupplier possible = () -> true;
     private BooleanSupplier on = () -> false;
@@ -51,6 +56,11 @@ final class Action {
         return this;
     }
 
+    Action inMenu(String title) {
+        menu = title;
+        return this;
+    }
+
     Action when(BooleanSupplier condition) {
         possible = condition;
         return this;
@@ -58,6 +68,7 @@ final class Action {
 
     Action checkedWhen(BooleanSupplier condition) {
         on = condition;
+        checkable = true;
         return this;
     }
 

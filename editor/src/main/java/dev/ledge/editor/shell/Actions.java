@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.ledge.editor.panels.Icons;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -109,6 +110,18 @@ final class Actions {
             menu.getItems().add(item instanceof SeparatorMenuItem ? item : bind(item));
         }
         return menu;
+    }
+
+    /** Items for the actions that ask to be in the menu of this title. */
+    List<MenuItem> itemsFor(String menu) {
+        return all().stream()
+                .filter(action -> action.menu.equals(menu))
+                .map(action -> {
+                    MenuItem item = action.checkable ? new CheckMenuItem() : new MenuItem();
+                    item.setId(action.id);
+                    return bind(item);
+                })
+                .toList();
     }
 
     private Action get(String id) {

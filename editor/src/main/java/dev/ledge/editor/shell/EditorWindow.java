@@ -20,6 +20,7 @@ import dev.ledge.editor.tools.Toolbox;
 import dev.ledge.editor.viewport.Viewport;
 import dev.ledge.runtime.assets.Assets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -81,13 +82,29 @@ public final class EditorWindow {
         actions.add("about", "About Ledge", dialogs::showAbout);
 
         outliner = new OutlinerPanel(workspace, viewport::revealSelection, edits.objectMenu());
-        List<DockPanel> panels = List.of(
+        List<DockPanel> panels = new ArrayList<>(List.of(
                 new DockPanel("outliner", "Outliner", Feather.LAYERS, outliner, Home.LEFT_TOP),
                 new DockPanel("library", "Library", Feather.GRID, library, Home.LEFT_BOTTOM),
                 new DockPanel("inspector", "Inspector", Feather.SLIDERS, inspector, Home.RIGHT),
                 new DockPanel("problems", "Problems", Feather.ALERT_CIRCLE, problems, Home.BOTTOM),
-                new DockPanel("history", "History", Feather.CLOCK, new HistoryPanel(workspace), Home.BOTTOM));
+                new DockPanel("history", "History", Feather.CLOCK, new HistoryPanel(workspace), Home.BOTTOM)));
         panels.forEach(panel -> panel.content().disableProperty().bind(preview.playingProperty()));
+        Workbench bench = new Workbench(
+                stage,
+                workspace,
+                actions,
+                toolbox,
+                viewport,
+                preview,
+                inspector,
+                notices,
+                disk,
+                fileDialogs,
+                background);
+        panels.addAll(TimelineWiring.install(bench));
+        panels.addAll(PaletteWiring.install(bench));
+        panels.addAll(SpriteWiring.install(bench));
+        panels.addAll(PhysicsWiring.install(bench));
         LevelTabs tabs = new LevelTabs(workspace, level -> {
             inspector.finishTyping();
             files.close(level);

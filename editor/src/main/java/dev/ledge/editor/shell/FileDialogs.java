@@ -9,7 +9,12 @@ public interface FileDialogs {
     /** Asks for JSON files to open, starting in a folder. */
     List<Path> chooseToOpen(Path folder);
 
-    /** Asks where to write a JSON file. */
+    /** Asks for files that have one of these endings, such as {@code png}. */
+    default List<Path> chooseToOpen(String title, Path folder, List<String> endings) {
+        return chooseToOpen(folder);
+    }
+
+    /** Asks where to write a file with the ending of the suggested one. */
     Optional<Path> chooseToSave(String title, Path suggested);
 
     Optional<Path> chooseFolder(String title, Path start);

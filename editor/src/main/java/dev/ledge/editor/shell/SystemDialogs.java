@@ -17,11 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The operating system's own file dialogs. */
 record SystemDialogs(Window owner) implements FileDialogs {
-    private static final String ENDING = ".json";
 
     @Override
     public List<Path> chooseToOpen(Path folder) {
-        FileChooser chooser = chooser("Open a level, a project's ledge.json or a Phaser tutorial level", folder);
+        return chooseToOpen("Open a level, a project's ledge.json or a Phaser tutorial level", folder, List.of("json"));
+    }
+
+    @Override
+    public List<Path> chooseToOpen(String title, Path folder, List<String> endings) {
+        FileChooser chooser = chooser(title, folder, endings);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
         return requireNonNullElse(chooser.showOpenMultipleDialog(owner), List.<File>of()).stream()
                 .map(File::toPath)
@@ -30,20 +34,23 @@ record SystemDialogs(Window owner) implements FileDialogs {
 
     @Override
     public Optional<Path> chooseToSave(String title, Path suggested) {
-        FileChooser chooser = chooser(title, suggested);
-        chooser.setInitialFileName(suggested.getFileName().toString());
+        String name = suggested.getFileName().toString();
+        String ending =
+                name.contains(".") ? name.substring(name.lastIndexOf('.')).toLowerCase(Locale.ROOT) : ".json";
+        FileChooser chooser = chooser(title, suggested, List.of(ending.substring(1)));
+        chooser.setInitialFileName(name);
         while (true) {
             File chosen = chooser.showSaveDialog(owner);
-            if (chosen == null || chosen.getName().toLowerCase(Locale.ROOT).endsWith(ENDING)) {
+            if (chosen == null || chosen.getName().toLowerCase(Locale.ROOT).endsWith(ending)) {
                 return Optional.ofNullable(chosen).map(File::toPath);
             }
-            Path completed = Path.of(chosen + ENDING);
+            Path completed = Path.of(chosen + ending);
             if (!Files.exists(completed)) {
                 return Optional.of(completed);
             }
             // GTK adds no ending, so it has not asked about replacing this file. It does when shown the whole name.
             chooser.setInitialDirectory(chosen.getParentFile());
-            chooser.setInitialFileName(chosen.getName() + ENDING);
+            chooser.setInitialFileName(chosen.getName() + ending);
         }
     }
 
@@ -55,11 +62,14 @@ record SystemDialogs(Window owner) implements FileDialogs {
         return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
     }
 
-    private static FileChooser chooser(String title, Path start) {
+    private static FileChooser chooser(String title, Path start, List<String> endings) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(nearestFolder(start));
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("JSON files", "*" + ENDING));
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        String.join(", ", endings).toUpperCase(Locale.ROOT) + " files",
+                        endings.stream().map(ending -> "*." + ending).toList()));
         return chooser;
     }
 

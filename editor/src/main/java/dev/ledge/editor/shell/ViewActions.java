@@ -83,7 +83,8 @@ final class ViewActions {
                             docking.show(panel.id());
                         }
                     })
-                    .checkedWhen(open::get);
+                    .checkedWhen(open::get)
+                    .inMenu("Window");
         }
         actions.add("reset-layout", "Reset Layout", docking::reset);
     }

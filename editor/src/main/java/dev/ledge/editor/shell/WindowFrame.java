@@ -26,6 +26,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 
@@ -69,6 +70,13 @@ final class WindowFrame {
                 .flatMap(menu -> menu.getItems().stream())
                 .filter(item -> item.getId() != null && !(item instanceof Menu))
                 .forEach(actions::bind);
+        for (Menu menu : frame.menuBar.getMenus()) {
+            List<MenuItem> joining = actions.itemsFor(menu.getText());
+            if (!joining.isEmpty()) {
+                menu.getItems().add(new SeparatorMenuItem());
+                menu.getItems().addAll(joining);
+            }
+        }
         for (Node node : frame.toolbar.lookupAll("*")) {
             if (node instanceof ButtonBase button) {
                 actions.bind(button);

@@ -4,6 +4,7 @@ import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Look;
 import dev.ledge.runtime.model.Names;
+import java.util.List;
 
 /** What a tool can draw over the level. Boxes are in level pixels. */
 public interface Overlay {
@@ -21,6 +22,16 @@ public interface Overlay {
 
     /** A square to drag, of a fixed size on the screen. */
     void handle(Vec centre);
+
+    /** A line through the points, in turn. */
+    default void line(List<Vec> points) {
+        points.forEach(point -> highlight(Box.between(point, point)));
+    }
+
+    /** A round mark to drag, of a fixed size on the screen; hollow for one that is not there yet. */
+    default void point(Vec centre, boolean filled) {
+        handle(centre);
+    }
 
     /** A few words beside a box. */
     void caption(Box box, String text);

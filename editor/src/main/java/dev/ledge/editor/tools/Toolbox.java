@@ -1,6 +1,9 @@
 package dev.ledge.editor.tools;
 
+import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.runtime.geometry.Vec;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -9,6 +12,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
 
 /** The tool in hand, and the grid that it snaps to. */
 public final class Toolbox {
@@ -17,6 +21,7 @@ public final class Toolbox {
     private final BooleanProperty snapToGrid = new SimpleBooleanProperty(true);
     private final IntegerProperty gridSize = new SimpleIntegerProperty(16);
     private final ObjectProperty<Optional<Carried>> carried = new SimpleObjectProperty<>(Optional.empty());
+    private final List<Gizmo> gizmos = new ArrayList<>();
     private String lastKind = "platform";
 
     /**
@@ -38,6 +43,30 @@ public final class Toolbox {
 
     public Tool tool() {
         return tool.get();
+    }
+
+    /** Takes up a tool that a panel provides. */
+    public void use(Tool other) {
+        tool.set(other);
+    }
+
+    public void addGizmo(Gizmo gizmo) {
+        gizmos.add(gizmo);
+    }
+
+    /** Starts a drag of a gizmo's mark, or else of the tool in hand; returns null if there is nothing to do. */
+    public @Nullable Drag press(OpenLevel level, Pointer pointer) {
+        for (int i = 0; i < gizmos.size() && tool() instanceof SelectTool; i++) {
+            Drag drag = gizmos.get(i).press(level, pointer);
+            if (drag != null) {
+                return drag;
+            }
+        }
+        return tool().press(level, pointer);
+    }
+
+    public void paintGizmos(OpenLevel level, Overlay overlay) {
+        gizmos.forEach(gizmo -> gizmo.paint(level, overlay));
     }
 
     public void select() {

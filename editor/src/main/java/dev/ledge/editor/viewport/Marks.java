@@ -7,8 +7,10 @@ import dev.ledge.runtime.model.Look;
 import dev.ledge.runtime.render.Figure;
 import dev.ledge.runtime.render.Renderer;
 import dev.ledge.runtime.render.View;
+import java.util.List;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
+import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
 
@@ -106,6 +108,30 @@ final class Marks implements Overlay {
         graphics.setFill(Color.WHITE);
         graphics.fillRect(area.x(), area.y(), area.width(), area.height());
         outline(area, ACCENT, 1);
+    }
+
+    @Override
+    public void line(List<Vec> points) {
+        graphics.beginPath();
+        points.stream().map(view::toSurface).forEach(point -> graphics.lineTo(point.x(), point.y()));
+        graphics.setLineJoin(StrokeLineJoin.ROUND);
+        graphics.setStroke(Color.WHITE);
+        graphics.setLineWidth(3);
+        graphics.stroke();
+        graphics.setStroke(ACCENT);
+        graphics.setLineWidth(1.5);
+        graphics.stroke();
+        graphics.setLineJoin(StrokeLineJoin.MITER);
+    }
+
+    @Override
+    public void point(Vec centre, boolean filled) {
+        Box area = view.toSurface(Box.between(centre, centre)).grown(filled ? HANDLE - 2 : HANDLE - 3);
+        graphics.setFill(filled ? ACCENT : Color.WHITE);
+        graphics.fillOval(area.x(), area.y(), area.width(), area.height());
+        graphics.setStroke(filled ? Color.WHITE : ACCENT);
+        graphics.setLineWidth(1.5);
+        graphics.strokeOval(area.x(), area.y(), area.width(), area.height());
     }
 
     @Override

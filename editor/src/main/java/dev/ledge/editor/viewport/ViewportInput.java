@@ -85,6 +85,7 @@ final class ViewportInput {
     }
 
     void paint(OpenLevel level, Overlay overlay) {
+        toolbox.paintGizmos(level, overlay);
         if (grab != null) {
             grab.drag().paint(overlay);
         } else {
@@ -155,7 +156,7 @@ final class ViewportInput {
         }
         Pointer pointer = track(event);
         if (level != null && event.getButton() == MouseButton.PRIMARY && panFrom == null) {
-            Drag drag = toolbox.tool().press(level, pointer);
+            Drag drag = toolbox.press(level, pointer);
             grab = drag == null ? null : new Grab(drag, level, level.level());
         }
     }

@@ -102,7 +102,7 @@ final class ModelReader {
         });
         Map<String, Sprite> sprites = new LinkedHashMap<>();
         root.forEachEntry(top, Keys.SPRITES, "sprite", (sprite, subject) -> {
-            subject.check(sprite, List.of(Sprite.SECTION, Sprite.BORDER));
+            subject.check(sprite, Sprite.SECTIONS);
             subject.forEachEntry(
                     sprite,
                     Sprite.CLIPS,

@@ -37,7 +37,7 @@ public final class SavedForm {
             List.of(Keys.TIMELINES),
             List.of(Keys.TIMELINES, ANY, Keys.TRACKS));
 
-    private static final KeyOrder SPRITE_ORDER = KeyOrder.of(List.of(Sprite.SECTION, Sprite.BORDER));
+    private static final KeyOrder SPRITE_ORDER = KeyOrder.of(Sprite.SECTIONS);
 
     private final KeyOrder objectOrder;
     private final KeyOrder kindOrder;

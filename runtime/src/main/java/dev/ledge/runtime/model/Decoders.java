@@ -3,8 +3,10 @@ package dev.ledge.runtime.model;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ledge.runtime.geometry.Vec;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Turns stored values into Java's. Each method gives null for a value of another type. */
@@ -29,15 +31,19 @@ final class Decoders {
         return value instanceof Value.Text text ? text.value() : null;
     }
 
-    static @Nullable List<Integer> integers(Value value) {
+    static <T> @Nullable List<T> list(Value value, Function<Value, @Nullable T> decoder) {
         if (!(value instanceof Value.Items items)) {
             return null;
         }
-        List<Integer> numbers = items.values().stream()
-                .map(Decoders::integer)
-                .filter(Objects::nonNull)
-                .toList();
-        return numbers.size() == items.values().size() ? numbers : null;
+        List<T> decoded = new ArrayList<>();
+        for (Value item : items.values()) {
+            T one = decoder.apply(item);
+            if (one == null) {
+                return null;
+            }
+            decoded.add(one);
+        }
+        return List.copyOf(decoded);
     }
 
     static @Nullable Vec vector(Value value, Vec fallback) {
@@ -56,7 +62,7 @@ final class Decoders {
         }
         if (decoded instanceof List<?> list) {
             return list.stream()
-                    .mapToDouble(item -> ((Number) item).doubleValue())
+                    .flatMapToDouble(item -> Arrays.stream(numbersIn(item)))
                     .toArray();
         }
         return decoded instanceof Number number ? new double[] {number.doubleValue()} : new double[0];

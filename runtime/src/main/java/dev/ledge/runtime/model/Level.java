@@ -25,8 +25,16 @@ public record Level(Props props, Definitions definitions, List<Layer> layers, Li
             Property.text("background", PropertyType.COLOR).help("The colour behind everything; transparent if empty.");
     public static final Property<String> PALETTE = Property.text("palette", PropertyType.PALETTE)
             .help("The palette that \"@name\" colours come from; the first one if empty.");
-    public static final Section SECTION =
-            Section.of("Level", "The top of a level's file.", NAME, WIDTH, HEIGHT, GRAVITY, BACKGROUND, PALETTE);
+    public static final Property<String> FADE_TO = Property.text("fadeTo", PropertyType.PALETTE)
+            .relevantWhen((props, catalog) -> catalog.definitions().palettes().size() > 1)
+            .help("A second palette, which the fade leads to.");
+    public static final Property<Double> FADE = Property.number("fade", 0)
+            .atLeast(0)
+            .atMost(1)
+            .relevantWhen(props -> !FADE_TO.get(props).isEmpty())
+            .help("How far each swatch has gone from the level's palette to the second.");
+    public static final Section SECTION = Section.of(
+            "Level", "The top of a level's file.", NAME, WIDTH, HEIGHT, GRAVITY, BACKGROUND, PALETTE, FADE_TO, FADE);
 
     public static final Property<Boolean> STANDALONE = Property.flag("standalone", false)
             .help("Set in an exported scene, which takes nothing from a project in the folders above it.");

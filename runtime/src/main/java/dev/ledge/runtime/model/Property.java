@@ -59,12 +59,20 @@ public final class Property<T> {
     }
 
     public static Property<List<Integer>> integers(String name, List<Integer> fallback) {
-        return new Property<>(
-                name,
-                PropertyType.INTEGERS,
-                List.copyOf(fallback),
-                Decoders::integers,
-                list -> new Value.Items(list.stream().map(Value::of).toList()));
+        return list(name, PropertyType.INTEGERS, fallback, integer(name, 0));
+    }
+
+    public static Property<List<Double>> numbers(String name, List<Double> fallback) {
+        return list(name, PropertyType.NUMBERS, fallback, number(name, 0));
+    }
+
+    /** A list of texts that is empty by default. */
+    public static Property<List<String>> texts(String name) {
+        return list(name, PropertyType.TEXTS, List.of(), text(name, PropertyType.TEXT));
+    }
+
+    public static Property<List<Vec>> points(String name, List<Vec> fallback) {
+        return list(name, PropertyType.POINTS, fallback, vector(name, 0, 0));
     }
 
     public static Property<Boolean> flag(String name, boolean fallback) {
@@ -207,6 +215,15 @@ public final class Property<T> {
             return Optional.of("at most " + Names.number(max));
         }
         return Optional.empty();
+    }
+
+    private static <T> Property<List<T>> list(String name, PropertyType type, List<T> fallback, Property<T> item) {
+        return new Property<>(
+                name,
+                type,
+                List.copyOf(fallback),
+                value -> Decoders.list(value, item.decoder),
+                list -> new Value.Items(list.stream().map(item.encoder).toList()));
     }
 
     private Optional<String> objectionToText(String text) {

@@ -13,7 +13,13 @@ public enum PropertyType {
     /** CSS text, {@code @swatch}, or empty for no colour. */
     COLOR("a colour such as \"#87ceeb\" or \"@sky\""),
     SPRITE("the name of a sprite"),
-    PALETTE("the name of a palette");
+    PALETTE("the name of a palette"),
+    KIND("the name of a kind"),
+    /** The id of an object of the same level. */
+    OBJECT("the id of an object"),
+    NUMBERS("a list of numbers"),
+    TEXTS("a list of texts in quotes"),
+    POINTS("a list of pairs such as {\"x\": 0, \"y\": 0}");
 
     private final String description;
 

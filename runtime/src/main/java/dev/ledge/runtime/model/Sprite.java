@@ -33,6 +33,9 @@ public final class Sprite {
     public static final Section BORDER = Section.nested(
             "border", "The strips of a tiled sprite that stay at the edges of the box.", LEFT, RIGHT, TOP, BOTTOM);
 
+    /** The sections that describe a sprite's own properties. */
+    public static final List<Section> SECTIONS = List.of(SECTION, BORDER);
+
     /** The key under which a sprite lists its clips. */
     public static final String CLIPS = "clips";
 

@@ -1,7 +1,5 @@
 package dev.ledge.editor.panels.inspector;
 
-import dev.ledge.runtime.color.Rgba;
-import dev.ledge.runtime.fx.CanvasPainter;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Names;
 import dev.ledge.runtime.model.Property;
@@ -17,14 +15,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the field that suits a property's type. */
@@ -47,14 +43,18 @@ final class Fields {
             case NUMBER, INTEGER -> number(property.unit(), sink);
             case VECTOR -> vector(sink);
             case BOOLEAN -> flag(sink);
-            case TEXT -> text(sink);
-            case COLOR -> color(sink);
+            case TEXT, OBJECT -> text(sink);
+            case KIND ->
+                choice(sink, catalog -> orNone(catalog.definitions().kinds().keySet()));
+            case COLOR -> ColorField.of(sink);
             case CHOICE -> choice(sink, catalog -> property.choices());
             case SPRITE ->
                 choice(sink, catalog -> orNone(catalog.definitions().sprites().keySet()));
             case PALETTE ->
                 choice(sink, catalog -> orNone(catalog.definitions().palettes().keySet()));
-            case INTEGERS -> throw new IllegalArgumentException("The Inspector has no field for the list " + property);
+            case INTEGERS, NUMBERS -> ListFields.numbers(sink);
+            case TEXTS -> ListFields.texts(sink);
+            case POINTS -> ListFields.points(sink);
         };
     }
 
@@ -145,41 +145,15 @@ final class Fields {
         });
     }
 
-    private static Field color(Sink sink) {
-        Field text = text(sink);
-        ColorPicker picker = new ColorPicker();
-        picker.getStyleClass().add(ColorPicker.STYLE_CLASS_BUTTON);
-        picker.setAccessibleText("Pick a colour");
-        picker.setMinWidth(Region.USE_PREF_SIZE);
-        Color[] shown = {Color.TRANSPARENT};
-        picker.setOnAction(event -> {
-            Color picked = picker.getValue();
-            if (!picked.equals(shown[0])) {
-                Rgba color = Rgba.of(
-                        255 * picked.getRed(),
-                        255 * picked.getGreen(),
-                        255 * picked.getBlue(),
-                        255 * picked.getOpacity());
-                sink.change(old -> Value.of(color.toString()));
-            }
-        });
-        return new Field(new HBox(4, picker, text.node()), (values, catalog) -> {
-            text.show().accept(values, catalog);
-            Rgba color = values.size() == 1 ? catalog.color(textOf(values.get(0))) : null;
-            shown[0] = color == null ? Color.TRANSPARENT : CanvasPainter.color(color);
-            picker.setValue(shown[0]);
-        });
-    }
-
     /** The number typed, with a decimal point or comma; or else the text, which the property will refuse. */
-    private static Value parseNumber(String typed) {
+    static Value parseNumber(String typed) {
         String digits = typed.strip().replace(',', '.');
         return digits.matches("[+-]?(\\d{1,20}\\.?\\d*|\\.\\d+)")
                 ? Value.of(Double.parseDouble(digits))
                 : Value.of(typed);
     }
 
-    private static String textOf(@Nullable Value value) {
+    static String textOf(@Nullable Value value) {
         return value instanceof Value.Num number
                 ? Names.number(number.value())
                 : value instanceof Value.Text text ? text.value() : "";

@@ -1,0 +1,23 @@
+package dev.ledge.editor.shell;
+
+import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.panels.inspector.InspectorPanel;
+import dev.ledge.editor.preview.Preview;
+import dev.ledge.editor.tools.Toolbox;
+import dev.ledge.editor.viewport.Viewport;
+import java.util.concurrent.Executor;
+import javafx.stage.Stage;
+
+/** The parts of the window that a panel and its actions are wired to. */
+record Workbench(
+        Stage stage,
+        Workspace workspace,
+        Actions actions,
+        Toolbox toolbox,
+        Viewport viewport,
+        Preview preview,
+        InspectorPanel inspector,
+        Notices notices,
+        DiskWork disk,
+        FileDialogs fileDialogs,
+        Executor background) {}
