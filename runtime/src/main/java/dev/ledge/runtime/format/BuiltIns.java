@@ -21,7 +21,7 @@ public final class BuiltIns {
 
     /** The catalog of a level that holds all else that it needs, as one from {@link Project#scene} does. */
     public static Catalog catalog(Level scene) {
-        return new Catalog(scene.definitions().over(DEFINITIONS), Level.PALETTE.get(scene.props()));
+        return new Catalog(scene.definitions().over(DEFINITIONS), "").following(scene.props());
     }
 
     private static Definitions read() {

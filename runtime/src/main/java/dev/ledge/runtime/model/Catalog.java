@@ -1,22 +1,35 @@
 package dev.ledge.runtime.model;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Vec;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Looks up the names in a level: kinds with all that they inherit, sprites, and the swatches of its palette. */
+/**
+ * Looks up the names in a level: kinds with all that they inherit, sprites, and the swatches of its palette as far as
+ * that has faded to another. Thread-safe.
+ */
 public final class Catalog {
+    /** Stands for an index whose colour cannot be had. */
+    private static final Rgba MISSING_INK = new Rgba(0xffff00ff);
+
     private final Definitions definitions;
+    private final Map<String, Props> resolvedKinds;
+    private final ParsedPalettes swatches;
     private final String palette;
-    private final Props swatches;
-    private final Map<String, Props> resolvedKinds = new HashMap<>();
+    private final String fadeTo;
+    private final double fade;
+    /** By the names of a sprite and of an object's own palette. */
+    private final Map<List<String>, Coloring> colorings = new ConcurrentHashMap<>();
 
     /**
      * Makes a catalog of complete definitions, the built-in ones included.
@@ -25,11 +38,11 @@ public final class Catalog {
      */
     public Catalog(Definitions definitions, String palette) {
         this.definitions = definitions;
-        this.palette = palette.isEmpty()
-                ? definitions.palettes().keySet().stream().findFirst().orElse("")
-                : palette;
-        this.swatches =
-                definitions.palettes().getOrDefault(this.palette, Props.EMPTY).child(Definitions.SWATCHES);
+        this.resolvedKinds = new HashMap<>();
+        this.swatches = new ParsedPalettes(definitions.palettes());
+        this.palette = orFirst(palette);
+        this.fadeTo = "";
+        this.fade = 0;
         for (String name : definitions.kinds().keySet()) {
             Props resolved = Props.EMPTY;
             for (String ancestor : lineage(name)) {
@@ -37,6 +50,29 @@ public final class Catalog {
             }
             resolvedKinds.put(name, resolved);
         }
+    }
+
+    private Catalog(Catalog base, String palette, String fadeTo, double fade) {
+        this.definitions = base.definitions;
+        this.resolvedKinds = base.resolvedKinds;
+        this.swatches = base.swatches;
+        this.palette = palette;
+        this.fadeTo = fadeTo;
+        this.fade = fade;
+    }
+
+    /**
+     * The same definitions under the palette and the fade that a level's own properties state; this catalog itself if
+     * they are its own. Cheap enough for every tick.
+     */
+    public Catalog following(Props level) {
+        String start = orFirst(Level.PALETTE.get(level));
+        String named = Level.FADE_TO.get(level);
+        String end = definitions.palettes().containsKey(named) ? named : "";
+        double amount = end.isEmpty() ? 0 : Math.max(0, Math.min(1, Level.FADE.get(level)));
+        return start.equals(palette) && end.equals(fadeTo) && amount == fade
+                ? this
+                : new Catalog(this, start, end, amount);
     }
 
     public Definitions definitions() {
@@ -49,7 +85,7 @@ public final class Catalog {
     }
 
     public List<String> swatchNames() {
-        return swatches.keys();
+        return List.copyOf(swatches.of(palette).keySet());
     }
 
     public boolean hasKind(String name) {
@@ -85,29 +121,106 @@ public final class Catalog {
         return ObjectProperties.box(resolve(object));
     }
 
+    /**
+     * Where an object's body lies, from the top left of its box: its sprite's collision box, mirrored by its flips, or
+     * else the whole of its box.
+     */
+    public Box bodyBox(Props resolved) {
+        double width = ObjectProperties.WIDTH.get(resolved);
+        double height = ObjectProperties.HEIGHT.get(resolved);
+        Sprite sprite = sprite(ObjectProperties.SPRITE.get(resolved));
+        return sprite == null
+                ? new Box(0, 0, width, height)
+                : sprite.collisionBox(
+                        width, height, ObjectProperties.FLIP_X.get(resolved), ObjectProperties.FLIP_Y.get(resolved));
+    }
+
     public @Nullable Sprite sprite(String name) {
         return definitions.sprites().get(name);
     }
 
     /** The colour that CSS text or {@code @swatch} stands for; null if it stands for none. */
     public @Nullable Rgba color(String text) {
-        String css = text.startsWith("@") ? swatches.text(text.substring(1), "") : text;
-        return css.isEmpty() ? null : Rgba.parse(css).orElse(null);
+        if (!text.startsWith("@")) {
+            return text.isEmpty() ? null : Rgba.parse(text).orElse(null);
+        }
+        String name = text.substring(1);
+        Rgba start = swatches.of(palette).get(name);
+        return start == null || fade == 0
+                ? start
+                : start.blend(swatches.of(fadeTo).getOrDefault(name, start), fade);
+    }
+
+    /**
+     * What the palettes do to a sprite.
+     *
+     * @param ownPalette the palette that an object has for itself; empty if it has none
+     */
+    public Coloring coloring(String spriteName, String ownPalette) {
+        Sprite sprite = sprite(spriteName);
+        return sprite == null
+                ? Coloring.NONE
+                : colorings.computeIfAbsent(List.of(spriteName, ownPalette), unused -> coloring(sprite, ownPalette));
     }
 
     /** The look of an object of this kind, from its {@linkplain #resolve resolved} properties. */
     public Look look(String kind, Props resolved) {
         String spriteName = ObjectProperties.SPRITE.get(resolved);
         Sprite sprite = sprite(spriteName);
+        String bodyShape = ObjectProperties.bodyShape(resolved);
         return new Look(
                 sprite,
                 ObjectProperties.FRAME.get(resolved),
                 color(ObjectProperties.FILL.get(resolved)),
-                ObjectProperties.SHAPE.get(resolved).equals("ellipse"),
+                ObjectProperties.SHAPE.get(resolved).equals("ellipse") || bodyShape.equals("circle"),
                 ObjectProperties.OPACITY.get(resolved),
                 ObjectProperties.FLIP_X.get(resolved),
                 ObjectProperties.FLIP_Y.get(resolved),
                 ObjectProperties.VISIBLE.get(resolved),
-                !hasKind(kind) || (sprite == null && !spriteName.isEmpty()));
+                !hasKind(kind) || (sprite == null && !spriteName.isEmpty()),
+                bodyShape.equals("slope"),
+                ObjectProperties.CLIP.get(resolved),
+                ObjectProperties.STILL.get(resolved),
+                requireNonNullElse(color(ObjectProperties.TINT.get(resolved)), Rgba.WHITE),
+                transform(resolved, sprite),
+                coloring(spriteName, ObjectProperties.PALETTE.get(resolved)));
+    }
+
+    private static Transform transform(Props resolved, @Nullable Sprite sprite) {
+        Vec stretch = ObjectProperties.STRETCH.get(resolved);
+        double scale = ObjectProperties.SCALE.get(resolved);
+        // An easing that overshoots can take a scale below zero.
+        Transform transform = new Transform(
+                ObjectProperties.ROTATION.get(resolved),
+                new Vec(Math.max(0, stretch.x() * scale), Math.max(0, stretch.y() * scale)),
+                Sprite.ORIGIN.get(sprite == null ? Props.EMPTY : sprite.props()));
+        return transform.equals(Transform.NONE) ? Transform.NONE : transform;
+    }
+
+    private Coloring coloring(Sprite sprite, String ownPalette) {
+        PaletteSwap own = swatches.swap(ownPalette);
+        Coloring swaps = Sprite.RECOLOR.get(sprite.props())
+                ? new Coloring(List.of(), own, swatches.swap(palette), swatches.swap(fadeTo), fade)
+                : new Coloring(List.of(), own, PaletteSwap.NONE, PaletteSwap.NONE, 0);
+        if (sprite.pixels() == null) {
+            return swaps.swaps() ? swaps : Coloring.NONE;
+        }
+        return Coloring.of(Sprite.COLORS.get(sprite.props()).stream()
+                .map(text -> ink(text, ownPalette, swaps))
+                .toList());
+    }
+
+    /** A swatch follows the palettes by its name, and a plain colour as an image's would. */
+    private Rgba ink(String text, String ownPalette, Coloring swaps) {
+        if (!text.startsWith("@")) {
+            return Rgba.parse(text).map(swaps::apply).orElse(MISSING_INK);
+        }
+        return swatches.of(ownPalette).getOrDefault(text.substring(1), requireNonNullElse(color(text), MISSING_INK));
+    }
+
+    private String orFirst(String name) {
+        return name.isEmpty()
+                ? definitions.palettes().keySet().stream().findFirst().orElse("")
+                : name;
     }
 }

@@ -1,6 +1,7 @@
 package dev.ledge.runtime.model;
 
 import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Vec;
 import java.util.List;
 
 /** The properties that every object and kind has. */
@@ -20,10 +21,17 @@ public final class ObjectProperties {
 
     public static final Property<String> SPRITE =
             Property.text("sprite", PropertyType.SPRITE).help("The picture. With none, the fill is drawn.");
+    public static final Property<Boolean> STILL = Property.flag("still", false)
+            .label("Hold a frame")
+            .relevantWhen(ObjectProperties::hasClips)
+            .help("Shows one frame of the sprite in place of its clips.");
+    public static final Property<String> CLIP = Property.text("clip", PropertyType.TEXT)
+            .relevantWhen((props, catalog) -> hasClips(props, catalog) && !STILL.get(props))
+            .help("The clip to play. If empty, the one named for what the object is doing, or else the first.");
     public static final Property<Integer> FRAME = Property.integer("frame", 0)
             .atLeast(0)
             .relevantWhen(ObjectProperties::hasStillFrames)
-            .help("The frame to show, from 0, when the sprite has no clips.");
+            .help("The frame to show, from 0, when the sprite has no clips or a frame is held.");
     public static final Property<String> FILL = Property.text("fill", PropertyType.COLOR)
             .relevantWhen(props -> !hasSprite(props))
             .help("The colour of an object with no sprite.");
@@ -32,18 +40,49 @@ public final class ObjectProperties {
             .help("The outline of the fill.");
     public static final Property<Double> OPACITY =
             Property.number("opacity", 1).atLeast(0).atMost(1).animatable().help("From 0, unseen, to 1, solid.");
+    public static final Property<String> TINT = Property.text("tint", PropertyType.COLOR)
+            .help("Multiplies every colour of the picture. White, or none, leaves it as it is.");
+    public static final Property<String> PALETTE = Property.text("palette", PropertyType.PALETTE)
+            .relevantWhen((props, catalog) ->
+                    hasSprite(props) && !catalog.definitions().palettes().isEmpty())
+            .help("A palette for this sprite alone: its swatches colour an indexed sprite, and its swap an image.");
+    public static final Property<Double> ROTATION = Property.number("rotation", 0)
+            .unit("°")
+            .help("Turns the picture clockwise around its sprite's origin. The body stays upright.");
+    public static final Property<Double> SCALE = Property.number("scale", 1)
+            .atLeast(0)
+            .help("Enlarges the picture around its sprite's origin. The body keeps its size.");
+    public static final Property<Vec> STRETCH = Property.vector("stretch", 1, 1)
+            .atLeast(0)
+            .help("Scales the picture further along each axis, to squash and stretch it.");
     public static final Property<Boolean> FLIP_X = Property.flag("flipX", false)
             .label("Flip across")
-            .relevantWhen(ObjectProperties::hasSprite)
+            .relevantWhen(ObjectProperties::canFlip)
             .help("Mirrors the picture left to right.");
     public static final Property<Boolean> FLIP_Y = Property.flag("flipY", false)
             .label("Flip over")
-            .relevantWhen(ObjectProperties::hasSprite)
+            .relevantWhen(ObjectProperties::canFlip)
             .help("Mirrors the picture top to bottom.");
     public static final Property<Boolean> VISIBLE = Property.flag("visible", true)
             .help("Whether the game draws it. The editor shows an unseen object hatched.");
     public static final Section LOOK = Section.of(
-            "Look", "How the object is drawn.", SPRITE, FRAME, FILL, SHAPE, OPACITY, FLIP_X, FLIP_Y, VISIBLE);
+            "Look",
+            "How the object is drawn.",
+            SPRITE,
+            STILL,
+            CLIP,
+            FRAME,
+            FILL,
+            SHAPE,
+            OPACITY,
+            TINT,
+            PALETTE,
+            ROTATION,
+            SCALE,
+            STRETCH,
+            FLIP_X,
+            FLIP_Y,
+            VISIBLE);
 
     public static final Property<String> EXTENDS =
             Property.text("extends", PropertyType.TEXT).help("The kind that this one starts from.");
@@ -61,9 +100,23 @@ public final class ObjectProperties {
         return new Box(X.get(resolved), Y.get(resolved), WIDTH.get(resolved), HEIGHT.get(resolved));
     }
 
+    /** The outline of an object's body, which its picture follows; empty if it states none. */
+    static String bodyShape(Props resolved) {
+        return resolved.child("body").text("shape", "");
+    }
+
     private static boolean hasStillFrames(Props props, Catalog catalog) {
         Sprite sprite = catalog.sprite(SPRITE.get(props));
-        return sprite != null && sprite.hasStillFrames();
+        return sprite != null && (sprite.hasStillFrames() || STILL.get(props));
+    }
+
+    private static boolean hasClips(Props props, Catalog catalog) {
+        Sprite sprite = catalog.sprite(SPRITE.get(props));
+        return sprite != null && !sprite.clips().isEmpty();
+    }
+
+    private static boolean canFlip(Props props) {
+        return hasSprite(props) || bodyShape(props).equals("slope");
     }
 
     private static boolean hasSprite(Props props) {

@@ -1,0 +1,73 @@
+package dev.ledge.runtime.model;
+
+import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Vec;
+import java.util.stream.Stream;
+
+/**
+ * How a picture is scaled, and then turned, away from its object's box.
+ *
+ * @param degrees clockwise
+ * @param origin the point that stays put, from 0, 0 at the box's top left to 1, 1 at its bottom right
+ */
+public record Transform(double degrees, Vec scale, Vec origin) {
+    /** Leaves the picture in its box. */
+    public static final Transform NONE = new Transform(0, new Vec(1, 1), new Vec(0.5, 0.5));
+
+    public boolean turns() {
+        return degrees % 360 != 0;
+    }
+
+    public boolean movesAnything() {
+        return turns() || scale.x() != 1 || scale.y() != 1;
+    }
+
+    public Transform turnedBy(double more) {
+        return more == 0 ? this : new Transform(degrees + more, scale, origin);
+    }
+
+    /** The transform of the mirrored picture, whose origin is mirrored with it. */
+    public Transform mirrored(boolean across, boolean over) {
+        return across || over
+                ? new Transform(
+                        degrees,
+                        scale,
+                        new Vec(across ? 1 - origin.x() : origin.x(), over ? 1 - origin.y() : origin.y()))
+                : this;
+    }
+
+    /** Where the origin of this box is. */
+    public Vec pivot(Box box) {
+        return new Vec(box.x() + origin.x() * box.width(), box.y() + origin.y() * box.height());
+    }
+
+    /** The picture's box once it is scaled, before it is turned. */
+    public Box scaled(Box box) {
+        return new Box(
+                box.x() + origin.x() * box.width() * (1 - scale.x()),
+                box.y() + origin.y() * box.height() * (1 - scale.y()),
+                box.width() * scale.x(),
+                box.height() * scale.y());
+    }
+
+    /** The upright box around the scaled and turned picture. */
+    public Box bounds(Box box) {
+        if (!movesAnything()) {
+            return box;
+        }
+        Box scaled = scaled(box);
+        Vec pivot = pivot(box);
+        double sine = StrictMath.sin(Math.toRadians(degrees));
+        double cosine = StrictMath.cos(Math.toRadians(degrees));
+        return Stream.of(
+                        scaled.topLeft(),
+                        new Vec(scaled.right(), scaled.y()),
+                        new Vec(scaled.x(), scaled.bottom()),
+                        new Vec(scaled.right(), scaled.bottom()))
+                .map(corner -> corner.minus(pivot))
+                .map(arm -> pivot.plus(new Vec(arm.x() * cosine - arm.y() * sine, arm.x() * sine + arm.y() * cosine)))
+                .map(corner -> Box.between(corner, corner))
+                .reduce(Box::union)
+                .orElseThrow();
+    }
+}
