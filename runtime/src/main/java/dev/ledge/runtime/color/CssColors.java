@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Properties;
-import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -34,22 +33,15 @@ final class CssColors {
         if (text.startsWith("rgb")) {
             return Rgba.of(amount(call.group(1), 255), amount(call.group(2), 255), amount(call.group(3), 255), alpha);
         }
-        return fromHsl(amount(call.group(1), 360), fraction(call.group(2)), fraction(call.group(3)), alpha);
+        return new Hsl(amount(call.group(1), 360), fraction(call.group(2)), fraction(call.group(3)))
+                .toRgba()
+                .withAlpha(alpha);
     }
 
     private static Rgba fromHex(String digits) {
         String full = digits.length() <= 4 ? digits.replaceAll("[0-9a-f]", "$0$0") : digits;
         int rgba = Integer.parseUnsignedInt(full.length() == 6 ? full + "ff" : full, 16);
         return new Rgba(Integer.rotateRight(rgba, 8));
-    }
-
-    private static Rgba fromHsl(double hue, double saturation, double lightness, double alpha) {
-        double reach = saturation * Math.min(lightness, 1 - lightness);
-        DoubleUnaryOperator channel = peakHue -> {
-            double degreesAway = Math.abs(Math.IEEEremainder(hue - peakHue, 360));
-            return 255 * (lightness + reach * Math.max(-1, Math.min(1, (90 - degreesAway) / 30)));
-        };
-        return Rgba.of(channel.applyAsDouble(0), channel.applyAsDouble(120), channel.applyAsDouble(240), alpha);
     }
 
     private static double fraction(String percentage) {

@@ -1,4 +1,4 @@
-/** Colours and their text forms. */
+/** Colours: their text forms, their models, and the ways to derive and choose them. */
 @NullMarked
 package dev.ledge.runtime.color;
 
