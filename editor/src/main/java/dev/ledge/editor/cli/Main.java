@@ -35,7 +35,8 @@ import picocli.CommandLine.Parameters;
             RenderCommand.class,
             ImportCommand.class,
             ExportCommand.class,
-            FormatCommand.class
+            FormatCommand.class,
+            PaletteCommand.class
         })
 public final class Main extends BaseCommand {
     @Parameters(

@@ -17,14 +17,14 @@ import java.util.List;
  *
  * @param warnings says so if the encoding had to be guessed
  */
-record TextFile(String text, List<Problem> warnings) {
+public record TextFile(String text, List<Problem> warnings) {
     private static final int MOST_MEBIBYTES = 256;
 
-    TextFile {
+    public TextFile {
         text = text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    static TextFile read(Path file) throws LedgeException {
+    public static TextFile read(Path file) throws LedgeException {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
             bytes = Files.size(file) > MOST_MEBIBYTES << 20 ? null : in.readNBytes(MOST_MEBIBYTES << 20);
@@ -39,7 +39,8 @@ record TextFile(String text, List<Problem> warnings) {
 
     private static TextFile decode(Path file, byte[] bytes) {
         if (bytes.length >= 2) {
-            // JSON starts with an ASCII character, so UTF-16 shows itself even with no byte-order mark.
+            // Every format read here starts with an ASCII character, so UTF-16 shows itself even with no byte-order
+            // mark.
             if (bytes[0] == (byte) 0xff || (bytes[0] != 0 && bytes[1] == 0)) {
                 return new TextFile(new String(bytes, StandardCharsets.UTF_16LE), List.of());
             }
