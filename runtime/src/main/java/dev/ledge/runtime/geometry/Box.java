@@ -1,7 +1,7 @@
 package dev.ledge.runtime.geometry;
 
 /** An upright rectangle, given by its top left corner and its size. */
-public record Box(double x, double y, double width, double height) {
+public record Box(double x, double y, double width, double height) implements Shape {
     /** The box with these two opposite corners, in either order. */
     public static Box between(Vec a, Vec b) {
         return new Box(
@@ -48,5 +48,10 @@ public record Box(double x, double y, double width, double height) {
     /** Whether the two share some area; boxes that only touch do not. */
     public boolean overlaps(Box other) {
         return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();
+    }
+
+    @Override
+    public Box bounds() {
+        return this;
     }
 }

@@ -1,87 +1,249 @@
 package dev.ledge.runtime.physics;
 
-import dev.ledge.runtime.geometry.Box;
-
 /**
- * Moves the bodies that nothing stops, along with what they push and carry. A pushed body still slides against other
- * solids, so one that is crushed stays where it is and the pusher passes over it.
+ * Moves the bodies that solids do not stop, and whatever a moving body pushes or carries. Everything that is pushed
+ * still stops at solids, so a pusher that traps a body must wait for it, or crush it.
  */
 final class Carrier {
-    /** Bounds the recursion through a stack or a row of loose bodies. */
-    private static final int LONGEST_CHAIN = 64;
+    /** Bounds the recursion through a stack or a row of loose bodies. A longer one counts as stuck. */
+    private static final int LONGEST_CHAIN = 400;
 
+    /** How fast a steered body that was held up makes for its target, in px/s. */
+    private static final double CATCH_UP_SPEED = 600;
+
+    private final World world;
     private final Space space;
+    private final Obstacles obstacles;
+    private final Impacts impacts;
 
-    Carrier(Space space) {
+    // By body index: the room found for it, the search in which that was, and whether it is being moved just now.
+    private double[] rooms = {};
+    private int[] searches = {};
+    private boolean[] moving = {};
+    private int search;
+
+    Carrier(World world, Space space, Obstacles obstacles, Impacts impacts) {
+        this.world = world;
         this.space = space;
+        this.obstacles = obstacles;
+        this.impacts = impacts;
     }
 
-    void step(Body body, Axis axis, double seconds) {
-        Motion motion = body.along(axis);
-        boolean steered = !Double.isNaN(motion.target);
-        double goal = steered ? motion.target : motion.position + motion.velocity * seconds;
-        double distance = goal - motion.position;
-        if (steered) {
-            motion.velocity = distance / seconds;
-            motion.target = Double.NaN;
+    void makeRoomFor(int bodies) {
+        if (rooms.length < bodies) {
+            rooms = new double[2 * bodies];
+            searches = new int[2 * bodies];
+            moving = new boolean[2 * bodies];
         }
-        if (distance != 0 && body.type == BodyType.KINEMATIC) {
-            shove(body, axis, distance, 0);
-        }
-        space.place(body, axis, goal);
     }
 
-    private void shove(Body body, Axis axis, double distance, int depth) {
-        if (depth > LONGEST_CHAIN) {
-            return;
-        }
-        int from = space.query(body, axis, distance);
-        int to = space.top();
-        for (int i = from; i < to; i++) {
-            Body other = space.found(i);
-            if (isLoose(other) && body.stops(other, axis, -distance) && Space.isAhead(body, other, axis, distance)) {
-                double shortfall = Math.abs(distance) - Space.gap(body, other, axis, distance);
-                if (shortfall > Space.SLACK) {
-                    other.carried |= axis == Axis.X;
-                    shove(other, axis, Math.copySign(shortfall, distance), depth + 1);
-                }
-            }
-        }
-        space.release(from);
-
-        // Riders are found before the move, and follow after it. Those of a rising body were pushed above.
-        from = space.query(body, axis, 0);
-        to = space.top();
+    void drive(Body body, Axis axis, double seconds) {
         Motion motion = body.along(axis);
         double start = motion.position;
-        Box before =
-                new Box(body.horizontal.position, body.vertical.position, body.horizontal.size, body.vertical.size);
-        if (body.type == BodyType.DYNAMIC) {
-            space.slide(body, axis, distance);
+        if (!Double.isNaN(motion.target)) {
+            double most = CATCH_UP_SPEED * seconds;
+            moveTo(
+                    body,
+                    axis,
+                    motion.behind ? Math.max(start - most, Math.min(start + most, motion.target)) : motion.target);
+            motion.velocity = (motion.position - start) / seconds;
+            motion.steered = true;
+            motion.behind = motion.position != motion.target;
+            motion.target = motion.behind ? motion.target : Double.NaN;
+        } else if (motion.steered) {
+            motion.velocity = 0;
+            motion.steered = false;
         } else {
-            space.place(body, axis, start + distance);
-        }
-        double moved = motion.position - start;
-        for (int i = from; i < to && (axis == Axis.X ? moved != 0 : moved > 0); i++) {
-            Body rider = space.found(i);
-            if (rides(rider, body, before) && !(axis == Axis.X && rider.carried)) {
-                rider.carried |= axis == Axis.X;
-                shove(rider, axis, moved, depth + 1);
+            double goal = start + motion.velocity * seconds;
+            double allowed = motion.allowed(goal);
+            moveTo(body, axis, allowed);
+            if (allowed != goal) {
+                motion.velocity *= -Impacts.edgeBounce(body, Side.leading(axis, motion.velocity));
             }
         }
+    }
+
+    /** Before a dynamic body moves, shoves aside what it displaces and lifts what stands on it. */
+    void makeWay(Body body, Axis axis, double distance) {
+        if (distance == 0 || (obstacles.rule == null && (axis == Axis.X || distance > 0))) {
+            return;
+        }
+        Neighbours near = space.near(body, axis, distance);
+        double free =
+                Math.abs(body.along(axis).allowed(body.along(axis).position + distance) - body.along(axis).position);
+        int from = space.top();
+        for (int i = 0; i < near.count; i++) {
+            Body other = near.bodies[i];
+            double gap = obstacles.gap(body, other, axis, distance);
+            boolean shoved = gap < free
+                    && other.isLoose()
+                    && ((axis == Axis.Y && rides(other, body)) || obstacles.response(body, other) == Response.DISPLACE);
+            if (shoved) {
+                space.push(other);
+            } else {
+                free = Math.min(free, gap);
+            }
+        }
+        moving[body.index] = true;
+        for (int i = from; i < space.top(); i++) {
+            push(body, space.found(i), axis, Math.copySign(free, distance), 0);
+        }
+        moving[body.index] = false;
         space.release(from);
     }
 
-    private static boolean rides(Body rider, Body floor, Box floorBox) {
-        return isLoose(rider)
-                && floor.stops(rider, Axis.Y, 1)
-                && rider.vertical.velocity >= 0
-                && Math.abs(rider.vertical.end() - floorBox.y()) <= 2 * Space.SLACK
-                && rider.horizontal.end() > floorBox.x() + Space.SLACK
-                && rider.horizontal.position < floorBox.right() - Space.SLACK;
+    /** Puts the bodies that stand on this one on the space's stack, from the index returned. */
+    int findRiders(Body floor) {
+        int from = space.top();
+        Neighbours near = space.near(floor, 0, 0, 0);
+        for (int i = 0; i < near.count; i++) {
+            if (rides(near.bodies[i], floor)) {
+                space.push(near.bodies[i]);
+            }
+        }
+        return from;
     }
 
-    private static boolean isLoose(Body body) {
-        return body.type == BodyType.DYNAMIC && body.enabled;
+    /** Makes the riders on the stack follow their floor's move. Those of a rising floor were pushed before it. */
+    void carry(int from, Body floor, Axis axis, double moved, int depth) {
+        boolean wasMoving = moving[floor.index];
+        moving[floor.index] = true;
+        for (int i = from; i < space.top(); i++) {
+            Body rider = space.found(i);
+            space.begin(rider);
+            // Going by the whole step keeps a rider of two floors from getting both their moves.
+            double owed = axis == Axis.Y
+                    ? Math.max(0, moved)
+                    : (floor.horizontal.position - floor.horizontal.previous) * floor.friction - rider.carried;
+            if (owed * moved > 0 && Math.abs(owed) > Hull.NOTHING) {
+                shove(rider, axis, rider.along(axis).position + owed, depth + 1);
+            }
+        }
+        moving[floor.index] = wasMoving;
+    }
+
+    private void moveTo(Body body, Axis axis, double goal) {
+        double start = body.along(axis).position;
+        double distance = goal - start;
+        if (distance == 0) {
+            return;
+        }
+        Neighbours near = space.near(body, axis, distance);
+        if (!near.anyDynamic) {
+            space.place(body, axis, goal);
+            return;
+        }
+        // A one-way floor passes through a rider that cannot rise with it.
+        double room = Math.abs(distance);
+        search++;
+        for (int i = 0; !body.oneWay && i < near.count; i++) {
+            Body other = near.bodies[i];
+            double gap = gap(body, other, axis, distance);
+            double free = gap < Math.abs(distance) ? gap + room(other, axis, distance, 1) : gap;
+            if (free < Math.abs(distance) - Hull.NOTHING && body.crushes) {
+                world.lose(other);
+            } else {
+                room = Math.min(room, free);
+            }
+        }
+        shove(
+                body,
+                axis,
+                room < Math.abs(distance) - Hull.NOTHING ? start + Math.copySign(Math.max(0, room), distance) : goal,
+                0);
+    }
+
+    /** How far a loose body could be pushed, with all that is in its way, up to {@code distance}. */
+    private double room(Body body, Axis axis, double distance, int depth) {
+        if (searches[body.index] == search) {
+            return rooms[body.index];
+        }
+        searches[body.index] = search;
+        rooms[body.index] = 0;
+        Motion motion = body.along(axis);
+        double goal = motion.position + distance;
+        double room =
+                motion.allowed(goal) == goal ? Math.abs(distance) : Math.abs(motion.allowed(goal) - motion.position);
+        Neighbours near = space.near(body, axis, distance);
+        for (int i = 0; i < near.count; i++) {
+            Body other = near.bodies[i];
+            double gap = gap(body, other, axis, distance);
+            if (gap < room) {
+                room = Math.min(
+                        room,
+                        other.isLoose() && depth < LONGEST_CHAIN ? gap + room(other, axis, distance, depth + 1) : gap);
+            }
+        }
+        rooms[body.index] = room;
+        return room;
+    }
+
+    /** Moves a body towards a goal, with what it pushes and carries. */
+    private void shove(Body body, Axis axis, double goal, int depth) {
+        Motion motion = body.along(axis);
+        double start = motion.position;
+        double distance = goal - start;
+        if (distance == 0 || moving[body.index] || depth > LONGEST_CHAIN) {
+            return;
+        }
+        moving[body.index] = true;
+        int riders = findRiders(body);
+        Neighbours near = space.near(body, axis, distance);
+        for (int i = 0; i < near.count; i++) {
+            if (near.bodies[i].isLoose()) {
+                push(body, near.bodies[i], axis, distance, depth);
+            }
+        }
+        space.near(body, axis, distance);
+        space.place(
+                body,
+                axis,
+                body.type == BodyType.DYNAMIC
+                        ? obstacles.stopOf(body, axis, distance)
+                        : kinematicStop(body, axis, goal));
+        body.carried += axis == Axis.X ? motion.position - start : 0;
+        carry(riders, body, axis, motion.position - start, depth);
+        space.release(riders);
+        moving[body.index] = false;
+    }
+
+    private void push(Body body, Body other, Axis axis, double distance, int depth) {
+        double shortfall = Math.abs(distance) - gap(body, other, axis, distance);
+        if (shortfall > 0 && distance != 0) {
+            if (body.type == BodyType.KINEMATIC && !rides(other, body)) {
+                impacts.bat(other, body, axis, distance / impacts.seconds);
+            }
+            impacts.noteMeeting(body, other);
+            shove(other, axis, other.along(axis).position + Math.copySign(shortfall, distance), depth + 1);
+        }
+    }
+
+    /** Round bodies can jam in ways that {@link #room} does not foresee, so the way is checked once more. */
+    private double kinematicStop(Body body, Axis axis, double goal) {
+        double start = body.along(axis).position;
+        double free = Math.abs(goal - start);
+        Neighbours near = body.neighbours;
+        for (int i = 0; !body.oneWay && i < near.count; i++) {
+            free = Math.min(free, gap(body, near.bodies[i], axis, goal - start));
+        }
+        return free < Math.abs(goal - start) - Space.SLACK / 10
+                ? start + Math.copySign(Math.max(0, free), goal - start)
+                : goal;
+    }
+
+    /** Nothing stops a kinematic body, so for one of those it is the other's way towards it that counts. */
+    private double gap(Body body, Body other, Axis axis, double distance) {
+        if (body.type == BodyType.DYNAMIC) {
+            return obstacles.gap(body, other, axis, distance);
+        }
+        return other.isLoose() ? obstacles.gap(other, body, axis, -distance) : Double.POSITIVE_INFINITY;
+    }
+
+    private boolean rides(Body rider, Body floor) {
+        return rider.isLoose()
+                && rider.vertical.velocity >= 0
+                && rider.pull(Axis.Y) > 0
+                && (floor.type != BodyType.DYNAMIC || floor.shape == BodyShape.BOX)
+                && obstacles.isAgainst(rider, Side.BOTTOM, floor);
     }
 }

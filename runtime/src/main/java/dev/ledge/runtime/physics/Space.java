@@ -1,61 +1,69 @@
 package dev.ledge.runtime.physics;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.SpatialGrid;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Where the bodies are, and what is in the way of a move.
+ * Knows which bodies are near which.
  *
- * <p>Queries push their results on one stack, which the caller pops with {@link #release}, so that they can nest and
- * allocate nothing. Results are in the order the bodies were added, whatever the history of the grid.
+ * <p>A moving body is filed in the grid under its reach: its box with a margin. While it stays within that, it keeps a
+ * list of the bodies whose reach meets its own, and a step costs no search at all. The lists depend on history, but
+ * each is in index order and is only ever filtered by exact tests, so no result does.
  */
 final class Space {
-    /** Boxes that overlap by less than this many pixels only touch. It absorbs rounding, and so closes seams. */
+    /** Bodies that overlap by less than this many pixels only touch. It absorbs rounding, and so closes seams. */
     static final double SLACK = 1e-6;
 
-    private static final Comparator<Body> BY_INDEX = Comparator.comparingInt(Body::index);
-    private static final int SHORT_LIST = 16;
+    /** The reach beyond a moving body's box, in pixels. */
+    private static final double MARGIN = 16;
 
-    final SpatialGrid<Body> grid;
-    private final Box bounds;
+    /** The reach goes on for this many more moves like the last, up to {@link #FARTHEST_AHEAD} pixels. */
+    private static final double MOVES_AHEAD = 48;
+
+    private static final double FARTHEST_AHEAD = 128;
+
+    private final SpatialGrid<Body> grid;
     private final List<Body> found = new ArrayList<>();
-    private @Nullable Body obstacle;
+
+    /** Counts steps. It is never restored, since it only tells one step from another. */
+    int step;
+
+    /** Whether any two solids may meet, whatever their categories. */
+    boolean anyPair;
 
     Space(Box bounds) {
-        this.bounds = bounds;
-        this.grid = new SpatialGrid<>(bounds.width(), bounds.height());
+        grid = new SpatialGrid<>(bounds.width(), bounds.height());
     }
 
-    /** Finds the bodies that overlap or touch a box. They are {@link #found} from the index returned to {@link #top}. */
+    /**
+     * Finds, in index order, the bodies whose reach meets a box. They are {@link #found} from the index returned to
+     * {@link #top}, on one stack that the caller pops with {@link #release}, so that queries nest and allocate nothing.
+     */
     int query(double left, double top, double right, double bottom) {
         int from = found.size();
         grid.query(left - SLACK, top - SLACK, right + SLACK, bottom + SLACK, found);
-        if (found.size() - from > SHORT_LIST) {
-            found.subList(from, found.size()).sort(BY_INDEX);
-            return from;
-        }
-        for (int i = from + 1; i < found.size(); i++) {
-            for (int j = i; j > from && found.get(j).index < found.get(j - 1).index; j--) {
-                Collections.swap(found, j, j - 1);
+        // A shell sort: quick for the usual handful and for a screenful, and it needs no memory.
+        for (int stride = Integer.highestOneBit(found.size() - from) - 1 | 1; stride > 0; stride /= 2) {
+            for (int i = from + stride; i < found.size(); i++) {
+                for (int j = i; j - stride >= from && found.get(j).index < found.get(j - stride).index; j -= stride) {
+                    Collections.swap(found, j, j - stride);
+                }
             }
         }
         return from;
     }
 
-    /** Finds the bodies that this one meets on its way, or touches now. */
-    int query(Body body, Axis axis, double distance) {
-        double dx = axis == Axis.X ? distance : 0;
-        double dy = axis == Axis.Y ? distance : 0;
+    int query(Body body, double margin) {
         return query(
-                body.horizontal.position + Math.min(0, dx),
-                body.vertical.position + Math.min(0, dy),
-                body.horizontal.end() + Math.max(0, dx),
-                body.vertical.end() + Math.max(0, dy));
+                body.horizontal.position - margin,
+                body.vertical.position - margin,
+                body.horizontal.end() + margin,
+                body.vertical.end() + margin);
     }
 
     Body found(int index) {
@@ -66,81 +74,128 @@ final class Space {
         return found.size();
     }
 
+    void push(Body body) {
+        found.add(body);
+    }
+
     void release(int from) {
         for (int i = found.size() - 1; i >= from; i--) {
             found.remove(i);
         }
     }
 
-    /** Moves the body as far as it can go, up to {@code distance}. Says whether something stopped it. */
-    boolean slide(Body body, Axis axis, double distance) {
-        obstacle = null;
-        if (distance == 0) {
-            return false;
+    /** Notes where a body was before this step, unless that has been done. */
+    void begin(Body body) {
+        if (body.stepBegun != step) {
+            body.stepBegun = step;
+            body.horizontal.previous = body.horizontal.position;
+            body.vertical.previous = body.vertical.position;
+            body.carried = 0;
         }
+    }
+
+    /** The bodies that this one could meet if it moved so far, and then so much farther in any direction. */
+    Neighbours near(Body body, double dx, double dy, double beyond) {
+        if (!reaches(body.horizontal, dx, beyond) || !reaches(body.vertical, dy, beyond)) {
+            file(body, dx, dy, MARGIN + beyond);
+        } else if (body.neighbours.stale) {
+            meet(body, false);
+        }
+        return body.neighbours;
+    }
+
+    Neighbours near(Body body, Axis axis, double distance) {
+        return near(body, axis == Axis.X ? distance : 0, axis == Axis.Y ? distance : 0, 0);
+    }
+
+    /** Moves a body in a step, waking what that may concern. */
+    void place(Body body, Axis axis, double position) {
         Motion motion = body.along(axis);
-        double goal = motion.position + distance;
-        double stop = motion.heldByWorld ? withinWorld(motion, axis, goal) : goal;
-        int from = query(body, axis, distance);
+        if (position != motion.position) {
+            begin(body);
+            near(body, axis, position - motion.position);
+            motion.position = position;
+            wakeAround(body);
+        }
+    }
+
+    /** Files a body anew, after it has jumped or changed. */
+    void refile(Body body) {
+        wakeAround(body);
+        file(body, 0, 0, body.type == BodyType.DYNAMIC || body.driven ? MARGIN : 0);
+        wakeAround(body);
+    }
+
+    void remove(Body body) {
+        wakeAround(body);
+        grid.remove(requireNonNull(body.neighbours.entry));
+        body.neighbours.entry = null;
+        body.neighbours.clear();
+    }
+
+    void wakeAround(Body body) {
+        body.asleep = false;
+        Neighbours near = body.neighbours;
+        if (near.stale && near.entry != null) {
+            meet(body, false);
+        }
+        for (int i = 0; near.anyDynamic && i < near.count; i++) {
+            near.bodies[i].asleep = false;
+        }
+    }
+
+    /** Files a body for the first time, before there is anything to wake or to tell. */
+    void enter(Body body, double dx, double dy, double margin) {
+        Motion across = body.horizontal;
+        Motion down = body.vertical;
+        stretch(across, dx, margin);
+        stretch(down, dy, margin);
+        SpatialGrid.Entry<Body> entry = body.neighbours.entry;
+        double width = across.reachEnd - across.reachStart;
+        double height = down.reachEnd - down.reachStart;
+        if (entry == null) {
+            body.neighbours.entry = grid.add(body, across.reachStart, down.reachStart, width, height);
+        } else {
+            grid.move(entry, across.reachStart, down.reachStart, width, height);
+        }
+        body.neighbours.stale = true;
+    }
+
+    private void file(Body body, double dx, double dy, double margin) {
+        enter(body, dx, dy, margin);
+        meet(body, true);
+    }
+
+    private void meet(Body body, boolean arrived) {
+        Neighbours near = body.neighbours;
+        near.clear();
+        if (!body.canBeSolid()) {
+            return;
+        }
+        int from = query(
+                body.horizontal.reachStart, body.vertical.reachStart, body.horizontal.reachEnd, body.vertical.reachEnd);
         for (int i = from; i < top(); i++) {
             Body other = found(i);
-            if (other.stops(body, axis, distance) && isAhead(body, other, axis, distance)) {
-                double flush = distance > 0
-                        ? other.along(axis).position - motion.size
-                        : other.along(axis).end();
-                if (distance > 0 ? flush < stop : flush > stop) {
-                    stop = flush;
-                    obstacle = other;
-                }
+            if (other != body
+                    && other.canBeSolid()
+                    && (anyPair || (other.solidTo & body.category) != 0 || (body.solidTo & other.category) != 0)) {
+                near.add(other);
+                other.neighbours.stale |= arrived;
             }
         }
         release(from);
-        place(body, axis, stop);
-        return stop != goal;
     }
 
-    /** What stopped the last {@link #slide}; null if nothing did, or the world's edge. */
-    @Nullable
-    Body obstacle() {
-        return obstacle;
+    private static boolean reaches(Motion motion, double distance, double beyond) {
+        double start = (distance < 0 ? motion.position + distance : motion.position) - beyond;
+        double end = (distance > 0 ? motion.end() + distance : motion.end()) + beyond;
+        return start >= motion.reachStart && end <= motion.reachEnd;
     }
 
-    void place(Body body, Axis axis, double position) {
-        Motion motion = body.along(axis);
-        if (motion.position != position) {
-            motion.position = position;
-            refile(body);
-        }
-    }
-
-    void refile(Body body) {
-        grid.move(
-                body.entry, body.horizontal.position, body.vertical.position, body.horizontal.size, body.vertical.size);
-    }
-
-    double withinWorld(Motion motion, Axis axis, double position) {
-        double start = axis == Axis.X ? bounds.x() : bounds.y();
-        double end = axis == Axis.X ? bounds.right() : bounds.bottom();
-        return Math.max(start, Math.min(end - motion.size, position));
-    }
-
-    /** Whether {@code other} lies in the body's lane, wholly on the side that it is heading for. */
-    static boolean isAhead(Body body, Body other, Axis axis, double direction) {
-        return overlap(body.across(axis), other.across(axis)) && gap(body, other, axis, direction) >= -SLACK;
-    }
-
-    /** The room between the body's leading edge and the near edge of {@code other}. */
-    static double gap(Body body, Body other, Axis axis, double direction) {
-        Motion mine = body.along(axis);
-        Motion theirs = other.along(axis);
-        return direction > 0 ? theirs.position - mine.end() : mine.position - theirs.end();
-    }
-
-    static boolean overlap(Body a, Body b) {
-        return overlap(a.horizontal, b.horizontal) && overlap(a.vertical, b.vertical);
-    }
-
-    private static boolean overlap(Motion a, Motion b) {
-        return a.end() > b.position + SLACK && b.end() > a.position + SLACK;
+    /** The reach takes in the previous position too, so that what a fast body has crossed can be found. */
+    private static void stretch(Motion motion, double distance, double margin) {
+        double ahead = distance + Math.copySign(Math.min(FARTHEST_AHEAD, Math.abs(distance) * MOVES_AHEAD), distance);
+        motion.reachStart = Math.min(motion.previous, motion.position + Math.min(0, ahead)) - margin;
+        motion.reachEnd = Math.max(motion.previous, motion.position + Math.max(0, ahead)) + motion.size + margin;
     }
 }

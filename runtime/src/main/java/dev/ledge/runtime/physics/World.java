@@ -1,90 +1,198 @@
 package dev.ledge.runtime.physics;
 
 import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Line;
+import dev.ledge.runtime.geometry.Shape;
 import dev.ledge.runtime.geometry.Vec;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** Bodies under gravity. The same calls always give the same results, to the last bit. */
+/**
+ * Bodies under gravity. The same calls always give the same results, to the last bit.
+ *
+ * <p>No body is ever moved into a solid and then out again: each move is swept, and ends at the first thing in its way.
+ * That is why nothing tunnels, sinks or is squeezed through a wall.
+ */
 public final class World {
-    private final Vec gravity;
-    private final Space space;
-    private final Carrier carrier;
-    /** The bodies that move without being stopped. */
-    private final List<Body> driven = new ArrayList<>();
+    private static final Comparator<Body> LOWEST_FIRST =
+            Comparator.comparingDouble((Body body) -> -body.vertical.end()).thenComparingInt(Body::index);
 
-    private final List<Body> dynamic = new ArrayList<>();
-    private int count;
+    final Roster roster = new Roster(this);
+    final Queries queries;
+    double gravityX;
+    double gravityY;
+
+    private final Box bounds;
+    private final Space space;
+    private final Obstacles obstacles = new Obstacles();
+    private final Impacts impacts;
+    private final Carrier carrier;
+    private final Flight flight;
+    private final Settler settler;
+    private final List<Body> unsettled = new ArrayList<>();
+    private final List<Body> lost = new ArrayList<>();
+    private final List<Body> lostView = Collections.unmodifiableList(lost);
+    private boolean sleeping = true;
 
     public World(Box bounds, Vec gravity) {
-        this.gravity = gravity;
-        this.space = new Space(bounds);
-        this.carrier = new Carrier(space);
+        this.bounds = Checks.box("the world", bounds);
+        space = new Space(bounds);
+        impacts = new Impacts(space, obstacles);
+        carrier = new Carrier(this, space, obstacles, impacts);
+        flight = new Flight(space, obstacles, impacts, carrier);
+        settler = new Settler(space, obstacles);
+        queries = new Queries(this, space, obstacles);
+        setGravity(gravity);
     }
 
-    /** Adds a body. Only a kinematic or dynamic one moves. */
-    public Body add(BodyType type, Box box) {
-        Body body = new Body(count++, type, box, space.grid);
-        if (type == BodyType.DYNAMIC) {
-            dynamic.add(body);
-        } else if (type == BodyType.KINEMATIC) {
-            driven.add(body);
+    public Vec gravity() {
+        return new Vec(gravityX, gravityY);
+    }
+
+    public void setGravity(Vec gravity) {
+        Checks.finite("the world", "gravity", gravity.x() + gravity.y());
+        if (gravity.x() != gravityX || gravity.y() != gravityY) {
+            gravityX = gravity.x();
+            gravityY = gravity.y();
+            wakeAll();
         }
-        return body;
+    }
+
+    /** Sets whether bodies at rest are skipped until something disturbs them. It saves time and changes no result. */
+    public void setSleeping(boolean allowed) {
+        if (allowed != sleeping) {
+            sleeping = allowed;
+            wakeAll();
+        }
+    }
+
+    /**
+     * Sets what decides the response between two bodies; null leaves it to {@link Body#setCollisions}. Set it again
+     * whenever its answers change, or else turn sleeping off.
+     */
+    public void setRule(@Nullable CollisionRule rule) {
+        obstacles.rule = rule;
+        if (space.anyPair != (rule != null)) {
+            space.anyPair = rule != null;
+            roster.all.forEach(body -> body.neighbours.stale = true);
+        }
+        wakeAll();
+    }
+
+    /**
+     * Adds a body.
+     *
+     * @throws IllegalArgumentException if the box is not finite, or has no width or height
+     */
+    public Body add(BodyType type, Box box) {
+        return create(roster.all.size(), type, box);
     }
 
     /** Adds a body that obeys {@link Motion#steerTo}. A solid one becomes kinematic. */
     public Body addSteered(BodyType type, Box box) {
-        if (type != BodyType.NONE && type != BodyType.SENSOR) {
-            return add(BodyType.KINEMATIC, box);
-        }
-        Body body = add(type, box);
-        driven.add(body);
+        Body body = add(type == BodyType.NONE || type == BodyType.SENSOR ? type : BodyType.KINEMATIC, box);
+        body.setGoing();
         return body;
+    }
+
+    /** Takes a body out for good, and adds a new one with its index. A world with a steady turnover need not grow. */
+    public Body replace(Body old, BodyType type, Box box) {
+        Checks.box("body " + old.index, box);
+        discard(old);
+        return create(old.index, type, box);
+    }
+
+    /** Takes out, for good, every body but the first {@code count}. */
+    public void truncate(int count) {
+        while (roster.all.size() > count) {
+            discard(roster.all.remove(roster.all.size() - 1));
+        }
     }
 
     /** Frees the dynamic bodies that start inside solids, and notes which stand on something. Call before stepping. */
     public void settle() {
-        Settler settler = new Settler(space);
-        dynamic.forEach(settler::settle);
+        roster.dynamic.forEach(this::unsettle);
+        settleNewcomers();
+        roster.start();
     }
 
     /** The downward acceleration that forces give this body, in px/s². */
     public double downwardPull(Body body) {
-        return body.vertical.pull(gravity.y(), body.allowGravity);
+        return body.pull(Axis.Y);
     }
 
+    /** Moves the kinematic bodies and sensors, with their riders, and then the dynamic bodies, each in index order. */
     public void step(double seconds) {
-        begin(driven);
-        begin(dynamic);
-        for (int i = 0; i < driven.size(); i++) {
-            Body body = driven.get(i);
-            if (body.enabled) {
-                carrier.step(body, Axis.Y, seconds);
-                carrier.step(body, Axis.X, seconds);
+        if (Checks.positive("a step", "length", seconds) != impacts.seconds) {
+            wakeAll();
+        }
+        roster.start();
+        space.step++;
+        lost.clear();
+        impacts.beginStep(seconds);
+        carrier.makeRoomFor(roster.all.size());
+        settleNewcomers();
+        for (int i = 0; i < roster.driven.size(); i++) {
+            drive(roster.driven.get(i), seconds);
+        }
+        for (int i = 0; i < roster.dynamic.size(); i++) {
+            Body body = roster.dynamic.get(i);
+            if (!body.asleep) {
+                fly(body, seconds);
             }
         }
-        for (int i = 0; i < dynamic.size(); i++) {
-            Body body = dynamic.get(i);
-            if (body.enabled) {
-                fly(body, Axis.X, gravity.x(), seconds);
-                fly(body, Axis.Y, gravity.y(), seconds);
-            }
-        }
+    }
+
+    /** The bodies that the last step disabled, because they were crushed or passed an edge that removes them. */
+    public List<Body> lost() {
+        return lostView;
     }
 
     /** Adds to {@code found} the enabled bodies that share some area with this one, in the order they were added. */
     public void overlapping(Body body, List<Body> found) {
-        int from = space.query(body, Axis.X, 0);
-        for (int i = from; i < space.top(); i++) {
-            Body other = space.found(i);
-            if (other != body && other.enabled && other.type != BodyType.NONE && Space.overlap(body, other)) {
-                found.add(other);
-            }
+        queries.overlapping(body, false, found);
+    }
+
+    /** As {@link #overlapping}, with those that it passed right through in the last step, and without those it ignores. */
+    public void crossing(Body body, List<Body> found) {
+        queries.overlapping(body, true, found);
+    }
+
+    /** Adds the bodies that this one rests against and, if it is {@linkplain #watch watched}, that it bounced off. */
+    public void colliding(Body body, List<Body> found) {
+        queries.colliding(body, found);
+    }
+
+    /** Keeps note, from now on, of what a body hits in each step. */
+    public void watch(Body body) {
+        if (body.met == null) {
+            body.met = new ArrayList<>();
         }
-        space.release(from);
+    }
+
+    /** The enabled bodies that a point, line, box or circle touches, in the order they were added. */
+    public List<Body> touching(Shape shape) {
+        return queries.touching(shape);
+    }
+
+    /** Where a ray enters enabled bodies, the nearest first. A body that it starts inside is left out. */
+    public List<RayHit> hits(Line ray) {
+        return queries.hits(ray);
+    }
+
+    /** Whether there is something to stand on just past a body's leading foot, once it has gone so far across. */
+    public boolean hasGroundAhead(Body body, double distance) {
+        return queries.hasGroundAhead(body, distance);
+    }
+
+    /** Whether no wall that would stop {@code other} lies between the centres of the two. */
+    public boolean canSee(Body body, Body other) {
+        return !queries.isHidden(body, other);
     }
 
     /** Visits every body that overlaps or touches the box, enabled or not, in the order they were added. */
@@ -93,7 +201,13 @@ public final class World {
         int to = space.top();
         try {
             for (int i = from; i < to; i++) {
-                action.accept(space.found(i));
+                Body body = space.found(i);
+                if (body.horizontal.position <= box.right() + Space.SLACK
+                        && body.horizontal.end() >= box.x() - Space.SLACK
+                        && body.vertical.position <= box.bottom() + Space.SLACK
+                        && body.vertical.end() >= box.y() - Space.SLACK) {
+                    action.accept(body);
+                }
             }
         } finally {
             space.release(from);
@@ -101,73 +215,146 @@ public final class World {
     }
 
     /**
-     * Passes each number of the moving bodies' state through {@code state}, in a fixed order, and keeps what comes
-     * back. This one walk serves to save, restore and hash the world. Whether a body is enabled is left to its owner.
+     * Passes each number of the state through {@code state}, and keeps what comes back. This one walk serves to save,
+     * restore and hash a world. To restore one, it must have the bodies that it had when it was saved.
      */
     public void exchange(DoubleUnaryOperator state) {
-        for (List<Body> bodies : List.of(driven, dynamic)) {
-            for (Body body : bodies) {
-                body.horizontal.exchange(state);
-                body.vertical.exchange(state);
-                space.refile(body);
-            }
+        Exchange exchange = new Exchange(state);
+        setGravity(new Vec(exchange.number(gravityX), exchange.number(gravityY)));
+        roster.exchange(exchange);
+    }
+
+    void stir(Body body) {
+        if (roster.hasStarted() && body.neighbours.entry != null) {
+            roster.noteChange(body);
+            space.wakeAround(body);
         }
     }
 
-    private static void begin(List<Body> bodies) {
-        for (int i = 0; i < bodies.size(); i++) {
-            Body body = bodies.get(i);
-            body.horizontal.previous = body.horizontal.position;
-            body.vertical.previous = body.vertical.position;
-            body.carried = false;
-        }
-    }
-
-    private void fly(Body body, Axis axis, double worldGravity, double seconds) {
-        Motion motion = body.along(axis);
-        motion.accelerate(worldGravity, body.allowGravity, seconds);
-        double distance = motion.velocity * seconds;
-        double goal = motion.position + distance;
-        boolean hit = space.slide(body, axis, distance);
-        motion.touchingStart = hit && distance < 0;
-        motion.touchingEnd = hit && distance > 0;
-        if (!hit) {
+    /** Follows a change to where a body is, or to what it is solid to. */
+    void reshaped(Body body) {
+        if (body.neighbours.entry == null) {
             return;
         }
-        Body other = space.obstacle();
-        boolean loose = other != null && other.type == BodyType.DYNAMIC;
-        if (other != null && loose && !other.along(axis).touching(distance)) {
-            shareMomentum(body, other, axis);
+        roster.enlist(body);
+        if (roster.hasStarted()) {
+            space.refile(body);
+            unsettle(body);
         } else {
-            motion.velocity =
-                    rebound(motion, goal - motion.position, motion.pull(worldGravity, body.allowGravity), seconds);
+            space.enter(body, 0, 0, 0);
         }
     }
 
-    private static void shareMomentum(Body body, Body other, Axis axis) {
-        Motion mine = body.along(axis);
-        Motion theirs = other.along(axis);
-        double closing = mine.velocity - theirs.velocity;
-        if (closing * mine.velocity > 0) {
-            double common = (mine.velocity * body.mass + theirs.velocity * other.mass) / (body.mass + other.mass);
-            mine.velocity = common + (common - mine.velocity) * mine.bounce;
-            theirs.velocity = common + (common - theirs.velocity) * theirs.bounce;
+    void restored(Body body) {
+        roster.enlist(body);
+        space.refile(body);
+        if (body.unsettled) {
+            unsettled.add(body);
         }
     }
 
-    /**
-     * The velocity after hitting something that does not give. It works from the speed at the moment of the hit: the
-     * speed at the end of the step includes a fall that never happened, and would keep a body hopping for ever.
-     */
-    private static double rebound(Motion motion, double overshoot, double pull, double seconds) {
-        if (motion.bounce == 0) {
-            return 0;
+    void lose(Body body) {
+        space.begin(body);
+        body.setEnabled(false);
+        lost.add(body);
+    }
+
+    private Body create(int index, BodyType type, Box box) {
+        Body body = new Body(this, index, type, box);
+        Checks.box(body, box);
+        body.driven = type == BodyType.KINEMATIC;
+        body.liveIn(bounds);
+        roster.add(body);
+        space.enter(body, 0, 0, 0);
+        if (roster.hasStarted()) {
+            reshaped(body);
         }
-        // A stored velocity is the mean over its step, so it lags the true one by half a step of pull.
-        double lag = pull * seconds / 2;
-        double atEnd = motion.velocity + lag;
-        double away = motion.bounce * StrictMath.sqrt(Math.max(0, atEnd * atEnd - 2 * pull * overshoot));
-        boolean heldDown = pull * motion.velocity > 0 && away <= Math.abs(pull) * seconds;
-        return heldDown ? 0 : -Math.copySign(away, motion.velocity) - lag;
+        return body;
+    }
+
+    private void discard(Body body) {
+        roster.drop(body);
+        space.remove(body);
+        body.enabled = false;
+        body.unsettled = false;
+    }
+
+    private void unsettle(Body body) {
+        if (!body.unsettled) {
+            body.unsettled = true;
+            unsettled.add(body);
+        }
+    }
+
+    /** From the bottom up, so that a pile is built on what is already in place. */
+    private void settleNewcomers() {
+        if (!unsettled.isEmpty()) {
+            unsettled.sort(LOWEST_FIRST);
+            for (int i = 0; i < unsettled.size(); i++) {
+                if (unsettled.get(i).unsettled) {
+                    settler.settle(unsettled.get(i));
+                }
+            }
+            unsettled.clear();
+        }
+    }
+
+    private void drive(Body body, double seconds) {
+        space.begin(body);
+        if (body.enabled) {
+            double velocityX = body.horizontal.velocity;
+            double velocityY = body.vertical.velocity;
+            carrier.drive(body, Axis.Y, seconds);
+            carrier.drive(body, Axis.X, seconds);
+            if (body.spins) {
+                body.spin.step(seconds);
+            }
+            if (body.horizontal.velocity != velocityX || body.vertical.velocity != velocityY) {
+                space.wakeAround(body);
+            }
+            crossEdges(body);
+        }
+    }
+
+    private void fly(Body body, double seconds) {
+        space.begin(body);
+        if (body.enabled && flight.step(body, gravityX, gravityY, seconds)) {
+            space.wakeAround(body);
+            crossEdges(body);
+        } else {
+            body.asleep = sleeping
+                    && body.horizontal.previous == body.horizontal.position
+                    && body.vertical.previous == body.vertical.position;
+        }
+    }
+
+    private void crossEdges(Body body) {
+        crossEdge(body, body.horizontal);
+        crossEdge(body, body.vertical);
+    }
+
+    /** Wraps or removes a body that is wholly past an edge and still going. One that is on its way in is let be. */
+    private void crossEdge(Body body, Motion motion) {
+        if (motion.startEdge == Edge.PASS && motion.endEdge == Edge.PASS) {
+            return;
+        }
+        double direction = Math.signum(motion.position - motion.previous);
+        boolean outside =
+                direction > 0 ? motion.position >= motion.areaEnd : direction < 0 && motion.end() <= motion.areaStart;
+        if (outside && body.enabled && motion.edge(direction) == Edge.REMOVE) {
+            lose(body);
+        } else if (outside && motion.edge(direction) == Edge.WRAP) {
+            double shift = -direction * (motion.areaEnd - motion.areaStart + motion.size);
+            motion.position += shift;
+            motion.previous += shift;
+            space.refile(body);
+            settler.settle(body);
+        }
+    }
+
+    private void wakeAll() {
+        for (int i = 0; i < roster.dynamic.size(); i++) {
+            roster.dynamic.get(i).asleep = false;
+        }
     }
 }

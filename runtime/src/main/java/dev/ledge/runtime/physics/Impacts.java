@@ -1,0 +1,158 @@
+package dev.ledge.runtime.physics;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Changes the velocities of a dynamic body and of what it has run into. */
+final class Impacts {
+    private final Space space;
+    private final Obstacles obstacles;
+
+    /** The watched bodies that have met something in this step. */
+    private final List<Body> withMeetings = new ArrayList<>();
+
+    /** The length of this step. */
+    double seconds;
+
+    /** Set when momentum passes between two bodies, which keeps the mover awake. */
+    boolean exchanged;
+
+    Impacts(Space space, Obstacles obstacles) {
+        this.space = space;
+        this.obstacles = obstacles;
+    }
+
+    void beginStep(double length) {
+        seconds = length;
+        for (int i = 0; i < withMeetings.size(); i++) {
+            requireNonNull(withMeetings.get(i).met).clear();
+        }
+        withMeetings.clear();
+    }
+
+    /**
+     * Deals with a hit on a body, or on an edge if {@code other} is null.
+     *
+     * @param normalX with {@code normalY}, the unit normal that points at {@code body}
+     * @param overshoot how much farther the body would have gone into the surface, in pixels
+     */
+    void resolve(Body body, @Nullable Body other, double normalX, double normalY, double overshoot) {
+        Side side = Side.meeting(normalX, normalY);
+        body.sidesHit |= side.bit;
+        double speed = -outward(body, normalX, normalY);
+        if (other == null) {
+            body.sidesBlocked |= side.bit;
+            rebound(body, normalX, normalY, overshoot, edgeBounce(body, side), 0);
+            return;
+        }
+        body.sidesOnBodies |= side.bit;
+        noteMeeting(body, other);
+        boolean elastic = obstacles.rule != null && obstacles.response(body, other) == Response.BOUNCE;
+        double bounce = elastic ? 1 : bounce(body, normalX, normalY);
+        boolean yields = other.type == BodyType.DYNAMIC && yields(other, body, side);
+        if (yields && !other.ranInto(side)) {
+            share(body, other, normalX, normalY, bounce, elastic ? 1 : bounce(other, normalX, normalY));
+            return;
+        }
+        body.sidesBlocked |= yields ? 0 : side.bit;
+        // A rider's velocity is already relative to what carries it.
+        boolean moving = bounce != 0 && other.type == BodyType.KINEMATIC && (body.sidesOnBodiesBefore & side.bit) == 0;
+        if (speed > 0) {
+            rebound(body, normalX, normalY, overshoot, bounce, moving ? outward(other, normalX, normalY) : 0);
+        }
+    }
+
+    /** Sends off a bouncy body that a kinematic one has run into, at a velocity along an axis. */
+    void bat(Body body, Body bat, Axis axis, double velocity) {
+        Motion motion = body.along(axis);
+        double bounce = obstacles.response(body, bat) == Response.BOUNCE ? 1 : motion.bounce;
+        boolean heldAgainst = body.pull(axis) * velocity < 0;
+        if (bounce != 0 && !heldAgainst && (velocity - motion.velocity) * velocity > 0) {
+            motion.velocity = velocity + (velocity - motion.velocity) * bounce;
+        }
+    }
+
+    void noteMeeting(Body body, Body other) {
+        note(body, other);
+        note(other, body);
+    }
+
+    static double edgeBounce(Body body, Side side) {
+        Motion motion = body.along(side.axis);
+        Edge edge = motion.edge(side.sign);
+        return edge == Edge.SOLID ? motion.bounce : edge == Edge.REBOUND ? body.edgeBounce : 0;
+    }
+
+    private void note(Body body, Body other) {
+        List<Body> met = body.met;
+        if (met != null && !met.contains(other)) {
+            if (met.isEmpty()) {
+                withMeetings.add(body);
+            }
+            met.add(other);
+        }
+    }
+
+    /** A floating body holds up what falls on it, as a platform does. */
+    private boolean yields(Body other, Body body, Side side) {
+        boolean platform = side == Side.BOTTOM && !other.allowGravity && body.pull(Axis.Y) > 0;
+        return other.pushable
+                && !platform
+                && (obstacles.rule == null || obstacles.response(other, body) != Response.DISPLACE);
+    }
+
+    private void share(Body body, Body other, double normalX, double normalY, double bounce, double otherBounce) {
+        // A body whose turn is still to come has not had this step's pull yet.
+        double pending = other.index > body.index ? pullOutward(other, normalX, normalY) * seconds : 0;
+        double mine = outward(body, normalX, normalY);
+        double theirs = outward(other, normalX, normalY) + pending;
+        if (mine < theirs) {
+            // Bodies that only lean on each other must not bounce, or a pile would never settle.
+            boolean leaning = theirs - mine <= 2 * Math.abs(pullOutward(body, normalX, normalY)) * seconds;
+            double common = (mine * body.mass + theirs * other.mass) / (body.mass + other.mass);
+            push(body, normalX, normalY, (common - mine) * (leaning ? 1 : 1 + bounce));
+            push(other, normalX, normalY, (common - theirs) * (leaning ? 1 : 1 + otherBounce));
+            exchanged = true;
+            space.wakeAround(other);
+        }
+    }
+
+    /**
+     * Bounces off something that does not give. It works from the speed at the moment of the hit: the speed at the end
+     * of the step includes a fall that never happened, and would keep a body hopping for ever.
+     */
+    private void rebound(Body body, double normalX, double normalY, double overshoot, double bounce, double surface) {
+        double before = outward(body, normalX, normalY);
+        double after = 0;
+        if (bounce != 0) {
+            double pull = -pullOutward(body, normalX, normalY);
+            // A stored velocity is the mean over its step, so it lags the true one by half a step of pull.
+            double lag = pull * seconds / 2;
+            double atEnd = surface - before + lag;
+            double away = bounce * Math.sqrt(Math.max(0, atEnd * atEnd - 2 * pull * overshoot));
+            after = atEnd <= 0 || away <= pull * seconds ? 0 : surface + away + lag;
+        }
+        push(body, normalX, normalY, -before);
+        push(body, normalX, normalY, after);
+    }
+
+    private static void push(Body body, double normalX, double normalY, double speed) {
+        body.horizontal.velocity += speed * normalX;
+        body.vertical.velocity += speed * normalY;
+    }
+
+    private static double outward(Body body, double normalX, double normalY) {
+        return body.horizontal.velocity * normalX + body.vertical.velocity * normalY;
+    }
+
+    private static double pullOutward(Body body, double normalX, double normalY) {
+        return body.pull(Axis.X) * normalX + body.pull(Axis.Y) * normalY;
+    }
+
+    private static double bounce(Body body, double normalX, double normalY) {
+        return body.horizontal.bounce * normalX * normalX + body.vertical.bounce * normalY * normalY;
+    }
+}
