@@ -3,8 +3,11 @@ package dev.ledge.runtime.assets;
 import dev.ledge.runtime.format.LevelFile;
 import dev.ledge.runtime.format.Problem;
 import dev.ledge.runtime.format.ProjectFile;
+import dev.ledge.runtime.model.Coloring;
+import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.ImageFile;
-import java.io.IOException;
+import dev.ledge.runtime.model.PixelRows;
+import dev.ledge.runtime.model.Sprite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,13 +17,24 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
-/** Loads each image once, when it is first asked for. Thread-safe. */
+/** Loads each image once, when it is first asked for, and makes sprites' pictures from them. Thread-safe. */
 public final class Assets {
     private final Executor executor;
     private final Runnable onLoaded;
-    private final Map<ImageFile, CompletableFuture<Outcome>> images = new ConcurrentHashMap<>();
+    private final Map<ImageFile, CompletableFuture<LoadedImage>> images = new ConcurrentHashMap<>();
+    private final Recoloring recoloring = new Recoloring();
 
-    private record Outcome(Texture texture, @Nullable String failure) {}
+    /** How many of the images that have been asked for have arrived or failed. */
+    public record Progress(int done, int total) {
+        public boolean isComplete() {
+            return done == total;
+        }
+
+        /** From 0 to 1. */
+        public double fraction() {
+            return total == 0 ? 1 : (double) done / total;
+        }
+    }
 
     /**
      * Makes a store that loads in the background.
@@ -39,8 +53,64 @@ public final class Assets {
 
     /** The picture; {@link Texture#MISSING} if it cannot be read; null while it is loading. */
     public @Nullable Texture texture(ImageFile file) {
-        Outcome outcome = request(file).getNow(null);
+        LoadedImage outcome = request(file).getNow(null);
         return outcome == null ? null : outcome.texture();
+    }
+
+    /**
+     * All of a sprite's frames, coloured and masked; {@link Texture#MISSING} if a file cannot be read; null while one
+     * is loading.
+     */
+    public @Nullable Texture sheet(Sprite sprite, Coloring coloring) {
+        PixelRows rows = sprite.pixels();
+        Texture picture = rows == null ? texture(sprite.image()) : recoloring.inked(sprite, rows, coloring.inks());
+        return finished(picture, sprite, coloring);
+    }
+
+    /** The {@link #sheet} at twice the size, if the sprite's image has loaded and has an {@code @2x} twin. */
+    public @Nullable Texture denseSheet(Sprite sprite, Coloring coloring) {
+        LoadedImage loaded = sprite.pixels() == null ? request(sprite.image()).getNow(null) : null;
+        return loaded == null || loaded.dense() == null ? null : finished(loaded.dense(), sprite, coloring);
+    }
+
+    /** Makes a texture stand for a file from now on, whether or not there is such a file. */
+    public void put(ImageFile file, Texture texture) {
+        images.put(file, CompletableFuture.completedFuture(new LoadedImage(texture, null, null, "")));
+        onLoaded.run();
+    }
+
+    /** Starts to load the files of all these sprites, so that none has to be waited for when it is first drawn. */
+    public void preload(Definitions definitions) {
+        definitions.sprites().values().forEach(sprite -> sprite.files().forEach(this::texture));
+    }
+
+    public Progress progress() {
+        int done = 0;
+        int total = 0;
+        for (CompletableFuture<LoadedImage> image : images.values()) {
+            done += image.isDone() ? 1 : 0;
+            total++;
+        }
+        return new Progress(done, total);
+    }
+
+    /**
+     * Reads again, on the caller's thread, each image whose file has changed, come or gone. The old picture is drawn
+     * until the new one is ready. Says whether there were any.
+     */
+    public boolean reloadChanged() {
+        boolean changed = false;
+        for (Map.Entry<ImageFile, CompletableFuture<LoadedImage>> entry : List.copyOf(images.entrySet())) {
+            ImageFile file = entry.getKey();
+            CompletableFuture<LoadedImage> old = entry.getValue();
+            if (old.isDone() && old.join().isStale(file)) {
+                changed |= images.replace(file, old, CompletableFuture.completedFuture(LoadedImage.read(file)));
+            }
+        }
+        if (changed) {
+            onLoaded.run();
+        }
+        return changed;
     }
 
     /** Why the picture cannot be read, if it cannot. Waits until that is known. */
@@ -64,24 +134,36 @@ public final class Assets {
         return problems;
     }
 
-    private CompletableFuture<Outcome> request(ImageFile file) {
-        CompletableFuture<Outcome> known = images.get(file);
+    private @Nullable Texture finished(@Nullable Texture picture, Sprite sprite, Coloring coloring) {
+        if (picture == null || picture == Texture.MISSING) {
+            return picture;
+        }
+        ImageFile maskFile = sprite.mask();
+        Texture mask = maskFile == null ? null : texture(maskFile);
+        if (maskFile != null && (mask == null || mask == Texture.MISSING)) {
+            return mask;
+        }
+        // Masking comes first, since it does not change during a fade.
+        Texture masked = mask == null ? picture : picture.masked(mask);
+        return coloring.swaps() ? recoloring.swapped(masked, coloring) : masked;
+    }
+
+    private CompletableFuture<LoadedImage> request(ImageFile file) {
+        CompletableFuture<LoadedImage> known = images.get(file);
         if (known != null) {
             return known;
         }
-        CompletableFuture<Outcome> fresh = new CompletableFuture<>();
+        CompletableFuture<LoadedImage> fresh = new CompletableFuture<>();
         known = images.putIfAbsent(file, fresh);
         if (known != null) {
             return known;
         }
         executor.execute(() -> {
             try {
-                fresh.complete(new Outcome(Images.read(file), null));
-            } catch (IOException e) {
-                fresh.complete(new Outcome(Texture.MISSING, e.getMessage()));
+                fresh.complete(LoadedImage.read(file));
             } finally {
                 // Only running out of memory gets here unfinished; nobody may be left waiting.
-                fresh.complete(new Outcome(Texture.MISSING, "does not fit in memory"));
+                fresh.complete(new LoadedImage(Texture.MISSING, null, "does not fit in memory", ""));
                 onLoaded.run();
             }
         });

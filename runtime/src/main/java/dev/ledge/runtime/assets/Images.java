@@ -6,6 +6,7 @@ import dev.ledge.runtime.format.Place;
 import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.ImageFile;
+import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Sprite;
 import java.awt.image.BufferedImage;
 import java.awt.image.ComponentColorModel;
@@ -62,7 +63,22 @@ public final class Images {
     }
 
     public static Texture read(ImageFile file) throws IOException {
-        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes(file)))) {
+        return decode(bytes(file));
+    }
+
+    /** The image's {@code @2x} twin, if it has one that can be read and is just twice as large. */
+    public static Optional<Texture> denseTwin(ImageFile file, Texture plain) {
+        try {
+            return Optional.of(read(file.dense()))
+                    .filter(twin -> twin.width() == 2 * plain.width() && twin.height() == 2 * plain.height());
+        } catch (IOException none) {
+            return Optional.empty();
+        }
+    }
+
+    /** The picture in the content of a PNG, JPEG or GIF file. */
+    public static Texture decode(byte[] content) throws IOException {
+        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(content))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             if (!readers.hasNext()) {
                 throw new IOException("is not a PNG, JPEG or GIF");
@@ -70,7 +86,7 @@ public final class Images {
             ImageReader reader = readers.next();
             try {
                 reader.setInput(in, true, true);
-                return decode(reader);
+                return firstPicture(reader);
             } catch (IIOException | EOFException | RuntimeException e) {
                 // Java's decoders throw unchecked exceptions, too, on damaged files.
                 throw new IOException("is damaged", e);
@@ -80,23 +96,31 @@ public final class Images {
         }
     }
 
-    /** Reports each of these sprites whose image cannot be read, at its place in the file that defines them. */
+    /** Reports each of these sprites whose image or mask cannot be read, at its place in the file that defines them. */
     public static List<Finding> check(Definitions definitions, Function<ImageFile, Optional<String>> failure) {
         Subject root = Subject.root("the file");
-        definitions
-                .sprites()
-                .forEach((name, sprite) -> failure.apply(sprite.image()).ifPresent(reason -> {
-                    Subject subject = root.part(
-                            "sprite", name, Place.ROOT.at(Keys.SPRITES).at(name));
-                    subject.error(
-                            subject.place().at(Sprite.IMAGE.name()),
-                            "has image " + Subject.quote(sprite.image().name()) + ", which " + reason
-                                    + ". A placeholder is drawn for it.");
-                }));
+        definitions.sprites().forEach((name, sprite) -> {
+            Subject subject =
+                    root.part("sprite", name, Place.ROOT.at(Keys.SPRITES).at(name));
+            ImageFile mask = sprite.mask();
+            if (sprite.pixels() == null) {
+                failure.apply(sprite.image()).ifPresent(reason -> report(subject, Sprite.IMAGE, sprite, reason));
+            }
+            if (mask != null) {
+                failure.apply(mask).ifPresent(reason -> report(subject, Sprite.MASK, sprite, reason));
+            }
+        });
         return root.findings();
     }
 
-    private static Texture decode(ImageReader reader) throws IOException {
+    private static void report(Subject subject, Property<String> file, Sprite sprite, String reason) {
+        subject.error(
+                subject.place().at(file.name()),
+                "has " + file.name() + " " + Subject.quote(file.get(sprite.props())) + ", which " + reason
+                        + ". A placeholder is drawn for it.");
+    }
+
+    private static Texture firstPicture(ImageReader reader) throws IOException {
         int width = reader.getWidth(0);
         int height = reader.getHeight(0);
         if ((long) width * height > MOST_PIXELS) {
@@ -110,6 +134,6 @@ public final class Images {
             int[] greys = image.getRaster().getSamples(0, 0, width, height, 0, (int[]) null);
             Arrays.setAll(argb, i -> (argb[i] & 0xff000000) | greys[i] * 255 / most * 0x010101);
         }
-        return new Texture(width, height, argb);
+        return new Texture(argb, width, height);
     }
 }

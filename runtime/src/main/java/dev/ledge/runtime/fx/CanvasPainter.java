@@ -3,9 +3,11 @@ package dev.ledge.runtime.fx;
 import dev.ledge.runtime.assets.Texture;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.render.Painter;
 import java.util.Map;
 import java.util.WeakHashMap;
+import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.Image;
@@ -45,19 +47,43 @@ public final class CanvasPainter implements Painter {
     }
 
     @Override
+    public void fillSlope(Box area, boolean flipX, boolean flipY, Rgba color) {
+        double base = flipY ? area.y() : area.bottom();
+        graphics.setFill(color(color));
+        graphics.fillPolygon(
+                new double[] {area.x(), area.right(), flipX ? area.x() : area.right()},
+                new double[] {base, base, flipY ? area.bottom() : area.y()},
+                3);
+    }
+
+    @Override
     public void drawImage(Texture texture, Box source, Box area, boolean flipX, boolean flipY) {
-        Image image = converted.computeIfAbsent(texture, CanvasPainter::convert);
         graphics.setImageSmoothing(false);
-        graphics.drawImage(
-                image,
-                source.x(),
-                source.y(),
-                source.width(),
-                source.height(),
-                flipX ? area.right() : area.x(),
-                flipY ? area.bottom() : area.y(),
-                flipX ? -area.width() : area.width(),
-                flipY ? -area.height() : area.height());
+        place(texture, source, area, flipX, flipY);
+    }
+
+    @Override
+    public void drawSmoothImage(Texture texture, Box source, Box area, boolean flipX, boolean flipY) {
+        graphics.setImageSmoothing(true);
+        place(texture, source, area, flipX, flipY);
+    }
+
+    @Override
+    public void rotated(Vec pivot, double degrees, Runnable drawing) {
+        graphics.save();
+        graphics.translate(pivot.x(), pivot.y());
+        graphics.rotate(degrees);
+        graphics.translate(-pivot.x(), -pivot.y());
+        drawing.run();
+        graphics.restore();
+    }
+
+    @Override
+    public double density() {
+        Scene scene = graphics.getCanvas().getScene();
+        return scene == null || scene.getWindow() == null
+                ? 1
+                : scene.getWindow().getRenderScaleX();
     }
 
     @Override
@@ -68,6 +94,20 @@ public final class CanvasPainter implements Painter {
         graphics.clip();
         drawing.run();
         graphics.restore();
+    }
+
+    private void place(Texture texture, Box source, Box area, boolean flipX, boolean flipY) {
+        Image image = converted.computeIfAbsent(texture, CanvasPainter::convert);
+        graphics.drawImage(
+                image,
+                source.x(),
+                source.y(),
+                source.width(),
+                source.height(),
+                flipX ? area.right() : area.x(),
+                flipY ? area.bottom() : area.y(),
+                flipX ? -area.width() : area.width(),
+                flipY ? -area.height() : area.height());
     }
 
     private static Image convert(Texture texture) {

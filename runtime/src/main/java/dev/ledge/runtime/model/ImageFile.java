@@ -14,6 +14,8 @@ import java.util.Objects;
 public record ImageFile(Path folder, String name) {
     /** What the names of Ledge's own pictures start with. */
     public static final String BUILT_IN = "builtin:";
+    /** What the name of a picture at twice the density has before its ending. */
+    public static final String DENSE = "@2x";
 
     public boolean isBuiltIn() {
         return name.startsWith(BUILT_IN);
@@ -26,6 +28,11 @@ public record ImageFile(Path folder, String name) {
      */
     public Path path() {
         return folder.resolve(name.replace('\\', '/')).normalize();
+    }
+
+    /** Where its twin of twice the size would be: {@code hero@2x.png} for {@code hero.png}. */
+    public ImageFile dense() {
+        return new ImageFile(folder, name.replaceFirst("(\\.[^./\\\\]*)?$", DENSE + "$1"));
     }
 
     /** The last part of the name. */

@@ -103,6 +103,7 @@ public final class Sprite {
     private final Border border;
     private final Border collision;
     private final Map<String, Clip> clips;
+    private final int hash;
 
     /** Widths in image pixels. */
     public record Border(int left, int right, int top, int bottom) {
@@ -148,6 +149,7 @@ public final class Sprite {
             }
         });
         clips = Collections.unmodifiableMap(named);
+        hash = props.hashCode();
     }
 
     public Props props() {
@@ -325,6 +327,9 @@ public final class Sprite {
 
     @Override
     public boolean equals(@Nullable Object other) {
+        if (this == other) {
+            return true;
+        }
         // The first clip is the default one, so the clips' order counts.
         return other instanceof Sprite sprite
                 && props.equals(sprite.props)
@@ -334,7 +339,7 @@ public final class Sprite {
 
     @Override
     public int hashCode() {
-        return props.hashCode();
+        return hash;
     }
 
     @Override

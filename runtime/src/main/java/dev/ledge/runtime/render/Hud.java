@@ -1,5 +1,6 @@
 package dev.ledge.runtime.render;
 
+import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.game.Status;
@@ -24,6 +25,7 @@ final class Hud {
             Sprite.FRAME_WIDTH.set(Sprite.IMAGE.set(Props.EMPTY, ImageFile.BUILT_IN + "font.png"), LETTER_WIDTH),
             Path.of(""));
     private static final Look VEIL = new Look(null, 0, new Rgba(0xb0201830), false, 1, false, false, true, false);
+    private static final Look BAR = new Look(null, 0, new Rgba(0xffffd447), false, 1, false, false, true, false);
     /** The width of the screen for which one unit is one pixel. */
     private static final double DESIGN_WIDTH = 320;
 
@@ -54,6 +56,15 @@ final class Hud {
             brush.draw(Figure.still(VEIL, new Box(0, middle - 22 * unit, screen.width(), 44 * unit)), view, 1);
             centred(game.status() == Status.WON ? "LEVEL COMPLETE!" : "GAME OVER", middle - 16 * unit, 2 * unit);
             centred("PRESS R TO PLAY AGAIN", middle + 7 * unit, unit);
+        }
+    }
+
+    /** Draws a bar along the bottom edge, until every image is there. */
+    void drawLoading(Assets.Progress progress) {
+        if (!progress.isComplete()) {
+            double top = screen.height() - 2 * unit;
+            brush.draw(Figure.still(VEIL, new Box(0, top, screen.width(), 2 * unit)), view, 1);
+            brush.draw(Figure.still(BAR, new Box(0, top, screen.width() * progress.fraction(), 2 * unit)), view, 1);
         }
     }
 

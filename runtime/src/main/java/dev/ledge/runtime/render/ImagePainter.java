@@ -3,6 +3,7 @@ package dev.ledge.runtime.render;
 import dev.ledge.runtime.assets.Texture;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Vec;
 import java.awt.AlphaComposite;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -10,21 +11,17 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.IdentityHashMap;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import java.util.Map;
+import java.util.WeakHashMap;
 
 /** Paints into an image in memory with Java2D. It needs no display. */
 public final class ImagePainter implements Painter {
     private final BufferedImage image;
     private final Graphics2D graphics;
-    private final IdentityHashMap<Texture, BufferedImage> converted = new IdentityHashMap<>();
+    private final Map<Texture, BufferedImage> converted = new WeakHashMap<>();
 
     /** Starts with a transparent image. */
     public ImagePainter(int width, int height) {
@@ -41,13 +38,7 @@ public final class ImagePainter implements Painter {
 
     /** The image as the content of a PNG file. */
     public byte[] png() {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", out);
-        } catch (IOException e) {
-            throw new UncheckedIOException("Writing to memory failed", e);
-        }
-        return bytes.toByteArray();
+        return Texture.png(image);
     }
 
     @Override
@@ -57,16 +48,23 @@ public final class ImagePainter implements Painter {
 
     @Override
     public void fillRectangle(Box area, Rgba color) {
-        graphics.setColor(new Color(color.argb(), true));
-        graphics.fill(rectangle(area));
+        fill(rectangle(area), color, !graphics.getTransform().isIdentity());
     }
 
     @Override
     public void fillEllipse(Box area, Rgba color) {
-        graphics.setColor(new Color(color.argb(), true));
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.fill(new Ellipse2D.Double(area.x(), area.y(), area.width(), area.height()));
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        fill(new Ellipse2D.Double(area.x(), area.y(), area.width(), area.height()), color, true);
+    }
+
+    @Override
+    public void fillSlope(Box area, boolean flipX, boolean flipY, Rgba color) {
+        double base = flipY ? area.y() : area.bottom();
+        Path2D triangle = new Path2D.Double();
+        triangle.moveTo(area.x(), base);
+        triangle.lineTo(area.right(), base);
+        triangle.lineTo(flipX ? area.x() : area.right(), flipY ? area.bottom() : area.y());
+        triangle.closePath();
+        fill(triangle, color, true);
     }
 
     @Override
@@ -77,9 +75,29 @@ public final class ImagePainter implements Painter {
         placement.scale(
                 (flipX ? -1 : 1) * area.width() / source.width(), (flipY ? -1 : 1) * area.height() / source.height());
         placement.translate(-source.centre().x(), -source.centre().y());
-        clipped(
-                area,
-                () -> graphics.drawImage(converted.computeIfAbsent(texture, ImagePainter::convert), placement, null));
+        Runnable drawing =
+                () -> graphics.drawImage(converted.computeIfAbsent(texture, Texture::toImage), placement, null);
+        if (source.width() == texture.width() && source.height() == texture.height()) {
+            drawing.run();
+        } else {
+            clipped(area, drawing);
+        }
+    }
+
+    @Override
+    public void drawSmoothImage(Texture texture, Box source, Box area, boolean flipX, boolean flipY) {
+        graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        drawImage(texture, source, area, flipX, flipY);
+        graphics.setRenderingHint(
+                RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
+    }
+
+    @Override
+    public void rotated(Vec pivot, double degrees, Runnable drawing) {
+        AffineTransform before = graphics.getTransform();
+        graphics.rotate(Math.toRadians(degrees), pivot.x(), pivot.y());
+        drawing.run();
+        graphics.setTransform(before);
     }
 
     @Override
@@ -90,15 +108,16 @@ public final class ImagePainter implements Painter {
         graphics.setClip(before);
     }
 
-    private static Rectangle2D rectangle(Box box) {
-        return new Rectangle2D.Double(box.x(), box.y(), box.width(), box.height());
+    private void fill(Shape shape, Rgba color, boolean softEdges) {
+        graphics.setColor(new Color(color.argb(), true));
+        graphics.setRenderingHint(
+                RenderingHints.KEY_ANTIALIASING,
+                softEdges ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
+        graphics.fill(shape);
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
     }
 
-    private static BufferedImage convert(Texture texture) {
-        int[] argb = new int[texture.width() * texture.height()];
-        texture.pixels().get(argb);
-        BufferedImage copy = new BufferedImage(texture.width(), texture.height(), BufferedImage.TYPE_INT_ARGB);
-        copy.getRaster().setDataElements(0, 0, texture.width(), texture.height(), argb);
-        return copy;
+    private static Rectangle2D rectangle(Box box) {
+        return new Rectangle2D.Double(box.x(), box.y(), box.width(), box.height());
     }
 }

@@ -6,7 +6,9 @@ import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.SpatialGrid;
 import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectList;
 import dev.ledge.runtime.model.ObjectProperties;
@@ -26,11 +28,29 @@ public final class LevelIndex {
     private Level level;
     private Catalog catalog;
 
+    /** An indexed object, whose colours are looked up again when it is next asked for after the palette has changed. */
+    private final class Slot {
+        private Placed placed;
+        private Catalog coloredBy = catalog;
+
+        Slot(Placed placed) {
+            this.placed = placed;
+        }
+
+        Placed placed() {
+            if (coloredBy != catalog) {
+                coloredBy = catalog;
+                placed = place(placed.object(), placed.layerId(), placed.order());
+            }
+            return placed;
+        }
+    }
+
     /** One layer's objects. */
     private final class LayerIndex {
-        final SpatialGrid<Placed> grid =
+        final SpatialGrid<Slot> grid =
                 new SpatialGrid<>(level.bounds().width(), level.bounds().height());
-        final Map<Integer, SpatialGrid.Entry<Placed>> bySlot = new HashMap<>();
+        final Map<Integer, SpatialGrid.Entry<Slot>> bySlot = new HashMap<>();
         ObjectList objects = ObjectList.EMPTY;
 
         void follow(ObjectLayer layer) {
@@ -39,10 +59,9 @@ public final class LevelIndex {
                     grid.remove(requireNonNull(bySlot.remove(slot)));
                 }
                 if (after != null) {
-                    Props props = catalog.resolve(after);
-                    Box box = ObjectProperties.box(props);
-                    Placed placed = new Placed(after, layer.id(), slot, box, catalog.look(after.kind(), props));
-                    bySlot.put(slot, grid.add(placed, box.x(), box.y(), box.width(), box.height()));
+                    Placed placed = place(after, layer.id(), slot);
+                    Box box = placed.bounds();
+                    bySlot.put(slot, grid.add(new Slot(placed), box.x(), box.y(), box.width(), box.height()));
                 }
             });
             objects = layer.objects();
@@ -58,13 +77,15 @@ public final class LevelIndex {
 
     /** Moves on, or back, to another version of the level. */
     public void update(Level scene) {
-        boolean sameNames = scene.definitions().equals(level.definitions())
-                && Level.PALETTE.get(scene.props()).equals(Level.PALETTE.get(level.props()));
+        Definitions was = level.definitions();
+        Definitions is = scene.definitions();
         level = scene;
-        if (!sameNames) {
-            catalog = BuiltIns.catalog(scene);
+        if (!is.kinds().equals(was.kinds()) || !is.sprites().equals(was.sprites())) {
             layers.clear();
         }
+        catalog = is.equals(was) && paletteOrder(is).equals(paletteOrder(was))
+                ? catalog.following(scene.props())
+                : BuiltIns.catalog(scene);
         followLayers();
     }
 
@@ -76,15 +97,31 @@ public final class LevelIndex {
         return catalog;
     }
 
-    /** The objects of a layer that overlap or touch an area, back to front. */
+    /** The objects of a layer whose {@linkplain Placed#bounds bounds} overlap or touch an area, back to front. */
     public List<Placed> objectsIn(String layerId, Box area) {
-        List<Placed> found = new ArrayList<>();
+        List<Slot> slots = new ArrayList<>();
         LayerIndex layer = layers.get(layerId);
         if (layer != null) {
-            layer.grid.query(area.x(), area.y(), area.right(), area.bottom(), found);
-            found.sort(Comparator.comparingInt(Placed::order));
+            layer.grid.query(area.x(), area.y(), area.right(), area.bottom(), slots);
         }
+        List<Placed> found = new ArrayList<>(slots.size());
+        slots.forEach(slot -> found.add(slot.placed()));
+        found.sort(Comparator.comparingInt(Placed::order));
         return found;
+    }
+
+    private Placed place(LevelObject object, String layerId, int order) {
+        Props props = catalog.resolve(object);
+        return new Placed(object, layerId, order, ObjectProperties.box(props), catalog.look(object.kind(), props));
+    }
+
+    /** Equality ignores order, but the first palette is the default one, and a swap's first match wins. */
+    private static List<Map.Entry<String, List<String>>> paletteOrder(Definitions definitions) {
+        return definitions.palettes().entrySet().stream()
+                .map(palette -> Map.entry(
+                        palette.getKey(),
+                        palette.getValue().child(Definitions.SWATCHES).keys()))
+                .toList();
     }
 
     private void followLayers() {

@@ -13,4 +13,11 @@ public record Placed(LevelObject object, String layerId, int order, Box box, Loo
     public String id() {
         return object.id();
     }
+
+    /** The upright box around both its own box and its picture, which may be turned or scaled. */
+    public Box bounds() {
+        return look.transform().movesAnything()
+                ? box.union(Figure.still(look, box).bounds())
+                : box;
+    }
 }

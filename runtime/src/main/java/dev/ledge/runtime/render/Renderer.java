@@ -7,6 +7,7 @@ import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.ImageLayer;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
@@ -15,15 +16,13 @@ import java.util.stream.Stream;
 
 /** Draws levels and games. Its work depends on what is in view, not on the size of the level. */
 public final class Renderer {
-    /** How long something that was collected or defeated takes to fade. */
-    private static final double FADE_TICKS = 18;
-    /** How far something that was collected rises as it fades, in pixels. */
-    private static final double RISE = 28;
-    /** Covers the rise, and a tick's movement when drawing between ticks. In pixels. */
+    /** Covers the rise of what is collected, and a tick's movement when drawing between ticks. In pixels. */
     private static final double MARGIN = 64;
 
     private final Painter painter;
+    private final Assets assets;
     private final FigureBrush brush;
+    private Definitions preloaded = Definitions.NONE;
 
     /** What stands on one layer. */
     private interface Figures {
@@ -32,6 +31,7 @@ public final class Renderer {
 
     public Renderer(Painter painter, Assets assets) {
         this.painter = painter;
+        this.assets = assets;
         this.brush = new FigureBrush(painter, assets);
     }
 
@@ -52,11 +52,16 @@ public final class Renderer {
     }
 
     /**
-     * Draws what the player sees, as large as fits on a surface of this size, with the score.
+     * Draws what the player sees, as large as fits on a surface of this size, with the score, and with a bar
+     * while images are loading.
      *
      * @param blend how far through the last tick to show things, from 0 to 1
      */
     public void drawScreen(Game game, Vec size, double blend) {
+        if (!preloaded.equals(game.level().definitions())) {
+            preloaded = game.level().definitions();
+            assets.preload(preloaded);
+        }
         Box camera = game.camera(blend);
         double scale = Math.min(size.x() / camera.width(), size.y() / camera.height());
         Vec margin = size.minus(new Vec(camera.width(), camera.height()).times(scale))
@@ -66,19 +71,21 @@ public final class Renderer {
         Vec travel = new Vec(camera.x(), camera.bottom() - game.level().bounds().bottom());
         painter.clipped(screen.toSurface(frame), () -> {
             drawEntities(game, new View(camera.topLeft().minus(margin), scale, size), travel, blend);
-            new Hud(brush, screen, frame).draw(game);
+            Hud hud = new Hud(brush, screen, frame);
+            hud.draw(game);
+            hud.drawLoading(assets.progress());
         });
     }
 
     /** Draws one object, such as a thumbnail or the ghost under a cursor. */
     public void drawFigure(Figure figure, View view) {
+        brush.begin();
         brush.draw(figure, view, 1);
         painter.setOpacity(1);
     }
 
     private void drawEntities(Game game, View view, Vec cameraTravel, double blend) {
         List<Entity> inView = game.entitiesIn(view.visible().grown(MARGIN));
-        double now = game.tick() - 1 + blend;
         drawLayers(
                 game.level(),
                 game.catalog(),
@@ -86,22 +93,11 @@ public final class Renderer {
                 cameraTravel,
                 (index, layer) -> inView.stream()
                         .filter(entity -> entity.layer() == index)
-                        .map(entity -> figure(entity, now, blend)));
-    }
-
-    private static Figure figure(Entity entity, double now, double blend) {
-        double faded = entity.isAlive() ? 0 : Math.max(0, Math.min(1, (now - entity.removedAt()) / FADE_TICKS));
-        Box box = entity.box(blend).moved(new Vec(0, entity.isHurt() ? 0 : -RISE * faded * (2 - faded)));
-        return new Figure(
-                entity.look(),
-                box,
-                entity.opacity() * (1 - faded * faded),
-                entity.clip(),
-                (now - entity.clipSince()) / Game.TICKS_PER_SECOND,
-                entity.isFacingLeft());
+                        .map(entity -> Figure.of(entity, game, blend)));
     }
 
     private void drawLayers(Level level, Catalog catalog, View view, Vec cameraTravel, Figures figures) {
+        brush.begin();
         Box bounds = level.bounds();
         Rgba background = catalog.color(Level.BACKGROUND.get(level.props()));
         if (background != null) {
