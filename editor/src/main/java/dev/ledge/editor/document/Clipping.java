@@ -18,7 +18,9 @@ import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectList;
 import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Sprite;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,9 +45,12 @@ public final class Clipping {
     /** Copies some of the objects of a level that holds all of its definitions. */
     public static Clipping of(Level scene, Set<String> ids) {
         Layer layer = new ObjectLayer("copied", Props.EMPTY, ObjectList.of(ObjectEdits.inDrawingOrder(scene, ids)));
-        Level copied = scene.withLayers(List.of(layer));
-        return new Clipping(
-                new Level(Props.EMPTY, UsedDefinitions.of(copied, scene.definitions()), copied.layers(), List.of()));
+        Level copied = scene.withLayers(List.of(layer)).withTimelines(List.of());
+        return new Clipping(new Level(
+                Level.PALETTE.set(Props.EMPTY, BuiltIns.catalog(scene).palette()),
+                UsedDefinitions.of(copied, scene.definitions()),
+                copied.layers(),
+                List.of()));
     }
 
     /** Reads the clipboard's text; empty if it holds no objects. */
@@ -67,14 +72,13 @@ public final class Clipping {
     /** Adds copies of the objects to an open level, around a point, in whole steps of {@code grid} from where they were. */
     public void pasteInto(OpenLevel open, Vec centre, double grid) {
         Definitions known = open.catalog().definitions();
-        Definitions missing = new Definitions(
-                absent(level.definitions().kinds(), known.kinds()),
-                absent(level.definitions().sprites(), known.sprites()),
-                Map.of());
-        Catalog catalog = new Catalog(known.over(missing), open.catalog().palette());
         Catalog source = BuiltIns.catalog(level);
+        Map<String, Sprite> sprites = absent(level.definitions().sprites(), known.sprites());
+        sprites.replaceAll((name, sprite) -> withKnownInks(sprite, source, open.catalog()));
+        Definitions missing = new Definitions(absent(level.definitions().kinds(), known.kinds()), sprites, Map.of());
+        Catalog catalog = new Catalog(known.over(missing), open.catalog().palette());
         List<LevelObject> originals = level.objects()
-                .map(object -> withKnownFill(object, source, catalog))
+                .map(object -> withKnownNames(object, source, catalog))
                 .toList();
         Vec away = centre.minus(
                 ObjectEdits.bounds(catalog, originals).orElseThrow().centre());
@@ -89,13 +93,29 @@ public final class Clipping {
                 Selection.ofObjects(copies));
     }
 
-    /** Puts the colour itself in place of a swatch that the other level's palette lacks. */
-    private static LevelObject withKnownFill(LevelObject object, Catalog source, Catalog target) {
-        String fill = ObjectProperties.FILL.get(target.resolve(object));
-        Rgba color = source.color(fill);
-        return color == null || target.color(fill) != null
-                ? object
-                : object.withProps(ObjectProperties.FILL.set(object.props(), color.toString()));
+    /** Rids an object of the swatches and the palette that the other level lacks. */
+    private static LevelObject withKnownNames(LevelObject object, Catalog source, Catalog target) {
+        Props props = object.props();
+        for (Property<String> property : List.of(ObjectProperties.FILL, ObjectProperties.TINT)) {
+            String stated = property.get(target.resolve(object));
+            String known = knownColor(stated, source, target);
+            props = known.equals(stated) ? props : property.set(props, known);
+        }
+        boolean hasPalette = target.definitions().palettes().containsKey(ObjectProperties.PALETTE.get(props));
+        return object.withProps(hasPalette ? props : props.without(ObjectProperties.PALETTE.name()));
+    }
+
+    private static Sprite withKnownInks(Sprite sprite, Catalog source, Catalog target) {
+        List<String> inks = Sprite.COLORS.get(sprite.props()).stream()
+                .map(ink -> knownColor(ink, source, target))
+                .toList();
+        return inks.isEmpty() ? sprite : sprite.withProps(Sprite.COLORS.set(sprite.props(), inks));
+    }
+
+    /** The colour itself in place of a swatch that the other level's palette lacks. */
+    private static String knownColor(String text, Catalog source, Catalog target) {
+        Rgba color = source.color(text);
+        return color == null || target.color(text) != null ? text : color.toString();
     }
 
     private static <T> Map<String, T> absent(Map<String, T> offered, Map<String, T> known) {

@@ -1,38 +1,119 @@
 package dev.ledge.editor.document;
 
 import dev.ledge.runtime.format.BuiltIns;
+import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.ImageLayer;
 import dev.ledge.runtime.model.Level;
-import dev.ledge.runtime.model.LevelObject;
-import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.PaletteSwap;
+import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.model.PropertyType;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Section;
+import dev.ledge.runtime.model.Track;
+import dev.ledge.runtime.model.Value;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the definitions that a level cannot do without. */
 public final class UsedDefinitions {
-    private UsedDefinitions() {}
+    private static final Set<PropertyType> NAMING =
+            Set.of(PropertyType.KIND, PropertyType.SPRITE, PropertyType.PALETTE);
+    private static final List<Section> OBJECT_SECTIONS = Behaviours.SCHEMA.objectSections();
+    private static final List<Section> TRACKED_SECTIONS = Stream.of(
+                    OBJECT_SECTIONS, Level.SECTIONS, List.of(ImageLayer.IMAGE))
+            .flatMap(List::stream)
+            .toList();
 
-    /** Those of {@code among} that the scene's objects, backdrops and colours refer to, directly or through kinds. */
+    private final Catalog catalog;
+    private final Set<String> kinds = new HashSet<>();
+    private final Set<String> sprites = new HashSet<>();
+    private final Set<String> palettes = new HashSet<>();
+
+    private UsedDefinitions(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    /**
+     * Those of {@code among} that the scene, its layers, its objects and its tracks name, directly or through other
+     * definitions.
+     */
     public static Definitions of(Level scene, Definitions among) {
-        Catalog catalog = BuiltIns.catalog(scene);
-        Set<String> kinds = scene.objects()
-                .map(LevelObject::kind)
-                .distinct()
-                .flatMap(kind -> catalog.lineage(kind).stream())
-                .collect(Collectors.toSet());
-        Set<String> sprites = new HashSet<>();
-        kinds.forEach(kind -> sprites.add(ObjectProperties.SPRITE.get(catalog.kind(kind))));
-        scene.objects().forEach(object -> sprites.add(ObjectProperties.SPRITE.get(object.props())));
-        scene.layers().forEach(layer -> sprites.add(ImageLayer.SPRITE.get(layer.props())));
+        UsedDefinitions used = new UsedDefinitions(BuiltIns.catalog(scene));
+        used.usePalette(used.catalog.palette());
+        used.visit(scene.props(), Level.SECTIONS);
+        scene.layers().forEach(layer -> used.visit(layer.props(), layer.sections()));
+        scene.objects().forEach(object -> {
+            used.useKind(object.kind());
+            used.visit(used.catalog.resolve(object), OBJECT_SECTIONS);
+        });
+        scene.timelines().forEach(timeline -> timeline.tracks().forEach(used::visitTrack));
         return new Definitions(
-                only(among.kinds(), kinds),
-                only(among.sprites(), sprites),
-                only(among.palettes(), Set.of(catalog.palette())));
+                only(among.kinds(), used.kinds),
+                only(among.sprites(), used.sprites),
+                only(among.palettes(), used.palettes));
+    }
+
+    private void visit(Props owner, List<Section> sections) {
+        for (Section section : sections) {
+            if (section.isIn(owner)) {
+                section.properties().stream()
+                        .filter(property -> NAMING.contains(property.type()))
+                        .forEach(property -> use(property, property.value(section.in(owner))));
+            }
+        }
+    }
+
+    private void visitTrack(Track track) {
+        for (Section section : TRACKED_SECTIONS) {
+            for (Property<?> property : section.properties()) {
+                if (String.join(".", section.pathTo(property)).equals(track.property())) {
+                    track.keys().forEach(key -> use(property, key.get(Track.VALUE.name())));
+                }
+            }
+        }
+    }
+
+    /** Visits the tracks of the timelines that a kind holds. */
+    private void visitTracksIn(Value value) {
+        if (value instanceof Props props && props.has(Track.KEYS) && props.has(Track.PROPERTY.name())) {
+            visitTrack(new Track(props));
+        } else if (value instanceof Props props) {
+            props.forEach((key, within) -> visitTracksIn(within));
+        } else if (value instanceof Value.Items items) {
+            items.values().forEach(this::visitTracksIn);
+        }
+    }
+
+    private void use(Property<?> property, @Nullable Value value) {
+        if (value instanceof Value.Text name) {
+            switch (property.type()) {
+                case KIND -> useKind(name.value());
+                case SPRITE -> sprites.add(name.value());
+                case PALETTE -> usePalette(name.value());
+                default -> {}
+            }
+        }
+    }
+
+    private void useKind(String name) {
+        if (kinds.add(name)) {
+            catalog.lineage(name).forEach(this::useKind);
+            visit(catalog.kind(name), OBJECT_SECTIONS);
+            visitTracksIn(catalog.kind(name));
+        }
+    }
+
+    private void usePalette(String name) {
+        if (palettes.add(name)) {
+            visit(catalog.definitions().palettes().getOrDefault(name, Props.EMPTY), List.of(PaletteSwap.SECTION));
+        }
     }
 
     private static <T> Map<String, T> only(Map<String, T> all, Set<String> names) {

@@ -1,6 +1,7 @@
 package dev.ledge.editor.interop;
 
 import dev.ledge.runtime.assets.Images;
+import dev.ledge.runtime.assets.Texture;
 import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.ImageFile;
@@ -17,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Gathers the images of some sprites, to be kept in the {@code assets} folder of a project or a scene. */
 public final class AssetBundle {
@@ -33,12 +35,10 @@ public final class AssetBundle {
         this.root = root;
     }
 
-    /** Reads the images of the sprites that pass the test, and returns definitions that refer to the copies. */
+    /** Reads the sprites' images and masks that pass the test, and returns definitions that refer to the copies. */
     public Definitions take(Definitions definitions, Predicate<ImageFile> wanted) {
         Map<String, Sprite> sprites = new LinkedHashMap<>(definitions.sprites());
-        sprites.replaceAll((name, sprite) -> wanted.test(sprite.image())
-                ? sprite.withImage(copies.computeIfAbsent(sprite.image(), this::copy))
-                : sprite);
+        sprites.replaceAll((name, sprite) -> take(sprite, wanted));
         return definitions.withSprites(sprites);
     }
 
@@ -52,13 +52,24 @@ public final class AssetBundle {
         return List.copyOf(notes);
     }
 
+    private Sprite take(Sprite sprite, Predicate<ImageFile> wanted) {
+        ImageFile mask = sprite.mask();
+        Sprite moved = sprite.pixels() == null && wanted.test(sprite.image())
+                ? sprite.withImage(copies.computeIfAbsent(sprite.image(), this::copy))
+                : sprite;
+        return mask != null && wanted.test(mask) ? moved.withMask(copies.computeIfAbsent(mask, this::copy)) : moved;
+    }
+
     private ImageFile copy(ImageFile image) {
         ImageFile copy = new ImageFile(root, FOLDER + "/" + freeName(image.fileName()));
         try {
             byte[] content = Images.bytes(image);
             // Whatever a level names as an image is copied only if it is one, so no other file is published by mistake.
-            Images.read(image);
+            Texture plain = Images.decode(content);
             files.put(copy.path(), content);
+            if (Images.denseTwin(image, plain).isPresent()) {
+                files.put(copy.dense().path(), Images.bytes(image.dense()));
+            }
         } catch (IOException e) {
             notes.add("The image " + Subject.quote(image.name()) + " " + e.getMessage()
                     + ", so it was not copied and draws as a placeholder.");
@@ -70,9 +81,17 @@ public final class AssetBundle {
     private String freeName(String wanted) {
         String safe = wanted.replaceAll("[\\p{Cntrl}<>:\"|?*]|^\\.|^$", "_");
         String name = safe;
-        for (int number = 2; !takenNames.add(name.toLowerCase(Locale.ROOT)); number++) {
+        for (int number = 2; !claim(name); number++) {
             name = safe.replaceFirst("(\\.[^.]*)?$", "-" + number + "$1");
         }
         return name;
+    }
+
+    /** Takes a name together with that of its {@code @2x} twin, lest another image be mistaken for the twin. */
+    private boolean claim(String name) {
+        List<String> pair = Stream.of(name, new ImageFile(root, name).dense().name())
+                .map(each -> each.toLowerCase(Locale.ROOT))
+                .toList();
+        return Collections.disjoint(takenNames, pair) && takenNames.addAll(pair);
     }
 }

@@ -16,6 +16,7 @@ import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Sprite;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -41,7 +42,9 @@ public final class SceneExport {
         AssetBundle bundle = new AssetBundle(root);
         Definitions used =
                 bundle.take(UsedDefinitions.of(scene, BuiltIns.catalog(scene).definitions()), image -> true);
-        checkSafeToWrite(root, file, bundle);
+        Set<Path> earlier = filesOfExport(file);
+        checkSafeToWrite(root, file, bundle, earlier);
+        removeStaleTwins(used, bundle, earlier);
         for (Map.Entry<Path, byte[]> asset : bundle.files().entrySet()) {
             AtomicFile.write(asset.getKey(), asset.getValue());
         }
@@ -51,11 +54,11 @@ public final class SceneExport {
         return new Converted<>(file, bundle.notes());
     }
 
-    private static void checkSafeToWrite(Path root, Path file, AssetBundle bundle) throws LedgeException {
+    private static void checkSafeToWrite(Path root, Path file, AssetBundle bundle, Set<Path> earlier)
+            throws LedgeException {
         if (Files.exists(root.resolve(ProjectFile.NAME))) {
             throw new LedgeException(root, "is a project's folder. Export into a folder of its own.");
         }
-        Set<Path> earlier = filesOfExport(file);
         Optional<Path> inTheWay = Stream.concat(Stream.of(file), bundle.files().keySet().stream())
                 .filter(path -> Files.exists(path)
                         && !earlier.contains(path)
@@ -68,6 +71,21 @@ public final class SceneExport {
         }
     }
 
+    /** An earlier export's {@code @2x} twin would go on standing in for an image that no longer has one. */
+    private static void removeStaleTwins(Definitions used, AssetBundle bundle, Set<Path> earlier)
+            throws LedgeException {
+        for (Sprite sprite : used.sprites().values()) {
+            Path twin = sprite.pixels() == null ? sprite.image().dense().path() : null;
+            if (twin != null && earlier.contains(twin) && !bundle.files().containsKey(twin)) {
+                try {
+                    Files.deleteIfExists(twin);
+                } catch (IOException e) {
+                    throw LedgeException.failed(twin, "removed", e);
+                }
+            }
+        }
+    }
+
     /** The scene's file and the images that it names; none unless it is an export. */
     private static Set<Path> filesOfExport(Path file) {
         Set<Path> files = new HashSet<>();
@@ -76,10 +94,10 @@ public final class SceneExport {
             if (json.root() instanceof Props top && Level.STANDALONE.get(top)) {
                 files.add(file);
                 Props sprites = top.child(Keys.SPRITES);
-                sprites.keys()
-                        .forEach(name -> files.add(new Sprite(sprites.child(name), json.folder())
-                                .image()
-                                .path()));
+                sprites.keys().stream()
+                        .flatMap(name -> new Sprite(sprites.child(name), json.folder()).files().stream())
+                        .flatMap(image -> Stream.of(image.path(), image.dense().path()))
+                        .forEach(files::add);
             }
             return files;
         } catch (LedgeException | InvalidPathException notAnExport) {
