@@ -20,7 +20,7 @@ public final class Curve {
                 .toList();
         frames = keys.stream().mapToDouble(Track.FRAME::get).toArray();
         values = keys.stream().mapToDouble(Track.VALUE::get).toArray();
-        easings = keys.stream().map(key -> Easings.named(Track.EASING.get(key))).toList();
+        easings = keys.stream().map(Easings::into).toList();
     }
 
     /** The value at any frame, whole or not. Outside the keys it is that of the nearest. */

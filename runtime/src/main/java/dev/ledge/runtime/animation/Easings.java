@@ -1,19 +1,39 @@
 package dev.ledge.runtime.animation;
 
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Track;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The shapes of the way from one key to the next. Each maps progress from 0 to 1, and may overshoot between. */
-final class Easings {
+public final class Easings {
     private static final Pattern NAME = Pattern.compile("([a-z]+)(InOut|In|Out)");
     /** Makes "back" overshoot by a tenth. */
     private static final double OVERSHOOT = 1.70158;
 
+    private static final Map<String, DoubleUnaryOperator> BY_NAME =
+            Track.EASINGS.stream().collect(Collectors.toUnmodifiableMap(name -> name, Easings::parse));
+
     private Easings() {}
 
+    /** The easing of the way into a key. */
+    public static DoubleUnaryOperator into(Props key) {
+        String name = Track.EASING.get(key);
+        return name.equals(Track.CUSTOM_EASING) ? Bezier.of(key) : named(name);
+    }
+
     /** The easing with one of the names in {@link Track#EASINGS}; linear for any other. */
-    static DoubleUnaryOperator named(String name) {
+    public static DoubleUnaryOperator named(String name) {
+        return BY_NAME.getOrDefault(name, DoubleUnaryOperator.identity());
+    }
+
+    private static DoubleUnaryOperator parse(String name) {
+        if (name.equals(Track.CUSTOM_EASING)) {
+            return Bezier.of(Props.EMPTY);
+        }
         Matcher parts = NAME.matcher(name);
         if (!parts.matches()) {
             return name.equals("step") ? t -> t < 1 ? 0 : 1 : t -> t;

@@ -1,37 +1,22 @@
 package dev.ledge.runtime.animation;
 
 import dev.ledge.runtime.model.Timeline;
-import dev.ledge.runtime.model.Track;
 
-/** Says which frame a timeline has reached. */
+/** Says which frame a timeline has reached if it is left to play as its file states. {@link Playback} can be steered. */
 public final class Playhead {
-    private final double fps;
-    private final double length;
-    private final String loop;
+    private final Playback start;
 
     public Playhead(Timeline timeline) {
-        fps = Timeline.FPS.get(timeline.props());
-        loop = Timeline.LOOP.get(timeline.props());
-        double stated = Timeline.FRAMES.get(timeline.props());
-        length = stated > 0
-                ? stated
-                : timeline.tracks().stream()
-                        .flatMap(track -> track.keys().stream())
-                        .mapToDouble(Track.FRAME::get)
-                        .max()
-                        .orElse(0);
+        start = new Playback(timeline);
     }
 
     /** The frame after so many ticks of play. Counting in ticks keeps whole frames exact. */
     public double frameAfter(long ticks, int ticksPerSecond) {
-        double frame = ticks * fps / ticksPerSecond;
-        if (length == 0) {
-            return 0;
-        }
-        return switch (loop) {
-            case "loop" -> frame % length;
-            case "pingpong" -> length - Math.abs(frame % (2 * length) - length);
-            default -> Math.min(frame, length);
-        };
+        return start.frameAfter((double) ticks, ticksPerSecond);
+    }
+
+    /** The frame after so long a time of play. */
+    public double frameAfter(double seconds) {
+        return start.frameAfter(seconds, 1);
     }
 }

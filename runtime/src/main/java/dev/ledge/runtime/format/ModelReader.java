@@ -18,7 +18,6 @@ import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Schema;
 import dev.ledge.runtime.model.Sprite;
 import dev.ledge.runtime.model.Timeline;
-import dev.ledge.runtime.model.Track;
 import dev.ledge.runtime.model.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -165,22 +164,10 @@ final class ModelReader {
         return new LevelObject(id, kind.intern(), stated.without(Keys.ID, Keys.KIND));
     }
 
+    /** Refuses only what the model could not hold. {@link TimelineCheck} finds the rest, which can be mended in the editor. */
     private Timeline timeline(Props stated, Subject subject) {
-        subject.check(stated, List.of(Timeline.SECTION));
-        List<Track> tracks = new ArrayList<>();
-        subject.forEachItem(stated, Keys.TRACKS, (props, place) -> {
-            Subject track = root.part("a track of timeline", subject.name(), place);
-            track.requireText(props, Track.TARGET.name());
-            track.requireText(props, Track.PROPERTY.name());
-            // A key's value and easing are checked with the track's other references: the track may be one to skip.
-            track.forEachItem(
-                    props,
-                    Track.KEYS,
-                    (key, keyPlace) -> root.part("a key of timeline", subject.name(), keyPlace)
-                            .check(key.without(Track.VALUE.name(), Track.EASING.name()), List.of(Track.KEY)));
-            tracks.add(new Track(props));
-        });
-        return new Timeline(stated.text(Keys.ID, ""), stated.without(Keys.ID, Keys.TRACKS), tracks);
+        subject.forEachItem(stated, Keys.TRACKS, (track, place) -> {});
+        return Timeline.of(stated);
     }
 
     private void checkBehaviourNames(Props owner, Subject subject) {

@@ -14,8 +14,6 @@ import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Schema;
-import dev.ledge.runtime.model.Timeline;
-import dev.ledge.runtime.model.Track;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -35,13 +33,9 @@ public final class References {
         References references = new References(catalog, "the level");
         references.checkLevel(level);
         references.checkKinds(level.definitions());
-        for (int i = 0; i < level.timelines().size(); i++) {
-            references.checkTimeline(
-                    level,
-                    level.timelines().get(i),
-                    Place.ROOT.at(Keys.TIMELINES).at(i),
-                    schema);
-        }
+        TimelineCheck timelines = new TimelineCheck(references.root, catalog, schema);
+        timelines.checkLevel(level);
+        timelines.checkKinds(level.definitions());
         return references.root.findings();
     }
 
@@ -49,6 +43,14 @@ public final class References {
     public static List<Finding> check(Project project, Catalog catalog) {
         References references = new References(catalog, "the project");
         references.checkKinds(project.definitions());
+        return references.root.findings();
+    }
+
+    /** Checks a project's definitions, and its kinds' timelines too, against the catalog of one of its levels. */
+    public static List<Finding> check(Project project, Catalog catalog, Schema schema) {
+        References references = new References(catalog, "the project");
+        references.checkKinds(project.definitions());
+        new TimelineCheck(references.root, catalog, schema).checkKinds(project.definitions());
         return references.root.findings();
     }
 
@@ -117,51 +119,6 @@ public final class References {
         });
     }
 
-    private void checkTimeline(Level level, Timeline timeline, Place place, Schema schema) {
-        List<String> animatable =
-                schema.animatable().stream().map(Property::name).toList();
-        for (int i = 0; i < timeline.tracks().size(); i++) {
-            Track track = timeline.tracks().get(i);
-            Subject subject = root.part(
-                    "a track of timeline", timeline.id(), place.at(Keys.TRACKS).at(i));
-            if (level.object(track.target()) == null) {
-                undefined(
-                        subject,
-                        Track.TARGET.name(),
-                        track.target(),
-                        level.objects().map(LevelObject::id).toList());
-            }
-            if (!animatable.contains(track.property())) {
-                subject.warning(
-                        subject.place().at(Track.PROPERTY.name()),
-                        "is skipped: it animates " + Subject.quote(track.property())
-                                + ", and timelines can animate only " + String.join(", ", animatable) + ".");
-                continue;
-            }
-            List<Props> keys = track.keys();
-            for (int k = 0; k < keys.size(); k++) {
-                checkKey(
-                        keys.get(k),
-                        root.part(
-                                "a key of timeline",
-                                timeline.id(),
-                                subject.place().at(Track.KEYS).at(k)));
-            }
-        }
-    }
-
-    private static void checkKey(Props key, Subject subject) {
-        String easing = Track.EASING.get(key);
-        if (Track.EASINGS.contains(easing)) {
-            subject.check(key, List.of(Track.KEY));
-        } else {
-            undefined(subject, Track.EASING.name(), easing, Track.EASINGS);
-        }
-        if (!key.has(Track.VALUE.name())) {
-            subject.error(subject.place(), "has no \"value\".");
-        }
-    }
-
     private void checkSwatch(Subject subject, Property<String> property, Props props) {
         String text = property.get(props);
         if (text.startsWith("@") && catalog.color(text) == null) {
@@ -186,7 +143,7 @@ public final class References {
         }
     }
 
-    private static void undefined(Subject subject, String key, String name, Collection<String> known) {
+    static void undefined(Subject subject, String key, String name, Collection<String> known) {
         String verb = key.equals(ObjectProperties.EXTENDS.name()) ? key : "has " + key;
         subject.error(
                 subject.place().at(key),

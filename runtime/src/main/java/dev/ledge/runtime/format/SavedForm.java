@@ -104,7 +104,10 @@ public final class SavedForm {
     private static Props track(Track track) {
         Map<String, Value> sorted =
                 KeyOrder.of(List.of(Track.SECTION)).sort(track.props()).toMap();
-        sorted.replace(Track.KEYS, list(track.keys(), KeyOrder.of(List.of(Track.KEY))::sort));
+        if (sorted.get(Track.KEYS) instanceof Value.Items keys) {
+            KeyOrder order = KeyOrder.of(List.of(Track.KEY));
+            sorted.put(Track.KEYS, list(keys.values(), key -> key instanceof Props props ? order.sort(props) : key));
+        }
         return Props.of(sorted);
     }
 
