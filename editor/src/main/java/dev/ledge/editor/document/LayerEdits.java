@@ -41,7 +41,7 @@ public final class LayerEdits {
         Set<String> objects = level.layer(id) instanceof ObjectLayer layer
                 ? layer.objects().stream().map(LevelObject::id).collect(Collectors.toSet())
                 : Set.of();
-        return without(ObjectEdits.remove(level, objects), id);
+        return without(TrackEdits.afterRemovingLayer(ObjectEdits.remove(level, objects), id), id);
     }
 
     /** Moves a layer so that it ends up at this index; 0 is the back. */

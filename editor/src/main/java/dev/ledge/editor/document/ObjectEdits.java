@@ -11,7 +11,6 @@ import dev.ledge.runtime.model.ObjectList;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
-import dev.ledge.runtime.model.Track;
 import dev.ledge.runtime.model.Value;
 import java.util.Collection;
 import java.util.Comparator;
@@ -19,9 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** Edits of a level's objects. Each keeps the timelines' tracks in step. */
 public final class ObjectEdits {
@@ -81,8 +78,7 @@ public final class ObjectEdits {
                 result = result.withLayer(layer.withObjects(layer.objects().with(changed)));
             }
         }
-        Level after = result;
-        return withTracks(result, track -> Stream.of(followMove(track, level, after)));
+        return TrackEdits.afterMoving(level, result);
     }
 
     public static Level move(Level level, Catalog catalog, Collection<String> ids, Vec by) {
@@ -94,7 +90,7 @@ public final class ObjectEdits {
 
     /** Deletes objects, and the tracks that animate them. */
     public static Level remove(Level level, Set<String> ids) {
-        return withTracks(take(level, ids), track -> ids.contains(track.target()) ? Stream.empty() : Stream.of(track));
+        return TrackEdits.afterRemoving(take(level, ids), ids);
     }
 
     /** Gives an object an id that no other has. */
@@ -107,7 +103,7 @@ public final class ObjectEdits {
                         .toList())));
             }
         }
-        return withTracks(result, track -> Stream.of(track.target().equals(id) ? track.withTarget(newId) : track));
+        return TrackEdits.afterRenaming(result, id, newId);
     }
 
     /** Moves objects to the front of another layer. */
@@ -160,28 +156,7 @@ public final class ObjectEdits {
         return result;
     }
 
-    private static Level withTracks(Level level, Function<Track, Stream<Track>> change) {
-        return level.withTimelines(level.timelines().stream()
-                .map(timeline -> timeline.withTracks(
-                        timeline.tracks().stream().flatMap(change).toList()))
-                .toList());
-    }
-
-    private static Track followMove(Track track, Level before, Level after) {
-        LevelObject was = before.object(track.target());
-        LevelObject is = after.object(track.target());
-        for (Property<Double> axis : List.of(ObjectProperties.X, ObjectProperties.Y)) {
-            double shift = was == null || is == null ? 0 : axis.get(is.props()) - axis.get(was.props());
-            if (shift != 0 && track.property().equals(axis.name())) {
-                return track.withKeys(track.keys().stream()
-                        .map(key -> Track.VALUE.set(key, tidy(Track.VALUE.get(key) + shift, axis)))
-                        .toList());
-            }
-        }
-        return track;
-    }
-
-    private static double tidy(double value, Property<?> property) {
+    static double tidy(double value, Property<?> property) {
         return Math.max(property.min(), Math.min(property.max(), Math.rint(value * 1000) / 1000));
     }
 }

@@ -1,8 +1,10 @@
 package dev.ledge.editor.document;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.ledge.runtime.assets.Assets;
+import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
@@ -27,7 +29,10 @@ public final class OpenLevel {
     /** The level as its file has it, or as it began if it has none. */
     private Level saved;
     /** What a drag in progress would make of the level. It is shown, but is not part of the document. */
-    private @Nullable Level draft;
+    private @Nullable Project draft;
+
+    private Level scene;
+    private @Nullable Posing posing;
 
     private Selection selection = Selection.NONE;
     private @Nullable String activeLayer;
@@ -39,7 +44,8 @@ public final class OpenLevel {
         this.saved = level;
         this.onChange = onChange;
         owner.history.attach(key, level);
-        index.update(project().scene(level));
+        scene = project().scene(level);
+        index.update(scene);
     }
 
     public Project project() {
@@ -51,11 +57,28 @@ public final class OpenLevel {
         return requireNonNull(project().levels().get(key));
     }
 
-    /** The level as it is shown, a drag in progress included, with all that it takes from its project. */
+    /** The level with a drag in progress, and with all that it takes from its project. It is never posed. */
     public Level scene() {
-        return index.level();
+        return scene;
     }
 
+    /** Where an object is drawn, which differs from its own box while a timeline poses it. */
+    public Box shownBox(LevelObject object) {
+        return catalog().box(requireNonNullElse(index.level().object(object.id()), object));
+    }
+
+    /** Shows the level posed, or with null at rest. Call it again whenever the pose has changed. No listener is told. */
+    public void pose(@Nullable Posing newPosing) {
+        posing = newPosing;
+        index.update(posing == null ? scene : posing.pose(scene));
+    }
+
+    /** The project with another version of this level. */
+    public Project projectWith(Level version) {
+        return project().withLevel(key, version);
+    }
+
+    /** What is drawn and picked: the scene, in its pose if it has one. */
     public LevelIndex index() {
         return index;
     }
@@ -125,12 +148,12 @@ public final class OpenLevel {
 
     /** Makes one undoable step, and then selects something. */
     public void edit(String label, UnaryOperator<Level> edit, Selection then) {
-        commit(label, project().withLevel(key, edit.apply(level())), then, false);
+        commit(label, resultOf(edit), then, false);
     }
 
     /** Makes a step that joins the last one if that was the same edit of the same objects, as a run of nudges does. */
     public void editAgain(String label, UnaryOperator<Level> edit) {
-        commit(label, project().withLevel(key, edit.apply(level())), selection, true);
+        commit(label, resultOf(edit), selection, true);
     }
 
     public void editProject(String label, UnaryOperator<Project> edit) {
@@ -139,7 +162,12 @@ public final class OpenLevel {
 
     /** Shows what an edit would do, in place of any earlier preview, without making it. */
     public void preview(UnaryOperator<Level> edit) {
-        draft = edit.apply(level());
+        show(resultOf(edit));
+    }
+
+    /** Shows another version of the whole project, in place of any earlier preview. */
+    public void show(Project version) {
+        draft = version;
         follow();
         onChange.run();
     }
@@ -181,7 +209,16 @@ public final class OpenLevel {
 
     /** Brings the index up to date with the document, which another tab of the project may have changed. */
     void follow() {
-        index.update(project().scene(draft == null ? level() : draft));
+        Project shown = draft == null ? project() : draft;
+        scene = shown.scene(requireNonNull(shown.levels().get(key)));
+        pose(posing);
+    }
+
+    private Project resultOf(UnaryOperator<Level> edit) {
+        Level after = edit.apply(level());
+        return posing == null
+                ? projectWith(after)
+                : posing.asKeys(level(), after).orElseGet(() -> projectWith(after));
     }
 
     private void commit(String label, Project result, Selection then, boolean continues) {

@@ -7,6 +7,7 @@ import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Overrides;
 import dev.ledge.editor.document.Selection;
+import dev.ledge.editor.document.TrackEdits;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.preview.Preview;
 import dev.ledge.editor.tools.EraseTool;
@@ -26,7 +27,9 @@ import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Value;
 import dev.ledge.runtime.render.Placed;
 import dev.ledge.runtime.render.View;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -262,22 +265,26 @@ final class EditActions {
         List<LevelObject> originals = ObjectEdits.inDrawingOrder(level.level(), editable(level));
         Vec by = new Vec(
                 ObjectEdits.bounds(level.catalog(), originals).orElseThrow().width(), 0);
-        Map<String, List<LevelObject>> copies = originals.stream()
-                .collect(Collectors.groupingBy(
-                        object -> ObjectEdits.layerOf(level.level(), object.id()),
-                        Collectors.mapping(
-                                object -> ObjectEdits.copy(level.catalog(), object, by), Collectors.toList())));
+        List<LevelObject> copies = originals.stream()
+                .map(object -> ObjectEdits.copy(level.catalog(), object, by))
+                .toList();
+        Map<String, List<LevelObject>> byLayer = new HashMap<>();
+        for (int i = 0; i < copies.size(); i++) {
+            byLayer.computeIfAbsent(
+                            ObjectEdits.layerOf(level.level(), originals.get(i).id()), unused -> new ArrayList<>())
+                    .add(copies.get(i));
+        }
         level.edit(
                 "Duplicate",
                 before -> {
                     Level result = before;
-                    for (Map.Entry<String, List<LevelObject>> layer : copies.entrySet()) {
+                    for (Map.Entry<String, List<LevelObject>> layer : byLayer.entrySet()) {
                         result = ObjectEdits.add(result, layer.getKey(), layer.getValue());
                     }
-                    return result;
+                    return TrackEdits.animateCopies(
+                            result, TrackEdits.animating(before, editable(level)), originals, copies);
                 },
-                Selection.ofObjects(
-                        copies.values().stream().flatMap(List::stream).toList()));
+                Selection.ofObjects(copies));
     }
 
     private static void delete(OpenLevel level) {

@@ -1,5 +1,7 @@
 package dev.ledge.editor.tools;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.runtime.geometry.Box;
@@ -7,7 +9,9 @@ import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Drags an edge or a corner of the selection. Several objects are scaled together. */
 final class ResizeDrag implements Drag {
@@ -15,6 +19,7 @@ final class ResizeDrag implements Drag {
     private final Handle handle;
     private final Vec start;
     private final List<String> ids;
+    private final Map<String, Box> shown = new HashMap<>();
     private final Box from;
     private Box to;
 
@@ -24,7 +29,8 @@ final class ResizeDrag implements Drag {
         this.handle = handle;
         this.start = pointer.at();
         this.ids = objects.stream().map(LevelObject::id).toList();
-        this.from = ObjectEdits.bounds(level.catalog(), objects).orElseThrow();
+        objects.forEach(object -> shown.put(object.id(), level.shownBox(object)));
+        this.from = shown.values().stream().reduce(Box::union).orElseThrow();
         this.to = from;
     }
 
@@ -67,15 +73,17 @@ final class ResizeDrag implements Drag {
         return to.equals(from)
                 ? before
                 : ObjectEdits.update(before, ids, object -> {
-                    Box box = catalog.box(object);
+                    // A timeline may have posed it elsewhere; its own box changes by as much as the one that is shown.
+                    Box own = catalog.box(object);
+                    Box box = requireNonNull(shown.get(object.id()));
                     return ObjectEdits.withBox(
                             catalog,
                             object,
                             new Box(
-                                    to.x() + (box.x() - from.x()) * scaleX,
-                                    to.y() + (box.y() - from.y()) * scaleY,
-                                    box.width() * scaleX,
-                                    box.height() * scaleY));
+                                    to.x() + (box.x() - from.x()) * scaleX + (own.x() - box.x()),
+                                    to.y() + (box.y() - from.y()) * scaleY + (own.y() - box.y()),
+                                    box.width() * scaleX + (own.width() - box.width()),
+                                    box.height() * scaleY + (own.height() - box.height())));
                 });
     }
 }

@@ -1,6 +1,5 @@
 package dev.ledge.editor.tools;
 
-import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.runtime.geometry.Box;
@@ -72,6 +71,6 @@ public final class SelectTool implements Tool {
     }
 
     private static Optional<Box> frame(OpenLevel level) {
-        return ObjectEdits.bounds(level.catalog(), Picker.editable(level));
+        return Picker.editable(level).stream().map(level::shownBox).reduce(Box::union);
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ledge.runtime.model.Animatable;
 import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Section;
 import dev.ledge.runtime.model.Track;
@@ -78,6 +79,16 @@ public final class Channel {
     /** Whether it sets a property that an owner with these resolved properties has. */
     public boolean appliesTo(Props owner) {
         return !track.isEvents() && (property == null || property.section().isIn(owner));
+    }
+
+    /** Whether it chooses a sprite's frame, which shows only while the object holds a frame in place of its clips. */
+    public boolean holdsFrame() {
+        return property != null && property.property() == ObjectProperties.FRAME;
+    }
+
+    /** An owner's properties with this channel's at a value. */
+    public Props setIn(Props owner, Value value) {
+        return (holdsFrame() ? ObjectProperties.STILL.set(owner, true) : owner).withAt(path, value);
     }
 
     /** The value at any frame, whole or not. Outside the keys it is that of the nearest. */

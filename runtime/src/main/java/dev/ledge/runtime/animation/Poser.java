@@ -74,7 +74,8 @@ public final class Poser {
             addChannels(timeline, clock.frameOf("", timeline), scene, frames);
         }
         // The level's own tracks choose the palette that colours are blended in.
-        Catalog catalog = BuiltIns.catalog(poseStage(scene, frames, BuiltIns.catalog(scene)));
+        Catalog atRest = BuiltIns.catalog(scene);
+        Catalog catalog = atRest.following(poseStage(scene, frames, atRest).props());
         Map<String, LevelObject> posed = poseInstances(scene, clock, catalog);
         frames.forEach((channel, frame) -> {
             Track track = channel.track();
@@ -82,9 +83,7 @@ public final class Poser {
                     ? posed.getOrDefault(track.target(), scene.object(track.target()))
                     : null;
             if (object != null && channel.appliesTo(catalog.resolve(object))) {
-                posed.put(
-                        object.id(),
-                        object.withProps(object.props().withAt(channel.path(), channel.at(frame, catalog))));
+                posed.put(object.id(), object.withProps(channel.setIn(object.props(), channel.at(frame, catalog))));
             }
         });
         Level result = poseStage(scene, frames, catalog);
@@ -146,7 +145,7 @@ public final class Poser {
         for (Map.Entry<Channel, Double> entry : frames.entrySet()) {
             Channel channel = entry.getKey();
             if (channel.track().scope() == Track.Scope.OBJECT && channel.appliesTo(resolved)) {
-                props = props.withAt(channel.path(), channel.at(entry.getValue(), catalog, resolved));
+                props = channel.setIn(props, channel.at(entry.getValue(), catalog, resolved));
             }
         }
         return object.withProps(props);

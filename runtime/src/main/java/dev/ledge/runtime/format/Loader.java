@@ -86,6 +86,12 @@ public final class Loader {
                 BuiltIns.catalog(owner == null ? level : owner.project().scene(level));
         List<Finding> findings = new ArrayList<>(reader.warnings());
         findings.addAll(References.check(level, catalog, schema));
+        if (owner != null) {
+            // Kinds' timelines can be checked only now, since they may name the level's swatches.
+            List<Finding> ofProject = new ArrayList<>(owner.warnings());
+            ofProject.addAll(References.checkTimelines(owner.project(), catalog, schema));
+            owner = new ProjectFile(owner.json(), owner.project(), ofProject);
+        }
         return new LevelFile(file, level, owner, findings);
     }
 }

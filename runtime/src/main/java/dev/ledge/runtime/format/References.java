@@ -33,6 +33,7 @@ public final class References {
         References references = new References(catalog, "the level");
         references.checkLevel(level);
         references.checkKinds(level.definitions());
+        ArtReferences.check(level.definitions(), catalog, references.root);
         TimelineCheck timelines = new TimelineCheck(references.root, catalog, schema);
         timelines.checkLevel(level);
         timelines.checkKinds(level.definitions());
@@ -43,19 +44,20 @@ public final class References {
     public static List<Finding> check(Project project, Catalog catalog) {
         References references = new References(catalog, "the project");
         references.checkKinds(project.definitions());
+        ArtReferences.check(project.definitions(), catalog, references.root);
         return references.root.findings();
     }
 
-    /** Checks a project's definitions, and its kinds' timelines too, against the catalog of one of its levels. */
-    public static List<Finding> check(Project project, Catalog catalog, Schema schema) {
-        References references = new References(catalog, "the project");
-        references.checkKinds(project.definitions());
-        new TimelineCheck(references.root, catalog, schema).checkKinds(project.definitions());
-        return references.root.findings();
+    /** Checks the timelines of a project's kinds against the catalog of one of its levels. */
+    static List<Finding> checkTimelines(Project project, Catalog catalog, Schema schema) {
+        Subject root = Subject.root("the project");
+        new TimelineCheck(root, catalog, schema).checkKinds(project.definitions());
+        return root.findings();
     }
 
     private void checkLevel(Level level) {
         checkDefined(root, Level.PALETTE, level.props(), catalog.definitions().palettes());
+        checkDefined(root, Level.FADE_TO, level.props(), catalog.definitions().palettes());
         checkSwatch(root, Level.BACKGROUND, level.props());
         for (int i = 0; i < level.layers().size(); i++) {
             Layer layer = level.layers().get(i);
@@ -90,11 +92,16 @@ public final class References {
                 ObjectProperties.SPRITE,
                 object.props(),
                 catalog.definitions().sprites());
-        // A kind's swatch is checked here, where it is used: each level may have another palette.
-        checkSwatch(
+        checkDefined(
                 subject,
-                ObjectProperties.FILL,
-                object.props().has(ObjectProperties.FILL.name()) ? object.props() : catalog.kind(object.kind()));
+                ObjectProperties.PALETTE,
+                object.props(),
+                catalog.definitions().palettes());
+        // A kind's swatch is checked here, where it is used: each level may have another palette.
+        for (Property<String> color : List.of(ObjectProperties.FILL, ObjectProperties.TINT)) {
+            checkSwatch(
+                    subject, color, object.props().has(color.name()) ? object.props() : catalog.kind(object.kind()));
+        }
     }
 
     private void checkKinds(Definitions own) {
@@ -106,6 +113,11 @@ public final class References {
                     ObjectProperties.SPRITE,
                     kind,
                     catalog.definitions().sprites());
+            checkDefined(
+                    subject,
+                    ObjectProperties.PALETTE,
+                    kind,
+                    catalog.definitions().palettes());
             checkDefined(subject, ObjectProperties.EXTENDS, kind, all);
             List<String> lineage = catalog.lineage(name);
             if (ObjectProperties.EXTENDS

@@ -54,13 +54,20 @@ public final class SavedForm {
         if (!level.timelines().isEmpty()) {
             top = top.with(Keys.TIMELINES, list(level.timelines(), SavedForm::timeline));
         }
-        return JsonText.document(top, SPREAD::contains);
+        return JsonText.document(top, SavedForm::spreads);
     }
 
     /** The text of the project's {@code ledge.json} in {@code folder}. */
     public String text(Project project, Path folder) {
         Props own = KeyOrder.of(Project.SECTIONS).sort(project.props());
-        return JsonText.document(top(Keys.PROJECT_FORMAT, own, project.definitions(), folder), SPREAD::contains);
+        return JsonText.document(top(Keys.PROJECT_FORMAT, own, project.definitions(), folder), SavedForm::spreads);
+    }
+
+    private static boolean spreads(List<String> path) {
+        return SPREAD.contains(path)
+                || (path.size() == 3
+                        && path.get(0).equals(Keys.SPRITES)
+                        && path.get(2).equals(Sprite.PIXELS.name()));
     }
 
     private Props top(String format, Props own, Definitions definitions, Path folder) {
@@ -71,11 +78,7 @@ public final class SavedForm {
     }
 
     private static Props sprite(Sprite sprite, Path folder) {
-        String name = sprite.image().name();
-        return SPRITE_ORDER.sort(
-                name.isEmpty()
-                        ? sprite.props()
-                        : Sprite.IMAGE.set(sprite.props(), sprite.image().nameFrom(folder)));
+        return SPRITE_ORDER.sort(sprite.propsFrom(folder));
     }
 
     private Props layer(Layer layer) {

@@ -107,7 +107,7 @@ public record Animatable(Section section, Property<?> property, String axis) {
             case COLOR -> "color";
             case NUMBERS -> "numbers";
             case SPRITE, PALETTE, CHOICE -> "name";
-            default -> property.isAnimatable() ? "name" : "";
+            default -> property == ObjectProperties.CLIP || property.isAnimatable() ? "name" : "";
         };
     }
 
