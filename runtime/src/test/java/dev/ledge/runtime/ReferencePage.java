@@ -12,6 +12,8 @@ import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Names;
 import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.PaletteSwap;
+import dev.ledge.runtime.model.PlayProperties;
 import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
@@ -42,11 +44,19 @@ final class ReferencePage {
         reference.kinds();
         reference.chapter("Objects and kinds", Behaviours.SCHEMA.kindSections());
         reference.chapter(
-                "Projects and levels", List.of(Project.SECTION, Level.SECTION, Project.VIEWPORT, Level.SCENE));
+                "Projects and levels",
+                List.of(
+                        Project.SECTION,
+                        Level.SECTION,
+                        Project.VIEWPORT,
+                        PlayProperties.PHYSICS,
+                        PlayProperties.CAMERA,
+                        Level.SCENE));
         reference.chapter("Layers", List.of(Layer.SECTION, ImageLayer.IMAGE));
         reference.chapter(
                 "Sprites",
                 Stream.concat(Sprite.SECTIONS.stream(), Stream.of(Clip.SECTION)).toList());
+        reference.chapter("Palettes", List.of(PaletteSwap.SECTION));
         reference.chapter("Timelines", List.of(Timeline.SECTION, Track.SECTION, Track.KEY));
         return reference.page.toString();
     }
@@ -63,7 +73,10 @@ final class ReferencePage {
                     Names.number(box.width()) + " × " + Names.number(box.height()),
                     ObjectProperties.DESCRIPTION.get(kind),
                     BodyProperties.SECTION.isIn(kind) ? code(JsonText.line(BodyProperties.SECTION.in(kind))) : "",
-                    codes(kind.child(ObjectProperties.BEHAVIOURS).keys()));
+                    codes(Behaviours.SCHEMA.behaviours().stream()
+                            .filter(section -> section.isIn(kind))
+                            .map(section -> section.path().get(1))
+                            .toList()));
         }
         page.append("\nBuilt-in sprites: ")
                 .append(codes(BuiltIns.DEFINITIONS.sprites().keySet()))

@@ -36,6 +36,8 @@ public final class Preview extends StackPane {
         workspace.onChange(() -> {
             if (workspace.current().orElse(null) != played) {
                 stop();
+            } else if (played != null && view != null) {
+                view.game().restyle(played.scene());
             }
         });
     }

@@ -53,12 +53,22 @@ public record Subject(String noun, @Nullable String name, Place place, List<Find
                 "has " + quote(String.join(".", path)) + ": " + show(value) + ", which must be " + mustBe + ".");
     }
 
+    /** Warns that the value at {@code path} has no effect, because it is not what it {@code mustBe}. */
+    public void ignored(List<String> path, Value value, String mustBe) {
+        warning(
+                place.at(path),
+                "has " + quote(String.join(".", path)) + ": " + show(value) + ", which is ignored: it must be " + mustBe
+                        + ".");
+    }
+
     /** Checks the types and ranges of the values that the sections describe, and warns of likely slips in keys. */
     public void check(Props owner, List<Section> sections) {
         for (Section section : sections) {
             Value values = owner.at(section.path());
             if (values instanceof Props props) {
                 props.forEach((key, value) -> checkValue(section, key, value));
+            } else if (values != null && section.isForeign(values)) {
+                ignored(section.path(), values, "an object in { }");
             } else if (values != null && !(section.optional() && values == Value.Bool.FALSE)) {
                 wrong(section.path(), values, section.optional() ? "an object in { }, or false" : "an object in { }");
             }
@@ -131,7 +141,13 @@ public record Subject(String noun, @Nullable String name, Place place, List<Find
     private void checkValue(Section section, String key, Value value) {
         for (Property<?> property : section.properties()) {
             if (property.name().equals(key)) {
-                property.objection(value).ifPresent(mustBe -> wrong(section.pathTo(property), value, mustBe));
+                property.objection(value).ifPresent(mustBe -> {
+                    if (property.isForeign(value)) {
+                        ignored(section.pathTo(property), value, mustBe);
+                    } else {
+                        wrong(section.pathTo(property), value, mustBe);
+                    }
+                });
                 return;
             }
         }

@@ -1,69 +1,133 @@
 package dev.ledge.runtime.game;
 
 import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.PlayProperties;
+import dev.ledge.runtime.model.Props;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Follows an entity, keeping within the level. */
+/** Follows an entity, as the level's {@code camera} says. */
 final class Camera {
-    /** The share of the way to its goal that the camera covers in a tick. */
-    private static final double EASE = 0.12;
     /** How far the entity may get from the middle, as a share of the view, however fast it goes. */
     private static final double LEASH = 0.3;
 
-    private final @Nullable Entity target;
-    private final Rail horizontal;
-    private final Rail vertical;
+    /** The share of the way that the look ahead swings in 1/60 s. It is slow, so that a tap does not sway the view. */
+    private static final double SWING = 0.04;
 
-    /** The camera along one axis. */
-    private static final class Rail {
-        final double view;
-        final double world;
+    private final Game game;
+    private final Rail horizontal = new Rail();
+    private final Rail vertical = new Rail();
+    private @Nullable Props settings;
+    private @Nullable Entity named;
+    private double ease;
+    private double swing;
+    private double focusWeight;
+
+    /** The camera along one axis. Positions are those of its centre. */
+    private final class Rail {
+        double view;
+        double boundsStart;
+        double boundsSize;
+        double deadZone;
+        double lookAhead;
+        double focus;
+
+        /** The middle of the dead zone, which the entity drags along. */
+        double anchor;
+
+        double heading;
+        double ahead;
+        double followed;
         double position;
         double previous;
 
-        Rail(double view, double world) {
-            this.view = view;
-            this.world = world;
+        void configure(ToDoubleFunction<Vec> part, Props camera, Level level) {
+            view = part.applyAsDouble(level.viewport()) / PlayProperties.ZOOM.get(camera);
+            boundsStart = part.applyAsDouble(PlayProperties.BOUNDS_CORNER.get(camera));
+            double stated = part.applyAsDouble(PlayProperties.BOUNDS_SIZE.get(camera));
+            boundsSize = stated > 0
+                    ? stated
+                    : part.applyAsDouble(new Vec(
+                                    level.bounds().width(), level.bounds().height()))
+                            - boundsStart;
+            deadZone = part.applyAsDouble(PlayProperties.DEAD_ZONE.get(camera));
+            lookAhead = part.applyAsDouble(PlayProperties.LOOK_AHEAD.get(camera));
+            focus = part.applyAsDouble(PlayProperties.FOCUS.get(camera));
         }
 
-        void follow(double centre, double ease) {
-            double goal = centre - view / 2;
-            double eased = position + (within(goal) - position) * ease;
+        void jumpTo(double centre) {
+            anchor = centre;
+            followed = within(centre);
+            position = within(followed + (focus - followed) * focusWeight);
             previous = position;
-            position = within(Math.max(goal - view * LEASH, Math.min(goal + view * LEASH, eased)));
         }
 
-        /** A level smaller than the view is shown in its middle. */
+        void follow(double centre) {
+            double dragged = Math.max(centre - deadZone / 2, Math.min(centre + deadZone / 2, anchor));
+            heading = Math.abs(dragged - anchor) > 1e-6 ? Math.signum(dragged - anchor) : heading;
+            anchor = dragged;
+            ahead += (heading * lookAhead - ahead) * swing;
+            double goal = anchor + ahead;
+            double eased = followed + (within(goal) - followed) * ease;
+            followed = within(Math.max(goal - view * LEASH, Math.min(goal + view * LEASH, eased)));
+            previous = position;
+            position = within(followed + (focus - followed) * focusWeight);
+        }
+
+        /** Bounds that are smaller than the view are shown in its middle. */
         double within(double wanted) {
-            return world < view ? (world - view) / 2 : Math.max(0, Math.min(world - view, wanted));
+            return boundsSize < view
+                    ? boundsStart + boundsSize / 2
+                    : Math.max(boundsStart + view / 2, Math.min(boundsStart + boundsSize - view / 2, wanted));
         }
 
-        double at(double blend) {
-            return position + (previous - position) * (1 - blend);
+        double startAt(double blend) {
+            return position + (previous - position) * (1 - blend) - view / 2;
         }
 
         void exchange(State state) {
+            anchor = state.number(anchor);
+            heading = state.number(heading);
+            ahead = state.number(ahead);
+            followed = state.number(followed);
             position = state.number(position);
             previous = state.number(previous);
         }
     }
 
-    Camera(Level level, @Nullable Entity target) {
-        this.target = target;
-        horizontal = new Rail(level.viewport().x(), level.bounds().width());
-        vertical = new Rail(level.viewport().y(), level.bounds().height());
-        // Twice, so that it also was there before.
-        follow(1);
-        follow(1);
+    Camera(Game game) {
+        this.game = game;
+    }
+
+    void follow(Level level) {
+        Props camera = PlayProperties.CAMERA.in(level.props());
+        String id = PlayProperties.FOLLOW.get(camera);
+        if (settings == null || !id.equals(PlayProperties.FOLLOW.get(settings))) {
+            named = id.isEmpty() ? null : game.entity(id).orElse(null);
+        }
+        settings = camera;
+        ease = perTick(PlayProperties.EASE.get(camera));
+        swing = perTick(SWING);
+        focusWeight = PlayProperties.FOCUS_WEIGHT.get(camera);
+        horizontal.configure(Vec::x, camera, level);
+        vertical.configure(Vec::y, camera, level);
+    }
+
+    void start() {
+        horizontal.jumpTo(targetX());
+        vertical.jumpTo(targetY());
     }
 
     void tick() {
-        follow(EASE);
+        horizontal.follow(targetX());
+        vertical.follow(targetY());
     }
 
     Box view(double blend) {
-        return new Box(horizontal.at(blend), vertical.at(blend), horizontal.view, vertical.view);
+        return new Box(horizontal.startAt(blend), vertical.startAt(blend), horizontal.view, vertical.view);
     }
 
     void exchange(State state) {
@@ -71,8 +135,23 @@ final class Camera {
         vertical.exchange(state);
     }
 
-    private void follow(double ease) {
-        horizontal.follow(target == null ? 0 : target.x() + target.width() / 2, ease);
-        vertical.follow(target == null ? vertical.world : target.y() + target.height() / 2, ease);
+    /** With nothing to follow, it shows the bottom left. */
+    private double targetX() {
+        Entity target = target();
+        return target == null ? horizontal.boundsStart : target.x() + target.width() / 2;
+    }
+
+    private double targetY() {
+        Entity target = target();
+        return target == null ? vertical.boundsStart + vertical.boundsSize : target.y() + target.height() / 2;
+    }
+
+    private @Nullable Entity target() {
+        List<Entity> players = game.players.members();
+        return named != null || players.isEmpty() ? named : players.get(0);
+    }
+
+    private double perTick(double share) {
+        return 1 - StrictMath.pow(1 - share, (double) Game.TICKS_PER_SECOND / game.tickRate());
     }
 }

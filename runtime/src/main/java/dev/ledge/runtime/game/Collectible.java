@@ -5,22 +5,27 @@ import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Section;
 
 /** Is picked up for points. */
-final class Collectible implements Behaviour {
+final class Collectible extends Behaviour {
     private static final Property<Integer> SCORE = Property.integer("score", 50).help("What it adds to the score.");
-    static final Section SETTINGS =
-            Section.behaviour("collectible", "A player picks it up by touching it. It needs a sensor body.", SCORE);
+    static final Section SETTINGS = Section.behaviour(
+            "collectible",
+            "A player picks it up by touching it. It needs a sensor body, or a dynamic one to fall and bounce.",
+            SCORE);
 
-    private final Entity entity;
-    private final int score;
+    private int score;
 
-    Collectible(Entity entity, Props settings) {
-        this.entity = entity;
+    Collectible(Entity entity) {
+        super(entity);
+    }
+
+    @Override
+    void configure(Props settings, Game game) {
         score = SCORE.get(settings);
     }
 
     @Override
-    public void touchedBy(Entity player, Game game) {
+    void touchedBy(Entity player, Game game) {
         game.addScore(score);
-        entity.remove(game.tick());
+        entity.collect();
     }
 }

@@ -3,74 +3,91 @@ package dev.ledge.runtime.game;
 import dev.ledge.runtime.physics.Body;
 import dev.ledge.runtime.physics.BodyType;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.Map;
 
-/** Finds overlaps after physics, and tells behaviours and then the program's listeners. */
+/** Finds contacts after physics, and tells behaviours and then the program's listeners. */
 final class Contacts {
     private final Game game;
-    private final List<Entity> entities;
-    private final List<Body> touching = new ArrayList<>();
+    private final Role<Behaviour> sensing;
+    private final List<Body> found = new ArrayList<>();
     private final List<Watch> watches = new ArrayList<>();
-    private final List<Runnable> pending = new ArrayList<>();
+    private int restores;
 
-    private record Watch(List<Entity> subjects, Set<Entity> others, BiConsumer<Entity, Entity> listener) {}
-
-    Contacts(Game game, List<Entity> entities) {
+    Contacts(Game game) {
         this.game = game;
-        this.entities = entities;
+        sensing = Role.ofBehaviours(game.cast, Behaviour.Sensing.class);
     }
 
-    void watch(List<Entity> subjects, List<Entity> others, BiConsumer<Entity, Entity> listener) {
-        watches.add(new Watch(subjects, Set.copyOf(others), listener));
+    void add(Watch watch) {
+        watches.add(watch);
     }
 
-    void resolve(List<Entity> players) {
-        // Listeners' overlaps are noted first, since a behaviour may take either party out of the game.
+    void prepare() {
         for (int i = 0; i < watches.size(); i++) {
-            note(watches.get(i));
+            watches.get(i).prepare();
         }
+    }
+
+    void resolve() {
+        // Listeners' contacts are noted first, since a behaviour may take either party out of the game.
+        for (int i = 0; i < watches.size(); i++) {
+            watches.get(i).note();
+        }
+        for (int i = 0; i < game.world.lost().size(); i++) {
+            Entity.of(game.world.lost().get(i)).remove();
+        }
+        List<Entity> players = game.players.members();
         for (int i = 0; i < players.size(); i++) {
             touch(players.get(i));
+        }
+        List<Behaviour> sensors = sensing.members();
+        for (int i = 0; i < sensors.size(); i++) {
+            if (sensors.get(i).body.isEnabled()) {
+                sensors.get(i).sense(game);
+            }
         }
     }
 
     /** Calls the listeners, once the tick is complete. */
     void announce() {
-        if (!pending.isEmpty()) {
-            List<Runnable> calls = List.copyOf(pending);
-            pending.clear();
-            calls.forEach(Runnable::run);
+        int restoresBefore = restores;
+        for (int i = 0, count = watches.size(); i < count && restores == restoresBefore; i++) {
+            watches.get(i).announce();
         }
+    }
+
+    /** What a body overlaps, and then what it is against. The list holds until the next call. */
+    List<Body> of(Body body) {
+        found.clear();
+        if (body.isEnabled() && body.type() != BodyType.NONE) {
+            game.world.crossing(body, found);
+            if (body.type() != BodyType.SENSOR) {
+                game.world.colliding(body, found);
+            }
+        }
+        return found;
+    }
+
+    Map<String, Watch.Pairs> save() {
+        Map<String, Watch.Pairs> saved = new HashMap<>();
+        watches.forEach(watch -> saved.put(watch.key, watch.save()));
+        return saved;
+    }
+
+    void restore(Map<String, Watch.Pairs> saved) {
+        restores++;
+        watches.forEach(watch -> watch.restore(saved.get(watch.key)));
     }
 
     private void touch(Entity player) {
-        findTouching(player);
-        for (int i = 0; i < touching.size(); i++) {
-            List<Behaviour> behaviours = entities.get(touching.get(i).index()).behaviours;
-            for (int k = 0; k < behaviours.size() && game.status() == Status.PLAYING; k++) {
-                behaviours.get(k).touchedBy(player, game);
+        List<Body> touched = of(player.body);
+        for (int i = 0; i < touched.size(); i++) {
+            Entity other = Entity.of(touched.get(i));
+            for (int k = 0; k < other.behaviours.size() && player.body.isEnabled() && other.isAlive(); k++) {
+                other.behaviours.get(k).touchedBy(player, game);
             }
-        }
-    }
-
-    private void note(Watch watch) {
-        for (Entity subject : watch.subjects()) {
-            findTouching(subject);
-            for (Body body : touching) {
-                Entity other = entities.get(body.index());
-                if (watch.others().contains(other) && (game.tick() == 1 || !subject.body.overlappedBefore(body))) {
-                    pending.add(() -> watch.listener().accept(subject, other));
-                }
-            }
-        }
-    }
-
-    private void findTouching(Entity entity) {
-        touching.clear();
-        if (entity.body.isEnabled() && entity.body.type() != BodyType.NONE) {
-            game.world.overlapping(entity.body, touching);
         }
     }
 }

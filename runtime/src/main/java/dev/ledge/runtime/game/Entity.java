@@ -1,11 +1,24 @@
 package dev.ledge.runtime.game;
 
 import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Circle;
+import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.BodyParts;
+import dev.ledge.runtime.model.BodyProperties;
+import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.Groups;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.Look;
+import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Value;
 import dev.ledge.runtime.physics.Body;
+import dev.ledge.runtime.physics.BodyType;
 import dev.ledge.runtime.physics.Motion;
+import dev.ledge.runtime.physics.Spin;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An object in a running game. Positions are those of its top left corner, in pixels. */
 public final class Entity {
@@ -13,34 +26,64 @@ public final class Entity {
 
     final Body body;
     final int layer;
-    final boolean player;
+    final LevelObject object;
+    boolean player;
     List<Behaviour> behaviours = List.of();
-    double opacity;
+    double opacity = 1;
 
-    private final String id;
-    private final String kind;
-    private final Look look;
+    /** Whether the game's state includes it. */
+    boolean tracked;
+
+    /** The tick in which a player that has died comes back; negative if it is not waiting to. */
+    int respawnAt = NEVER;
+
+    private final Game game;
+    private final Props initial;
+    private Props props = Props.EMPTY;
+    private Look look;
+    private Catalog lookedUpIn;
+    private @Nullable List<String> groups;
+
+    /** Where its body lies within its box. */
+    private Vec bodyOffset = Vec.ZERO;
+
+    private Vec size = Vec.ZERO;
     private Pose pose = Pose.IDLE;
     private int poseSince;
     private boolean facingLeft;
     private int removedAt = NEVER;
+    private boolean collected;
+    private List<Circle> holes = List.of();
 
-    Entity(LevelObject object, int layer, Look look, Body body, boolean player) {
-        this.id = object.id();
-        this.kind = object.kind();
+    /** Makes an entity for a body that lies where the resolved properties put it. */
+    Entity(Game game, LevelObject object, int layer, Props resolved, Body body) {
+        this.game = game;
+        this.object = object;
         this.layer = layer;
-        this.look = look;
         this.body = body;
-        this.player = player;
-        this.opacity = look.opacity();
+        initial = resolved;
+        poseSince = game.tick();
+        lookedUpIn = game.catalog();
+        look = lookedUpIn.look(object.kind(), resolved);
+        body.setOwner(this);
+        BodySetup.apply(body, null, resolved, game.level().bounds());
+        adopt(resolved);
+    }
+
+    /** The entity that a body of a game's world belongs to. */
+    public static Entity of(Body body) {
+        if (body.owner() instanceof Entity entity) {
+            return entity;
+        }
+        throw new IllegalArgumentException(body + " belongs to no entity");
     }
 
     public String id() {
-        return id;
+        return object.id();
     }
 
     public String kind() {
-        return kind;
+        return object.kind();
     }
 
     /** The index of its layer among the level's. */
@@ -48,20 +91,98 @@ public final class Entity {
         return layer;
     }
 
+    /** Its body, for its contacts and for changing how it moves. Even an object that states none has one, of type NONE. */
+    public Body body() {
+        return body;
+    }
+
+    /** Its tags, its kind and the kinds that its kind extends, the most particular first. */
+    public List<String> groups() {
+        List<String> known = groups;
+        if (known == null) {
+            known = game.cast.groupsOf(kind(), props);
+            groups = known;
+        }
+        return known;
+    }
+
+    /** All that it states or inherits, with what has been {@linkplain #set set}. Its position is the one it began at. */
+    public Props props() {
+        return props;
+    }
+
+    /**
+     * Changes a property, named as in a level's file: {@code "opacity"}, {@code "body.bounce.y"} or
+     * {@code "behaviours.patrol.speed"}. Setting {@code x} or {@code y} is a {@linkplain #moveTo move}.
+     *
+     * @throws IllegalArgumentException if there is no such property, or the value is not allowed
+     */
+    public void set(String path, Value value) {
+        set(Settings.path(path), value);
+    }
+
+    public void set(String path, double value) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException("The " + path + " of " + this + " must be finite, not " + value);
+        }
+        set(path, Value.of(value));
+    }
+
+    /** As {@link #set(String, Value)}, with the path in parts. */
+    public void set(List<String> path, Value value) {
+        Settings.check(this, Behaviours.SCHEMA.objectSections(), path, value);
+        String name = String.join(".", path);
+        if (value instanceof Value.Num number && (name.equals("x") || name.equals("y"))) {
+            moveAlong(name.equals("x"), number.value());
+            return;
+        }
+        Props changed = props.withAt(path, value);
+        if (changed != props) {
+            game.cast.track(this);
+            change(changed);
+        }
+        // The body may have left the stated velocity since, so stating it again is a change too.
+        Vec velocity = BodyProperties.VELOCITY.get(BodyProperties.SECTION.in(props));
+        if (name.equals("body.velocity") || name.equals("body.velocity.x")) {
+            body.horizontal().setVelocity(velocity.x());
+        }
+        if (name.equals("body.velocity") || name.equals("body.velocity.y")) {
+            body.vertical().setVelocity(velocity.y());
+        }
+    }
+
+    /**
+     * Moves it. A dynamic body jumps there at once. Any other goes there in the next tick's physics, and if it is solid
+     * it pushes and carries what it meets.
+     */
+    public void moveTo(double x, double y) {
+        moveAlong(true, x);
+        moveAlong(false, y);
+    }
+
+    /** Puts it there at once, and leaves any riders behind. */
+    public void teleport(double x, double y) {
+        body.teleport(new Box(
+                x + bodyOffset.x(),
+                y + bodyOffset.y(),
+                body.horizontal().size(),
+                body.vertical().size()));
+    }
+
     public double x() {
-        return body.horizontal().position();
+        return body.horizontal().position() - bodyOffset.x();
     }
 
     public double y() {
-        return body.vertical().position();
+        return body.vertical().position() - bodyOffset.y();
     }
 
     public double width() {
-        return body.horizontal().size();
+        return size.x();
     }
 
     public double height() {
-        return body.vertical().size();
+        return size.y();
     }
 
     /** In px/s, positive to the right. */
@@ -80,26 +201,76 @@ public final class Entity {
 
     /** Its box part of the way through the last tick, from 0 at its start to 1 at its end. */
     public Box box(double blend) {
-        return new Box(blended(body.horizontal(), blend), blended(body.vertical(), blend), width(), height());
+        return new Box(
+                blended(body.horizontal(), blend) - bodyOffset.x(),
+                blended(body.vertical(), blend) - bodyOffset.y(),
+                width(),
+                height());
     }
 
-    /** False once it has been collected or defeated. */
+    /** How far its body's spin has turned it, in degrees clockwise, part of the way through the last tick. */
+    public double rotation(double blend) {
+        Spin spin = body.spin();
+        return spin.angle() + (spin.previous() - spin.angle()) * (1 - blend);
+    }
+
+    /** From the centre of its body to the centre of another's, in pixels. */
+    public double distanceTo(Entity other) {
+        return other.body.centre().minus(body.centre()).length();
+    }
+
+    /** From the centre of its body to the centre of another's, in degrees clockwise from the right. */
+    public double angleTo(Entity other) {
+        return other.body.centre().minus(body.centre()).angle();
+    }
+
+    /** False once it has been collected, defeated or removed. */
     public boolean isAlive() {
         return removedAt == NEVER;
     }
 
-    /** The tick in which it was collected or defeated; negative while it is alive. */
+    /** The tick in which it was collected, defeated or removed; negative while it is alive. */
     public int removedAt() {
         return removedAt;
     }
 
+    /** Takes it out of the game. A player dies instead, and comes back if it has reached a checkpoint. */
+    public void remove() {
+        if (player) {
+            game.respawns.kill(this);
+        } else if (isAlive()) {
+            game.cast.track(this);
+            removedAt = game.tick();
+            halt();
+        }
+    }
+
     public Look look() {
+        if (lookedUpIn != game.catalog()) {
+            lookedUpIn = game.catalog();
+            look = lookedUpIn.look(kind(), props);
+        }
         return look;
     }
 
-    /** Its opacity now, which a timeline may have changed from that of its {@link #look}. */
+    /** Its opacity now. */
     public double opacity() {
         return opacity;
+    }
+
+    /** Cuts a hole in its picture, placed from the top left of its box. Its body stays whole. */
+    public void bite(Circle hole) {
+        game.cast.track(this);
+        holes = Stream.concat(holes.stream(), Stream.of(hole)).toList();
+    }
+
+    public List<Circle> holes() {
+        return holes;
+    }
+
+    /** Fills in every hole. */
+    public void mend() {
+        holes = List.of();
     }
 
     /** The name of the clip that it should be drawn with. */
@@ -117,9 +288,28 @@ public final class Entity {
         return facingLeft;
     }
 
-    /** Whether it was defeated, as opposed to collected. */
+    /** Whether it was defeated. */
     public boolean isHurt() {
         return pose == Pose.HURT;
+    }
+
+    /** Whether a player picked it up. */
+    public boolean wasCollected() {
+        return collected;
+    }
+
+    @Override
+    public String toString() {
+        return kind() + " " + id();
+    }
+
+    <T extends Behaviour> @Nullable T behaviour(Class<T> type) {
+        for (int i = 0; i < behaviours.size(); i++) {
+            if (type.isInstance(behaviours.get(i))) {
+                return type.cast(behaviours.get(i));
+            }
+        }
+        return null;
     }
 
     void strike(Pose newPose, int tick) {
@@ -130,13 +320,19 @@ public final class Entity {
     }
 
     /** Turns to the sign of {@code direction}; zero leaves it as it is. */
-    void face(int direction) {
+    void face(double direction) {
         facingLeft = direction == 0 ? facingLeft : direction < 0;
     }
 
-    void remove(int tick) {
-        removedAt = tick;
-        halt();
+    void collect() {
+        remove();
+        collected = true;
+    }
+
+    void defeat() {
+        game.cast.track(this);
+        strike(Pose.HURT, game.tick());
+        remove();
     }
 
     /** Takes it out of physics, where it stands. */
@@ -146,24 +342,105 @@ public final class Entity {
         body.setEnabled(false);
     }
 
+    /** Has the next tick's physics take it, and its riders, to a position. */
+    void steerTo(double x, double y) {
+        body.horizontal().steerTo(x + bodyOffset.x());
+        body.vertical().steerTo(y + bodyOffset.y());
+    }
+
+    /** Goes back to what it was before the state first included it. The world sees to its body. */
+    void revert() {
+        change(initial);
+        opacity = look().opacity();
+        pose = Pose.IDLE;
+        poseSince = 0;
+        facingLeft = false;
+        removedAt = NEVER;
+        respawnAt = NEVER;
+        collected = false;
+        holes = List.of();
+    }
+
     void exchange(State state) {
-        body.setEnabled(state.flag(body.isEnabled()));
+        Props stated = state.props(props == initial ? Props.EMPTY : props);
+        change(stated.isEmpty() ? initial : stated);
         opacity = state.number(opacity);
         pose = state.choice(pose, Pose.ALL);
         poseSince = state.count(poseSince);
         facingLeft = state.flag(facingLeft);
         removedAt = state.count(removedAt);
+        collected = state.flag(collected);
+        respawnAt = player ? state.count(respawnAt) : NEVER;
+        exchangeHoles(state);
         for (Behaviour behaviour : behaviours) {
             behaviour.exchange(state);
         }
     }
 
-    private static double blended(Motion motion, double blend) {
-        return motion.position() + (motion.previous() - motion.position()) * (1 - blend);
+    private void exchangeHoles(State state) {
+        Circle[] all = new Circle[state.count(holes.size())];
+        for (int i = 0; i < all.length; i++) {
+            Circle hole = i < holes.size() ? holes.get(i) : new Circle(Vec.ZERO, 1);
+            all[i] = new Circle(
+                    new Vec(
+                            state.number(hole.centre().x()),
+                            state.number(hole.centre().y())),
+                    state.number(hole.radius()));
+        }
+        holes = List.of(all);
     }
 
-    @Override
-    public String toString() {
-        return kind + " " + id;
+    private void moveAlong(boolean across, double position) {
+        if (body.type() == BodyType.DYNAMIC) {
+            teleport(across ? position : x(), across ? y() : position);
+            return;
+        }
+        if (body.type() == BodyType.STATIC) {
+            body.setType(BodyType.KINEMATIC);
+        }
+        (across ? body.horizontal() : body.vertical()).steerTo(position + (across ? bodyOffset.x() : bodyOffset.y()));
+    }
+
+    private void change(Props next) {
+        if (next == props) {
+            return;
+        }
+        Box within = game.catalog().bodyBox(next);
+        if (!within.equals(game.catalog().bodyBox(props))) {
+            body.teleport(within.moved(new Vec(x(), y())));
+        }
+        BodySetup.apply(body, props, next, game.level().bounds());
+        lookedUpIn = game.catalog();
+        look = lookedUpIn.look(kind(), next);
+        List<Behaviour> had = behaviours;
+        boolean retagged = !Groups.TAGS.get(next).equals(Groups.TAGS.get(props));
+        adopt(next);
+        if (behaviours != had || retagged) {
+            groups = null;
+            game.cast.recast(this);
+            behaviours.stream()
+                    .filter(behaviour -> !had.contains(behaviour))
+                    .forEach(behaviour -> behaviour.start(game));
+        }
+    }
+
+    private void adopt(Props next) {
+        Props before = props;
+        props = next;
+        Box within = game.catalog().bodyBox(next);
+        bodyOffset = within.x() == 0 && within.y() == 0 ? Vec.ZERO : within.topLeft();
+        size = new Vec(ObjectProperties.WIDTH.get(next), ObjectProperties.HEIGHT.get(next));
+        opacity = look.opacity();
+        player = Behaviours.isPlayer(next);
+        behaviours = Behaviours.of(this, before, next, game);
+        if (player) {
+            game.world.watch(body);
+        }
+        game.cast.noteOverhang(
+                look.transform().bounds(new Box(0, 0, size.x(), size.y())), within, BodyParts.SPIN.isIn(next));
+    }
+
+    private static double blended(Motion motion, double blend) {
+        return motion.position() + (motion.previous() - motion.position()) * (1 - blend);
     }
 }

@@ -1,19 +1,25 @@
 package dev.ledge.runtime.game;
 
-import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Circle;
 import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.Groups;
 import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.ObjectLayer;
+import dev.ledge.runtime.model.PlayProperties;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Value;
+import dev.ledge.runtime.physics.Response;
 import dev.ledge.runtime.physics.World;
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.DoubleStream;
+import java.util.function.BiPredicate;
 
 /**
  * A level being played. It advances only by {@link #step}, in ticks of a fixed length and in a fixed order: input,
@@ -22,60 +28,51 @@ import java.util.stream.DoubleStream;
  * <p>A game is not thread-safe, but shares nothing that changes with any other game.
  */
 public final class Game {
+    /** The {@linkplain #tickRate tick rate} of a level that states none. */
     public static final int TICKS_PER_SECOND = 60;
 
     private static final List<Status> STATUSES = List.of(Status.values());
-    private static final long HASH_MULTIPLIER = 0x9e3779b97f4a7c15L;
 
     final World world;
+    final Cast cast = new Cast(this);
+    final Role<Entity> players = Role.ofEntities(cast, entity -> entity.player);
+    final CollisionTable table;
+    final Contacts contacts;
+    final Respawns respawns;
+    final Dice dice;
 
     private final Level level;
-    private final Catalog catalog;
-    private final double bottom;
+    private final int tickRate;
+    private final LiveLevel live;
     private final Animator animator;
-    private final List<Entity> entities;
-    private final List<Entity> players;
-    /** The entities with state of their own, besides their bodies'. */
-    private final List<Entity> changing;
-
-    private final List<Entity> doorKeys = new ArrayList<>();
-    private final List<Actor> actors = new ArrayList<>();
-    private final Contacts contacts;
-    private final Camera camera;
+    private final Role<Behaviour> actors = Role.ofBehaviours(cast, Behaviour.Active.class);
+    private final Role<Behaviour> doorKeys = Role.ofBehaviours(cast, DoorKey.class);
+    private final Camera camera = new Camera(this);
+    private final Clock clock = new Clock(this);
     private final long levelHash;
-
     private Set<Key> held = Set.of();
     private int tick;
     private long score;
     private Status status = Status.PLAYING;
 
-    private record Actor(Entity entity, Behaviour.Active behaviour) {}
-
     /** Starts a level, such as one from {@code Ledge.load}. */
     public Game(Level level) {
         this.level = level;
-        catalog = BuiltIns.catalog(level);
-        bottom = level.bounds().bottom();
+        Props physics = PlayProperties.PHYSICS.in(level.props());
+        tickRate = PlayProperties.TICK_RATE.get(physics);
+        dice = new Dice(PlayProperties.SEED.get(physics));
+        live = new LiveLevel(level);
         world = new World(level.bounds(), Level.GRAVITY.get(level.props()));
+        table = new CollisionTable(world);
+        contacts = new Contacts(this);
+        respawns = new Respawns(this);
         animator = new Animator(level.timelines());
-        entities = Spawner.spawn(level, catalog, world, animator);
-        players = entities.stream().filter(entity -> entity.player).toList();
-        changing = entities.stream()
-                .filter(entity -> !entity.behaviours.isEmpty() || animator.animates(entity.id()))
-                .toList();
+        cast.populate(level, animator);
+        followStage();
         world.settle();
-        contacts = new Contacts(this, entities);
-        camera = new Camera(level, players.isEmpty() ? null : players.get(0));
-        levelHash = hashOf(entities);
-        for (Entity entity : changing) {
-            animator.bind(entity);
-            for (Behaviour behaviour : entity.behaviours) {
-                behaviour.start(this);
-                if (behaviour instanceof Behaviour.Active active) {
-                    actors.add(new Actor(entity, active));
-                }
-            }
-        }
+        levelHash = hashOf(cast.entities);
+        cast.start(animator);
+        camera.start();
     }
 
     /** Advances one tick with these keys held. After a win or a loss the world goes on, without the players. */
@@ -83,19 +80,17 @@ public final class Game {
         held = keys;
         tick++;
         animator.apply(tick);
-        for (int i = 0; i < actors.size(); i++) {
-            Actor actor = actors.get(i);
-            if (actor.entity().isAlive()) {
-                actor.behaviour().tick(this);
+        List<Behaviour> active = actors.members();
+        for (int i = 0; i < active.size(); i++) {
+            Behaviour behaviour = active.get(i);
+            if (behaviour.body.isEnabled()) {
+                behaviour.tick(this);
             }
         }
-        world.step(1.0 / TICKS_PER_SECOND);
-        contacts.resolve(players);
-        for (int i = 0; i < players.size(); i++) {
-            if (players.get(i).y() > bottom) {
-                end(Status.LOST);
-            }
-        }
+        contacts.prepare();
+        world.step(1.0 / tickRate);
+        contacts.resolve();
+        respawns.tick();
         camera.tick();
         contacts.announce();
     }
@@ -107,27 +102,72 @@ public final class Game {
         }
     }
 
-    /**
-     * Calls the listener at the end of each tick in which an entity of one kind begins to overlap one of another. A
-     * kind includes those that extend it.
-     *
-     * @throws IllegalArgumentException if a kind is not defined
-     */
-    public void onOverlap(String kind, String otherKind, BiConsumer<Entity, Entity> listener) {
-        contacts.watch(ofKind(kind), ofKind(otherKind), listener);
+    /** What paces the game in a window: pause, time scale, and drawing between ticks. */
+    public Clock clock() {
+        return clock;
     }
 
+    /** The physics, for its queries and settings. Add bodies only by {@link #spawn}, and step only by {@link #step}. */
+    public World world() {
+        return world;
+    }
+
+    /** The level as it was given. */
     public Level level() {
         return level;
     }
 
+    /** The level with its own properties and its layers' as play has changed them. Its objects are those it began with. */
+    public Level stage() {
+        return live.now();
+    }
+
+    /** Looks up names under the {@linkplain #stage stage}'s palette. */
     public Catalog catalog() {
-        return catalog;
+        return live.catalog();
+    }
+
+    /**
+     * Changes a property of the level, such as {@code gravity.y} or {@code camera.zoom}.
+     *
+     * @throws IllegalArgumentException if there is no such property, or the value is not allowed
+     */
+    public void setLevelProperty(String path, Value value) {
+        setLevelProperty(Settings.path(path), value);
+    }
+
+    /** As {@link #setLevelProperty(String, Value)}, with the path in parts. */
+    public void setLevelProperty(List<String> path, Value value) {
+        Settings.check("the level", Level.SECTIONS, path, value);
+        live.set(path, value);
+        if (path.get(0).equals(Level.GRAVITY.name())) {
+            world.setGravity(Level.GRAVITY.get(stage().props()));
+        }
+        followStage();
+    }
+
+    public void setLayerProperty(String layerId, List<String> path, Value value) {
+        live.setOfLayer(layerId, path, value);
+    }
+
+    /** Takes the sprites, palettes and colours of an edited version of the level. Nothing about the play changes. */
+    public void restyle(Level scene) {
+        live.restyle(scene);
+    }
+
+    /** Ticks in a second of play. */
+    public int tickRate() {
+        return tickRate;
     }
 
     /** How many ticks have passed. */
     public int tick() {
         return tick;
+    }
+
+    /** How much play time has passed. */
+    public double seconds() {
+        return (double) tick / tickRate;
     }
 
     public long score() {
@@ -142,35 +182,140 @@ public final class Game {
         return status;
     }
 
-    /** How many keys the level began with. */
+    /** How many times a player has died. */
+    public int deaths() {
+        return respawns.deaths();
+    }
+
+    /** How many keys the level has, collected or not. */
     public int keysInLevel() {
-        return doorKeys.size();
+        return doorKeys.members().size();
     }
 
     /** How many keys are still to be collected before the exits open. */
     public int keysLeft() {
+        List<Behaviour> keys = doorKeys.members();
         int left = 0;
-        for (int i = 0; i < doorKeys.size(); i++) {
-            left += doorKeys.get(i).isAlive() ? 1 : 0;
+        for (int i = 0; i < keys.size(); i++) {
+            left += keys.get(i).entity.isAlive() ? 1 : 0;
         }
         return left;
     }
 
-    /** The entities that are alive, back to front. */
+    /** The entities that are alive: the level's back to front, and then those that were spawned. */
     public List<Entity> entities() {
-        return entities.stream().filter(Entity::isAlive).toList();
+        return all().members();
     }
 
     /** The entity with this id, alive or not. */
     public Optional<Entity> entity(String id) {
-        return entities.stream().filter(entity -> entity.id().equals(id)).findFirst();
+        return cast.entities.stream().filter(entity -> entity.id().equals(id)).findFirst();
     }
 
-    /** The entities that overlap or touch an area, alive or not, back to front. */
+    /** The entities whose boxes or pictures overlap or touch an area, alive or not, back to front. */
     public List<Entity> entitiesIn(Box area) {
         List<Entity> found = new ArrayList<>();
-        world.forEachIn(area, body -> found.add(entities.get(body.index())));
+        world.forEachIn(area.grown(cast.overhang), body -> {
+            Entity entity = Entity.of(body);
+            Box picture = entity.look().transform().bounds(entity.box()).union(entity.box());
+            if (picture.grown(body.spin().angle() == 0 ? 0 : picture.width() + picture.height())
+                    .touches(area)) {
+                found.add(entity);
+            }
+        });
         return found;
+    }
+
+    /** Every entity, for queries. */
+    public Group all() {
+        return new Group(this, null);
+    }
+
+    /**
+     * The entities with a tag, or of a kind or the kinds that extend it.
+     *
+     * @throws IllegalArgumentException if it is no kind, and nothing in the level or its kinds has it as a tag
+     */
+    public Group group(String name) {
+        return new Group(this, known(name));
+    }
+
+    /** Adds an object of a kind with its top left at a point, on the front layer. Its id is its kind, # and a number. */
+    public Entity spawn(String kind, double x, double y) {
+        if (!catalog().hasKind(kind)) {
+            throw undefined(kind);
+        }
+        if (!Double.isFinite(x + y)) {
+            throw new IllegalArgumentException(
+                    "The position of a new " + kind + " must be finite, not " + x + ", " + y);
+        }
+        List<ObjectLayer> layers = level.objectLayers();
+        int front = layers.isEmpty() ? 0 : level.layers().lastIndexOf(layers.get(layers.size() - 1));
+        Entity entity = cast.spawn(kind, Props.EMPTY.with("x", x).with("y", y), front, "");
+        if (entity == null) {
+            throw new IllegalStateException("No more than " + Cast.MOST_SPAWNED + " spawned objects can exist at once");
+        }
+        return entity;
+    }
+
+    /**
+     * Throws the dynamic bodies that a circle touches away from its centre and upwards, and lights the bombs in it.
+     *
+     * @param speed how fast a body of mass 1 at the centre is thrown outwards, in px/s; at the rim it is half as fast
+     * @param lift how fast it is thrown upwards as well
+     */
+    public void blast(Circle area, double speed, double lift) {
+        Bomb.blast(this, area, speed, lift, false);
+    }
+
+    /**
+     * Sets a bomb off now, just as its fuse would.
+     *
+     * @throws IllegalArgumentException if the entity has no bomb behaviour
+     */
+    public void detonate(Entity bomb) {
+        Bomb behaviour = bomb.behaviour(Bomb.class);
+        if (behaviour == null) {
+            throw new IllegalArgumentException(bomb + " is not a bomb");
+        }
+        behaviour.detonate(this);
+    }
+
+    /** Sets what the first {@linkplain #group group} does on meeting the second, over what the level's table says. */
+    public void setResponse(String group, String otherGroup, Response response) {
+        live.set(List.of(Groups.TABLE, known(otherGroup), known(group)), Value.Null.NULL);
+        live.set(
+                List.of(Groups.TABLE, group, otherGroup),
+                Value.of(response.name().toLowerCase(Locale.ROOT)));
+        followStage();
+    }
+
+    /**
+     * Makes members of two groups pass through each other unnoticed unless a test allows their contact. The test may be
+     * asked many times in a tick, and must change nothing. No body sleeps in a game with a filter.
+     */
+    public void filter(String group, String otherGroup, BiPredicate<Entity, Entity> test) {
+        table.addFilter(known(group), known(otherGroup), test);
+    }
+
+    /** Calls the listener at the end of each tick in which a member of one {@linkplain #group group} begins to overlap one of another. */
+    public void onOverlap(String group, String otherGroup, BiConsumer<Entity, Entity> listener) {
+        onOverlap(group, otherGroup, onBegin(listener));
+    }
+
+    /** Follows the overlaps between two groups as they begin, last and end. */
+    public void onOverlap(String group, String otherGroup, ContactListener listener) {
+        contacts.add(new Watch(this, false, known(group), known(otherGroup), listener));
+    }
+
+    /** Calls the listener at the end of each tick in which a member of one group hits, or comes to rest against, one of another. */
+    public void onCollision(String group, String otherGroup, BiConsumer<Entity, Entity> listener) {
+        onCollision(group, otherGroup, onBegin(listener));
+    }
+
+    /** Follows the collisions between two groups as they begin, last and end. */
+    public void onCollision(String group, String otherGroup, ContactListener listener) {
+        contacts.add(new Watch(this, true, known(group), known(otherGroup), listener));
     }
 
     /** What the camera sees part of the way through the last tick, from 0 at its start to 1 at its end. */
@@ -179,57 +324,54 @@ public final class Game {
     }
 
     public Snapshot snapshot() {
-        DoubleStream.Builder numbers = DoubleStream.builder();
-        State saver = value -> {
-            numbers.add(value);
-            return value;
-        };
-        exchange(saver);
-        camera.exchange(saver);
-        return new Snapshot(level, numbers.build().toArray());
+        return new Snapshot(
+                level,
+                state -> {
+                    exchange(state);
+                    camera.exchange(state);
+                },
+                contacts.save());
     }
 
     /**
-     * Goes back, or forward, to a snapshot.
+     * Goes back, or forward, to a snapshot. Spawned entities may be made anew, so find them again by id.
      *
      * @throws IllegalArgumentException if it was taken from a game of another level
      */
     public void restore(Snapshot snapshot) {
-        if (!snapshot.level.equals(level)) {
+        if (snapshot.level != level && !snapshot.level.equals(level)) {
             throw new IllegalArgumentException("The snapshot is of another level than \"" + level.name() + "\"");
         }
-        DoubleBuffer numbers = DoubleBuffer.wrap(snapshot.numbers);
-        State loader = unused -> numbers.get();
+        State loader = snapshot.loader();
         exchange(loader);
         camera.exchange(loader);
+        contacts.restore(snapshot.contacts);
     }
 
     /** Sixteen hex digits that sum up the state. The camera is left out, so the size of the screen plays no part. */
     public String hash() {
-        long[] hash = {levelHash};
-        exchange(value -> {
-            hash[0] = mix(hash[0], value);
-            return value;
-        });
-        return HexFormat.of().toHexDigits(hash[0]);
+        Hasher hasher = new Hasher(levelHash);
+        exchange(hasher);
+        return HexFormat.of().toHexDigits(hasher.hash());
     }
 
-    static int ticksIn(double seconds) {
-        return (int) Math.min(Integer.MAX_VALUE - 1, Math.round(seconds * TICKS_PER_SECOND));
+    int ticksIn(double seconds) {
+        return (int) Math.min(Integer.MAX_VALUE / 2, Math.round(seconds * tickRate));
     }
 
     boolean isHeld(Key key) {
         return held.contains(key);
     }
 
-    void addDoorKey(Entity key) {
-        doorKeys.add(key);
+    /** 1, -1 or 0, as one, the other, or both or neither of two keys is held. */
+    int axis(Key forwards, Key backwards) {
+        return (isHeld(forwards) ? 1 : 0) - (isHeld(backwards) ? 1 : 0);
     }
 
     void end(Status outcome) {
         if (status == Status.PLAYING) {
             status = outcome;
-            for (Entity player : players) {
+            for (Entity player : players.members()) {
                 player.halt();
                 if (outcome == Status.WON) {
                     player.strike(Pose.IDLE, tick);
@@ -238,40 +380,62 @@ public final class Game {
         }
     }
 
+    private void followStage() {
+        table.follow(stage().props());
+        camera.follow(stage());
+    }
+
+    /** The world comes last: bringing entities back touches their bodies, and it has the last word on those. */
     private void exchange(State state) {
         tick = state.count(tick);
         score = (long) state.number((double) score);
         status = state.choice(status, STATUSES);
-        world.exchange(state::number);
-        for (Entity entity : changing) {
-            entity.exchange(state);
+        dice.exchange(state);
+        respawns.exchange(state);
+        Level before = stage();
+        live.exchange(state);
+        if (stage() != before) {
+            followStage();
         }
+        cast.exchange(state);
+        world.exchange(state::number);
     }
 
-    private List<Entity> ofKind(String kind) {
-        if (!catalog.hasKind(kind)) {
-            throw new IllegalArgumentException("The kind " + Subject.quote(kind) + " is not defined."
-                    + Subject.suggestion(kind, catalog.definitions().kinds().keySet()));
+    private String known(String group) {
+        boolean known = catalog().hasKind(group)
+                || level.props().child(Groups.SETTINGS).has(group)
+                || catalog().definitions().kinds().values().stream()
+                        .anyMatch(kind -> Groups.TAGS.get(kind).contains(group))
+                || cast.entities.stream().anyMatch(entity -> entity.groups().contains(group));
+        if (!known) {
+            throw undefined(group);
         }
-        return entities.stream()
-                .filter(entity -> catalog.isA(entity.kind(), kind))
-                .toList();
+        return group;
+    }
+
+    private IllegalArgumentException undefined(String kind) {
+        return new IllegalArgumentException("The kind " + Subject.quote(kind) + " is not defined."
+                + Subject.suggestion(kind, catalog().definitions().kinds().keySet()));
+    }
+
+    private static ContactListener onBegin(BiConsumer<Entity, Entity> listener) {
+        return new ContactListener() {
+            @Override
+            public void begin(Entity entity, Entity other) {
+                listener.accept(entity, other);
+            }
+        };
     }
 
     private static long hashOf(List<Entity> entities) {
-        long hash = 0;
+        Hasher hasher = new Hasher(0);
         for (Entity entity : entities) {
-            for (double value :
-                    new double[] {entity.id().hashCode(), entity.x(), entity.y(), entity.width(), entity.height()}) {
-                hash = mix(hash, value);
-            }
+            hasher.number(entity.id().hashCode());
+            hasher.number(entity.x());
+            hasher.number(entity.y());
+            hasher.number(entity.width());
+            hasher.number(entity.height());
         }
-        return hash;
-    }
-
-    private static long mix(long hash, double value) {
-        // Adding zero turns -0.0 into 0.0. The shift brings a double's busy top bits down, where they can spread.
-        long mixed = (hash + 1) * HASH_MULTIPLIER ^ Double.doubleToLongBits(value + 0.0);
-        return (mixed ^ mixed >>> 32) * HASH_MULTIPLIER;
+        return hasher.hash();
     }
 }

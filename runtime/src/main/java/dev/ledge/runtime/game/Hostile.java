@@ -6,7 +6,7 @@ import dev.ledge.runtime.model.Section;
 import dev.ledge.runtime.physics.Motion;
 
 /** Hurts a player who touches it, unless it is stomped. */
-final class Hostile implements Behaviour {
+final class Hostile extends Behaviour {
     private static final Property<Boolean> STOMPABLE =
             Property.flag("stompable", true).help("Whether a player who lands on it defeats it.");
     private static final Property<Double> BOUNCE_SPEED = Property.number("bounceSpeed", 380)
@@ -19,33 +19,36 @@ final class Hostile implements Behaviour {
             .help("What a stomp scores.");
     static final Section SETTINGS = Section.behaviour(
             "hostile",
-            "A player who touches it loses, unless they come down on it from above. It needs a body that is dynamic or a sensor.",
+            "A player who touches it dies, unless they come down on it from above. It needs a body.",
             STOMPABLE,
             BOUNCE_SPEED,
             SCORE);
 
-    private final Entity entity;
-    private final boolean stompable;
-    private final double bounceSpeed;
-    private final int score;
+    private boolean stompable;
+    private double bounceSpeed;
+    private int score;
 
-    Hostile(Entity entity, Props settings) {
-        this.entity = entity;
+    Hostile(Entity entity) {
+        super(entity);
+    }
+
+    @Override
+    void configure(Props settings, Game game) {
         stompable = STOMPABLE.get(settings);
         bounceSpeed = BOUNCE_SPEED.get(settings);
         score = SCORE.get(settings);
     }
 
     @Override
-    public void touchedBy(Entity player, Game game) {
-        if (stompable && cameFromAbove(player.body.vertical(), entity.body.vertical())) {
-            entity.strike(Pose.HURT, game.tick());
-            entity.remove(game.tick());
+    void touchedBy(Entity player, Game game) {
+        if (stompable
+                && player.behaviour(Platformer.class) != null
+                && cameFromAbove(player.body.vertical(), body.vertical())) {
+            entity.defeat();
             game.addScore(score);
             player.body.vertical().setVelocity(-bounceSpeed);
         } else {
-            player.strike(Pose.HURT, game.tick());
-            game.end(Status.LOST);
+            player.remove();
         }
     }
 

@@ -11,7 +11,9 @@ enum Pose {
     FALL,
     HURT,
     CLOSED,
-    OPEN;
+    OPEN,
+    CLIMB,
+    ACTIVE;
 
     static final List<Pose> ALL = List.of(values());
 

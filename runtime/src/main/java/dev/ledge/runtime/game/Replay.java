@@ -1,5 +1,7 @@
 package dev.ledge.runtime.game;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ledge.runtime.format.JsonFile;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.Place;
@@ -9,14 +11,13 @@ import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Section;
 import dev.ledge.runtime.model.Value;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The keys held from each tick on. Played from the start of a level, it always gives the same game. */
@@ -29,11 +30,15 @@ public final class Replay {
     private static final List<String> KEY_NAMES =
             Stream.of(Key.values()).map(Replay::nameOf).toList();
 
-    private final NavigableMap<Integer, Set<Key>> changes = new TreeMap<>();
+    private final int[] ticks;
+    private final List<Set<Key>> held;
 
     /** Makes a replay from the keys held from each of these ticks on. */
     public Replay(Map<Integer, Set<Key>> changes) {
-        changes.forEach((tick, keys) -> this.changes.put(tick, Set.copyOf(keys)));
+        ticks = changes.keySet().stream().mapToInt(Integer::intValue).sorted().toArray();
+        held = Arrays.stream(ticks)
+                .<Set<Key>>mapToObj(tick -> Set.copyOf(requireNonNull(changes.get(tick))))
+                .toList();
     }
 
     /** Reads a file such as {@code [{"tick": 0, "keys": ["right"]}, {"tick": 30, "keys": []}]}. */
@@ -57,8 +62,9 @@ public final class Replay {
 
     /** The keys for the step that starts when {@code tick} ticks have passed. */
     public Set<Key> keysAt(int tick) {
-        Map.Entry<Integer, Set<Key>> change = changes.floorEntry(tick);
-        return change == null ? Set.of() : change.getValue();
+        int found = Arrays.binarySearch(ticks, tick);
+        int latest = found < 0 ? -found - 2 : found;
+        return latest < 0 ? Set.of() : held.get(latest);
     }
 
     private static void readEntry(Value value, Subject subject, Map<Integer, Set<Key>> changes) {

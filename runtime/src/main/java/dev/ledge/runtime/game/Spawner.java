@@ -2,81 +2,116 @@ package dev.ledge.runtime.game;
 
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
-import dev.ledge.runtime.model.BodyProperties;
-import dev.ledge.runtime.model.Catalog;
-import dev.ledge.runtime.model.Level;
-import dev.ledge.runtime.model.LevelObject;
-import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.model.PropertyType;
 import dev.ledge.runtime.model.Props;
-import dev.ledge.runtime.physics.Body;
+import dev.ledge.runtime.model.Section;
 import dev.ledge.runtime.physics.BodyType;
-import dev.ledge.runtime.physics.Motion;
-import dev.ledge.runtime.physics.World;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.function.ToDoubleFunction;
+import dev.ledge.runtime.physics.Response;
 
-/** Turns a level's objects into entities with bodies and behaviours. */
-final class Spawner {
-    // Collision categories, as bits.
-    private static final int THING = 1;
-    private static final int ENEMY = 2;
-    private static final int PLAYER = 4;
+/** Makes objects of a kind, one after another. */
+final class Spawner extends Behaviour implements Behaviour.Active {
+    private static final Property<String> KIND =
+            Property.text("kind", PropertyType.KIND).help("What it makes.");
+    private static final Property<Double> INTERVAL =
+            Property.number("interval", 2).unit("s").atLeast(0).help("The time from one to the next.");
+    private static final Property<Double> DELAY =
+            Property.number("delay", 0).unit("s").atLeast(0).help("The time before the first.");
+    private static final Property<Integer> TOTAL =
+            Property.integer("total", 0).atLeast(0).help("How many it makes in all; 0 for no end.");
+    private static final Property<Integer> MOST_ALIVE =
+            Property.integer("mostAlive", 10).atLeast(1).help("It waits while this many of them exist.");
+    private static final Property<Double> LIFETIME =
+            Property.number("lifetime", 0).unit("s").atLeast(0).help("How long each lasts; 0 leaves that to its kind.");
+    private static final Property<Vec> VELOCITY =
+            Property.vector("velocity", 0, 0).unit("px/s").help("How each sets off; 0, 0 leaves that to its kind.");
+    private static final Property<Vec> SPREAD = Property.vector("spread", 0, 0)
+            .unit("px/s")
+            .atLeast(0)
+            .help("The most that chance adds to that velocity, or takes from it.");
+    static final Section SETTINGS = Section.behaviour(
+            "spawner",
+            "Makes objects at its centre. It waits while a solid one would land in another body that moves.",
+            KIND,
+            INTERVAL,
+            DELAY,
+            TOTAL,
+            MOST_ALIVE,
+            LIFETIME,
+            VELOCITY,
+            SPREAD);
 
-    private Spawner() {}
+    /** How soon it looks again while it has to wait, in seconds. */
+    private static final double RETRY = 0.1;
 
-    /** The entities, back to front. Each is at the index of its body. */
-    static List<Entity> spawn(Level level, Catalog catalog, World world, Animator animator) {
-        List<Entity> entities = new ArrayList<>();
-        for (int index = 0; index < level.layers().size(); index++) {
-            if (level.layers().get(index) instanceof ObjectLayer layer) {
-                for (LevelObject object : layer.objects()) {
-                    Props props = animator.firstFrame(object.id(), catalog.resolve(object));
-                    Body body = addBody(world, props, animator.moves(object.id()));
-                    Entity entity = new Entity(
-                            object, index, catalog.look(object.kind(), props), body, Behaviours.isPlayer(props));
-                    entity.behaviours = Behaviours.of(entity, props);
-                    entities.add(entity);
-                }
-            }
-        }
-        return List.copyOf(entities);
+    private Props settings = Props.EMPTY;
+    private int wait;
+    private int made;
+
+    Spawner(Entity entity) {
+        super(entity);
     }
 
-    private static Body addBody(World world, Props object, boolean steered) {
-        Props props = BodyProperties.SECTION.in(object);
-        BodyType type = BodyProperties.SECTION.isIn(object)
-                ? BodyType.valueOf(BodyProperties.TYPE.get(props).toUpperCase(Locale.ROOT))
-                : BodyType.NONE;
-        Box box = ObjectProperties.box(object);
-        Body body = steered ? world.addSteered(type, box) : world.add(type, box);
-        body.setOneWay(BodyProperties.ONE_WAY.get(props));
-
-        int category = Behaviours.isPlayer(object) ? PLAYER : Behaviours.isEnemy(object) ? ENEMY : THING;
-        // Players and enemies pass through each other, so that their overlap can be judged a stomp or a hit.
-        int solidTo = category == THING ? THING | ENEMY | PLAYER : THING;
-        body.setCollisions(category, BodyProperties.STOPS.get(props).equals("enemies") ? ENEMY : solidTo);
-
-        if (type == BodyType.DYNAMIC || type == BodyType.KINEMATIC) {
-            configure(body.horizontal(), props, Vec::x);
-            configure(body.vertical(), props, Vec::y);
-            boolean allEdges = BodyProperties.COLLIDE_WORLD_BOUNDS.get(props);
-            body.horizontal().setHeldByWorld(allEdges || BodyProperties.COLLIDE_WORLD_SIDES.get(props));
-            body.vertical().setHeldByWorld(allEdges);
-            body.setAllowGravity(BodyProperties.ALLOW_GRAVITY.get(props));
-            body.setMass(BodyProperties.MASS.get(props));
-        }
-        return body;
+    @Override
+    void configure(Props newSettings, Game game) {
+        settings = newSettings;
     }
 
-    private static void configure(Motion motion, Props props, ToDoubleFunction<Vec> part) {
-        motion.setVelocity(part.applyAsDouble(BodyProperties.VELOCITY.get(props)));
-        motion.setAcceleration(part.applyAsDouble(BodyProperties.ACCELERATION.get(props)));
-        motion.setDrag(part.applyAsDouble(BodyProperties.DRAG.get(props)));
-        motion.setBounce(part.applyAsDouble(BodyProperties.BOUNCE.get(props)));
-        motion.setGravity(part.applyAsDouble(BodyProperties.GRAVITY.get(props)));
-        motion.setMaxVelocity(part.applyAsDouble(BodyProperties.MAX_VELOCITY.get(props)));
+    @Override
+    void start(Game game) {
+        wait = game.ticksIn(DELAY.get(settings));
+    }
+
+    @Override
+    void tick(Game game) {
+        if (--wait > 0) {
+            return;
+        }
+        String kind = KIND.get(settings);
+        if (!game.catalog().hasKind(kind) || (TOTAL.get(settings) > 0 && made >= TOTAL.get(settings))) {
+            wait = game.tickRate();
+            return;
+        }
+        Props of = game.catalog().kind(kind);
+        Box size = ObjectProperties.box(of);
+        Box place = size.moved(entity.box().centre().minus(size.centre()));
+        if (game.cast.childrenAlive(entity) >= MOST_ALIVE.get(settings) || isTaken(game, of, place)) {
+            wait = game.ticksIn(RETRY);
+            return;
+        }
+        Props own = Props.EMPTY.with("x", place.x()).with("y", place.y());
+        Entity child = game.cast.spawn(
+                kind,
+                LIFETIME.get(settings) > 0 ? Lifetime.given(own, LIFETIME.get(settings)) : own,
+                entity.layer,
+                entity.id());
+        wait = game.ticksIn(INTERVAL.get(settings));
+        if (child != null) {
+            made++;
+            sendOff(child, game);
+        }
+    }
+
+    @Override
+    void exchange(State state) {
+        wait = state.count(wait);
+        made = state.count(made);
+    }
+
+    private void sendOff(Entity child, Game game) {
+        Vec spread = SPREAD.get(settings);
+        Vec velocity =
+                VELOCITY.get(settings).plus(new Vec(spread.x() * game.dice.next(), spread.y() * game.dice.next()));
+        if (!velocity.equals(Vec.ZERO) && child.body.type() != BodyType.STATIC) {
+            child.body.launch(velocity.x(), velocity.y());
+        }
+    }
+
+    private boolean isTaken(Game game, Props kind, Box place) {
+        return game.world.touching(place).stream()
+                .anyMatch(other -> other.type() == BodyType.DYNAMIC
+                        && other.box().overlaps(place)
+                        && BodySetup.usualResponse(kind, Entity.of(other).props()) == Response.COLLIDE);
     }
 }

@@ -7,17 +7,22 @@ import java.util.List;
 public final class BodyProperties {
     public static final Property<String> TYPE = Property.choice(
                     "type", List.of("static", "kinematic", "dynamic", "sensor"))
-            .help("Static stands still. Kinematic moves at its velocity and nothing stops it. Dynamic falls and"
+            .help("Static stands still. Kinematic moves as it is told, and pushes and carries. Dynamic falls and"
                     + " collides. A sensor stops nothing and only notices overlaps.");
+    public static final Property<String> SHAPE = Property.choice("shape", List.of("box", "circle", "slope"))
+            .latecomer()
+            .help(
+                    "Its outline. A circle that is not square is a capsule. A slope rises to the right until the object is flipped, and can be walked on up to 60°.");
     public static final Property<Boolean> ONE_WAY = Property.flag("oneWay", false)
             .relevantWhen(body -> !is(body, "sensor"))
             .help("Stops only what lands on it from above.");
-    public static final Property<String> STOPS = Property.choice("stops", List.of("all", "enemies"))
+    public static final Property<String> STOPS = Property.choice("stops", List.of("all", "enemies", "nothing"))
             .relevantWhen(body -> !is(body, "sensor"))
-            .help("Whom it is solid to. An enemy is any object that patrols or is hostile.");
+            .help("Whom it is solid to. An enemy is any object that patrols, chases or is hostile. A dynamic body that"
+                    + " stops nothing, as any pick-up does, is itself stopped only by static and kinematic ones.");
     public static final Property<Vec> VELOCITY = Property.vector("velocity", 0, 0)
             .unit("px/s")
-            .relevantWhen(body -> is(body, "dynamic") || is(body, "kinematic"))
+            .relevantWhen(body -> !is(body, "static"))
             .help("The velocity at the start.");
     public static final Property<Vec> ACCELERATION =
             dynamic(Property.vector("acceleration", 0, 0)).unit("px/s²").help("A steady push.");
@@ -49,6 +54,23 @@ public final class BodyProperties {
             .relevantWhen(body -> is(body, "dynamic") && !COLLIDE_WORLD_BOUNDS.get(body))
             .help("Whether the left and right edges of the level stop it, while it can still fall out.");
 
+    public static final Property<Double> FRICTION = Property.number("friction", 1)
+            .atLeast(0)
+            .atMost(1)
+            .latecomer()
+            .relevantWhen(body -> !is(body, "sensor"))
+            .help("The share of its sideways movement that it gives to what stands on it.");
+    public static final Property<Boolean> PUSHABLE = dynamic(Property.flag("pushable", true))
+            .latecomer()
+            .help("Whether other dynamic bodies can set it moving by running into it.");
+    public static final Property<Boolean> SLIDES = Property.flag("slides", false)
+            .latecomer()
+            .relevantWhen(body -> is(body, "dynamic") && !SHAPE.get(body).equals("circle"))
+            .help("Slides down slopes and glances off them, as any circle does that is not a player or an enemy.");
+    public static final Property<Boolean> CRUSHES = Property.flag("crushes", false)
+            .latecomer()
+            .relevantWhen(body -> (is(body, "static") || is(body, "kinematic")) && !ONE_WAY.get(body))
+            .help("When it moves and traps a body against a wall, destroys that body instead of waiting.");
     public static final Section SECTION = new Section(
             List.of("body"),
             true,
@@ -56,6 +78,7 @@ public final class BodyProperties {
             "Makes the object take part in physics.",
             List.of(
                     TYPE,
+                    SHAPE,
                     ONE_WAY,
                     STOPS,
                     VELOCITY,
@@ -67,7 +90,11 @@ public final class BodyProperties {
                     ALLOW_GRAVITY,
                     MASS,
                     COLLIDE_WORLD_BOUNDS,
-                    COLLIDE_WORLD_SIDES));
+                    COLLIDE_WORLD_SIDES,
+                    FRICTION,
+                    PUSHABLE,
+                    SLIDES,
+                    CRUSHES));
 
     private BodyProperties() {}
 

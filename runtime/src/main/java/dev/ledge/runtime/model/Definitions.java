@@ -2,7 +2,10 @@ package dev.ledge.runtime.model;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The named things that objects refer to, each map in the order of its file. */
 public record Definitions(Map<String, Props> kinds, Map<String, Sprite> sprites, Map<String, Props> palettes) {
@@ -10,6 +13,12 @@ public record Definitions(Map<String, Props> kinds, Map<String, Sprite> sprites,
 
     /** The key under which a palette lists its swatches. */
     public static final String SWATCHES = "colors";
+
+    /**
+     * Marks a built-in kind whose name older projects may use for a kind of their own. Theirs replaces it, unless it
+     * extends its own name.
+     */
+    private static final String YIELDS = "yields";
 
     public Definitions {
         kinds = Collections.unmodifiableMap(new LinkedHashMap<>(kinds));
@@ -29,11 +38,34 @@ public record Definitions(Map<String, Props> kinds, Map<String, Sprite> sprites,
         Map<String, Props> allKinds = new LinkedHashMap<>(base.kinds);
         kinds.forEach((name, kind) -> allKinds.merge(name, kind, (lower, upper) -> {
             String parent = ObjectProperties.EXTENDS.get(upper);
-            return parent.isEmpty() || parent.equals(name)
+            boolean replaces = parent.isEmpty() && lower.has(YIELDS);
+            return !replaces && (parent.isEmpty() || parent.equals(name))
                     ? upper.without(ObjectProperties.EXTENDS.name()).over(lower)
                     : upper;
         }));
         return new Definitions(allKinds, joined(base.sprites, sprites), joined(base.palettes, palettes));
+    }
+
+    /** The order of a palette's swatches counts, since a designer arranges them. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Definitions that
+                        && kinds.equals(that.kinds)
+                        && sprites.equals(that.sprites)
+                        && palettes.equals(that.palettes)
+                        && palettes.entrySet().stream()
+                                .allMatch(entry -> swatchOrder(entry.getValue())
+                                        .equals(swatchOrder(that.palettes.getOrDefault(entry.getKey(), Props.EMPTY)))));
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(kinds, sprites, palettes);
+    }
+
+    private static List<String> swatchOrder(Props palette) {
+        return palette.child(SWATCHES).keys();
     }
 
     private static <T> Map<String, T> joined(Map<String, T> lower, Map<String, T> upper) {

@@ -27,8 +27,10 @@ public record Level(Props props, Definitions definitions, List<Layer> layers, Li
             .help("The palette that \"@name\" colours come from; the first one if empty.");
     public static final Property<String> FADE_TO = Property.text("fadeTo", PropertyType.PALETTE)
             .relevantWhen((props, catalog) -> catalog.definitions().palettes().size() > 1)
+            .latecomer()
             .help("A second palette, which the fade leads to.");
     public static final Property<Double> FADE = Property.number("fade", 0)
+            .latecomer()
             .atLeast(0)
             .atMost(1)
             .relevantWhen(props -> !FADE_TO.get(props).isEmpty())
@@ -41,7 +43,8 @@ public record Level(Props props, Definitions definitions, List<Layer> layers, Li
     public static final Section SCENE = Section.of("Scene", "What an export adds to a level.", STANDALONE);
 
     /** The sections that describe a level's own properties. */
-    public static final List<Section> SECTIONS = List.of(SECTION, Project.VIEWPORT, SCENE);
+    public static final List<Section> SECTIONS =
+            List.of(SECTION, Project.VIEWPORT, PlayProperties.PHYSICS, PlayProperties.CAMERA, SCENE);
 
     public Level {
         layers = List.copyOf(layers);

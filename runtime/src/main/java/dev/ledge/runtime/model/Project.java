@@ -51,8 +51,11 @@ public record Project(Props props, Definitions definitions, Map<String, Level> l
 
     /** What the project gives to its levels' own properties. */
     public Props levelDefaults() {
-        Props viewport = VIEWPORT.in(props);
-        return viewport.isEmpty() ? Props.EMPTY : Props.EMPTY.withAt(VIEWPORT.path(), viewport);
+        Props defaults = Props.EMPTY;
+        for (String key : List.of(VIEWPORT.path().get(0), Groups.SETTINGS, Groups.TABLE)) {
+            defaults = props.child(key).isEmpty() ? defaults : defaults.with(key, props.child(key));
+        }
+        return defaults;
     }
 
     /** The level together with everything that it takes from this project. */

@@ -34,6 +34,7 @@ public final class Property<T> {
     private double max = LIMIT;
     private List<String> choices = List.of();
     private boolean animatable;
+    private boolean latecomer;
     private BiPredicate<Props, Catalog> relevance = (props, catalog) -> true;
 
     private Property(
@@ -168,6 +169,23 @@ public final class Property<T> {
         return copy(copy -> copy.animatable = true);
     }
 
+    /**
+     * Says that files older than the property may use its key for something else, as unknown keys are kept. A value of
+     * another type is then ignored with a warning, so that such a file still opens.
+     */
+    public Property<T> latecomer() {
+        return copy(copy -> copy.latecomer = true);
+    }
+
+    /** Whether this value is to be taken for another tool's; see {@link #latecomer}. */
+    public boolean isForeign(Value value) {
+        T decoded = decoder.apply(value);
+        return latecomer
+                && (decoded == null
+                        || (decoded instanceof String text
+                                && objectionToText(text).isPresent()));
+    }
+
     /** Says that the property has an effect only when its section's values pass the test. */
     public Property<T> relevantWhen(Predicate<Props> test) {
         return relevantWhen((props, catalog) -> test.test(props));
@@ -246,6 +264,7 @@ public final class Property<T> {
         copy.max = max;
         copy.choices = choices;
         copy.animatable = animatable;
+        copy.latecomer = latecomer;
         copy.relevance = relevance;
         change.accept(copy);
         return copy;

@@ -10,9 +10,11 @@ public final class Schema {
 
     public Schema(List<Section> behaviours) {
         this.behaviours = List.copyOf(behaviours);
-        this.objectSections = Stream.concat(
-                        Stream.of(ObjectProperties.BOX, ObjectProperties.LOOK, BodyProperties.SECTION),
-                        behaviours.stream())
+        this.objectSections = Stream.of(
+                        List.of(ObjectProperties.BOX, ObjectProperties.LOOK, Groups.SECTION, BodyProperties.SECTION),
+                        BodyParts.SECTIONS,
+                        behaviours)
+                .flatMap(List::stream)
                 .toList();
     }
 

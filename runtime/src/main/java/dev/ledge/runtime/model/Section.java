@@ -37,6 +37,14 @@ public record Section(List<String> path, boolean optional, String label, String 
         return !optional || owner.at(path) instanceof Props;
     }
 
+    /** Whether a value in the section's place is to be taken for another tool's; see {@link Property#latecomer}. */
+    public boolean isForeign(Value value) {
+        return !optional
+                && !(value instanceof Props)
+                && !properties.isEmpty()
+                && properties.stream().allMatch(property -> property.isForeign(Value.Null.NULL));
+    }
+
     /** The section's values within their owner. */
     public Props in(Props owner) {
         return owner.at(path) instanceof Props values ? values : Props.EMPTY;

@@ -4,10 +4,13 @@ import dev.ledge.editor.document.LayerEdits;
 import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.runtime.game.Behaviours;
+import dev.ledge.runtime.model.BodyParts;
 import dev.ledge.runtime.model.BodyProperties;
+import dev.ledge.runtime.model.Groups;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.PlayProperties;
 import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Section;
@@ -42,7 +45,9 @@ sealed interface Inspected {
         private static final List<Section> SECTIONS = Stream.of(
                         List.of(ObjectProperties.BOX),
                         Behaviours.SCHEMA.behaviours(),
-                        List.of(ObjectProperties.LOOK, BodyProperties.SECTION))
+                        List.of(ObjectProperties.LOOK, BodyProperties.SECTION),
+                        BodyParts.SECTIONS,
+                        List.of(Groups.SECTION))
                 .flatMap(List::stream)
                 .toList();
 
@@ -71,7 +76,9 @@ sealed interface Inspected {
         }
 
         private Owner owner(LevelObject object) {
-            return new Owner(object.props(), level.catalog().kind(object.kind()));
+            return new Owner(
+                    object.props(),
+                    Groups.inherited(level.catalog(), level.scene().props(), object));
         }
     }
 
@@ -96,7 +103,7 @@ sealed interface Inspected {
     record OfLevel(OpenLevel level) implements Inspected {
         @Override
         public List<Section> sections() {
-            return List.of(Level.SECTION, Project.VIEWPORT);
+            return List.of(Level.SECTION, Project.VIEWPORT, PlayProperties.CAMERA, PlayProperties.PHYSICS);
         }
 
         @Override

@@ -1,0 +1,243 @@
+package dev.ledge.runtime.game;
+
+import dev.ledge.runtime.format.Keys;
+import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.model.Groups;
+import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.Names;
+import dev.ledge.runtime.model.ObjectLayer;
+import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Value;
+import dev.ledge.runtime.physics.Body;
+import dev.ledge.runtime.physics.BodyType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A game's entities: those of its level, and then those spawned in play. Each is at the index of its body. */
+final class Cast {
+    /** The most spawned entities that can exist at once. It stops a spawner of spawners from filling the memory. */
+    static final int MOST_SPAWNED = 10_000;
+
+    /** How long the place of a removed entity is kept for it to fade out in, in seconds. */
+    private static final double FADING_TIME = 0.5;
+
+    /** Stands for the group of all entities. */
+    static final String EVERYONE = "";
+
+    // The keys of a recipe, which is all that it takes to make a spawned entity again.
+    private static final String LAYER = "layer";
+    private static final String PARENT = "parent";
+    private static final String OWN = "own";
+
+    final List<Entity> entities = new ArrayList<>();
+    int fromLevel;
+
+    // They count changes to who has which behaviours and tags.
+    int levelVersion;
+    int spawnVersion;
+
+    /** The farthest that any picture has reached beyond its body, in pixels. */
+    double overhang;
+
+    private final Game game;
+    private final List<Props> recipes = new ArrayList<>();
+
+    /** The level's entities that are always in the state, and those that have joined it by being changed. */
+    private final List<Entity> regular = new ArrayList<>();
+
+    private final List<Entity> altered = new ArrayList<>();
+    private final Map<List<Object>, List<String>> groupLists = new HashMap<>();
+
+    /** What {@link Group#set} has given to each group, for members still to come. */
+    private Props groupSettings = Props.EMPTY;
+
+    private int spawnedEver;
+
+    Cast(Game game) {
+        this.game = game;
+    }
+
+    void populate(Level level, Animator animator) {
+        for (int index = 0; index < level.layers().size(); index++) {
+            if (level.layers().get(index) instanceof ObjectLayer layer) {
+                for (LevelObject object : layer.objects()) {
+                    Props props =
+                            animator.firstFrame(object.id(), Groups.resolve(game.catalog(), level.props(), object));
+                    BodyType type = BodySetup.type(props, false);
+                    Box box = bodyBox(object, props);
+                    Body body =
+                            animator.moves(object.id()) ? game.world.addSteered(type, box) : game.world.add(type, box);
+                    Entity entity = new Entity(game, object, index, props, body);
+                    entities.add(entity);
+                    entity.tracked = !entity.behaviours.isEmpty() || animator.animates(object.id());
+                    if (entity.tracked) {
+                        regular.add(entity);
+                    }
+                }
+            }
+        }
+        fromLevel = entities.size();
+    }
+
+    void start(Animator animator) {
+        for (Entity entity : regular) {
+            animator.bind(entity);
+            start(entity);
+        }
+    }
+
+    /** Adds an entity, unless there are too many. {@code parent} is the id of what made it, or empty. */
+    @Nullable
+    Entity spawn(String kind, Props own, int layer, String parent) {
+        int slot = fromLevel;
+        while (slot < entities.size() && !isVacant(entities.get(slot))) {
+            slot++;
+        }
+        if (slot - fromLevel == MOST_SPAWNED) {
+            return null;
+        }
+        Props stated = own;
+        for (String group : groupsOf(kind, own)) {
+            stated = stated.over(groupSettings.child(group));
+        }
+        stated = stated.over(groupSettings.child(EVERYONE));
+        Entity entity = create(
+                slot,
+                Props.EMPTY
+                        .with(Keys.ID, kind + "#" + (spawnedEver + 1))
+                        .with(Keys.KIND, kind)
+                        .with(LAYER, layer)
+                        .with(PARENT, parent)
+                        .with(OWN, stated));
+        spawnedEver++;
+        return entity;
+    }
+
+    int childrenAlive(Entity parent) {
+        int count = 0;
+        for (int i = 0; i < recipes.size(); i++) {
+            count += entities.get(fromLevel + i).isAlive()
+                            && recipes.get(i).text(PARENT, "").equals(parent.id())
+                    ? 1
+                    : 0;
+        }
+        return count;
+    }
+
+    void setForGroup(String group, List<String> path, Value value) {
+        groupSettings = groupSettings.with(group, groupSettings.child(group).withAt(path, value));
+    }
+
+    /** Entities that are in the same groups share one list, so the collision table can know it by identity. */
+    List<String> groupsOf(String kind, Props props) {
+        return groupLists.computeIfAbsent(
+                List.of(kind, Groups.TAGS.get(props)), unused -> Groups.of(game.catalog(), kind, props));
+    }
+
+    /** Call before an entity is changed. */
+    void track(Entity entity) {
+        if (!entity.tracked) {
+            entity.tracked = true;
+            altered.add(entity);
+        }
+    }
+
+    /** Call after an entity's behaviours or tags have changed. */
+    void recast(Entity entity) {
+        if (entity.body.index() < fromLevel) {
+            levelVersion++;
+        } else {
+            spawnVersion++;
+        }
+        game.table.refresh();
+    }
+
+    void noteOverhang(Box picture, Box body, boolean spins) {
+        Box both = picture.union(body);
+        overhang = Math.max(
+                overhang,
+                spins
+                        ? both.width() + both.height()
+                        : Math.max(both.width() - body.width(), both.height() - body.height()));
+    }
+
+    void exchange(State state) {
+        spawnedEver = state.count(spawnedEver);
+        groupSettings = state.props(groupSettings);
+        for (Entity entity : regular) {
+            entity.exchange(state);
+        }
+        exchangeAltered(state);
+        int spawned = state.count(recipes.size());
+        if (spawned < recipes.size()) {
+            recipes.subList(spawned, recipes.size()).clear();
+            entities.subList(fromLevel + spawned, entities.size()).clear();
+            game.world.truncate(entities.size());
+            spawnVersion++;
+        }
+        for (int i = 0; i < spawned; i++) {
+            Props had = i < recipes.size() ? recipes.get(i) : Props.EMPTY;
+            Props recipe = state.props(had);
+            (recipe.equals(had) ? entities.get(fromLevel + i) : create(fromLevel + i, recipe)).exchange(state);
+        }
+    }
+
+    private void exchangeAltered(State state) {
+        int count = state.count(altered.size());
+        List<Entity> before = List.copyOf(altered);
+        before.forEach(entity -> entity.tracked = false);
+        altered.clear();
+        for (int i = 0; i < count; i++) {
+            Entity entity = entities.get(
+                    state.count(i < before.size() ? before.get(i).body.index() : -1));
+            track(entity);
+            entity.exchange(state);
+        }
+        before.stream().filter(entity -> !entity.tracked).forEach(Entity::revert);
+    }
+
+    private Entity create(int slot, Props recipe) {
+        LevelObject object = new LevelObject(recipe.text(Keys.ID, ""), recipe.text(Keys.KIND, ""), recipe.child(OWN));
+        Props props = Groups.resolve(game.catalog(), game.level().props(), object);
+        BodyType type = BodySetup.type(props, false);
+        Box box = bodyBox(object, props);
+        boolean fresh = slot == entities.size();
+        Body body = fresh ? game.world.add(type, box) : game.world.replace(entities.get(slot).body, type, box);
+        int layer = recipe.get(LAYER) instanceof Value.Num number ? (int) number.value() : 0;
+        Entity entity = new Entity(game, object, layer, props, body);
+        entity.tracked = true;
+        if (fresh) {
+            entities.add(entity);
+            recipes.add(recipe);
+        } else {
+            entities.set(slot, entity);
+            recipes.set(slot - fromLevel, recipe);
+        }
+        spawnVersion++;
+        start(entity);
+        return entity;
+    }
+
+    private void start(Entity entity) {
+        entity.behaviours.forEach(behaviour -> behaviour.start(game));
+    }
+
+    private boolean isVacant(Entity entity) {
+        return !entity.isAlive() && game.tick() - entity.removedAt() > game.ticksIn(FADING_TIME);
+    }
+
+    /** A level that was built in code has not been through the reader's checks. */
+    private Box bodyBox(LevelObject object, Props props) {
+        Box box = ObjectProperties.box(props);
+        if (box.width() <= 0 || box.height() <= 0) {
+            throw new IllegalArgumentException("The size of " + object.kind() + " " + object.id()
+                    + " must be positive, not " + Names.number(box.width()) + " by " + Names.number(box.height()));
+        }
+        return game.catalog().bodyBox(props).moved(box.topLeft());
+    }
+}
