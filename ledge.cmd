@@ -12,7 +12,7 @@ powershell -NoProfile -Command "Set-Location -LiteralPath $env:LEDGE_ROOT; $buil
 :build
 echo Building Ledge... 1>&2
 pushd "%LEDGE_ROOT%"
-call .\mvnw.cmd --batch-mode --quiet -Dquick -Dmaven.test.skip package 1>&2
+call .\mvnw.cmd --batch-mode --quiet -Dquick -Dmaven.test.skip -pl editor -am package 1>&2
 set "STATUS=%ERRORLEVEL%"
 popd
 if not "%STATUS%"=="0" exit /b 1

@@ -18,6 +18,7 @@
   <modules>
     <module>runtime</module>
     <module>editor</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

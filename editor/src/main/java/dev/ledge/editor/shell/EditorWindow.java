@@ -194,16 +194,6 @@ public final class EditorWindow {
             event.consume();
             actions.run("quit");
         });
-        // A missing image is most often put in place from another program.
-        stage.focusedProperty().addListener((property, was, is) -> {
-            if (is
-                    && workspace
-                            .current()
-                            .filter(level -> level.assets().retryFailures())
-                            .isPresent()) {
-                problems.recheck();
-            }
-        });
     }
 
     private void prepare(Scene scene) {
@@ -217,6 +207,7 @@ public final class EditorWindow {
         viewport.redraw();
         library.redraw();
         outliner.redraw();
+        problems.recheck();
     }
 
     private void quit() {

@@ -1,0 +1,67 @@
+package dev.ledge.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ledge.runtime.Ledge;
+import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.game.Entity;
+import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.physics.Motion;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** One tick of a level in which every enemy patrols. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(
+        value = 3,
+        jvmArgs = {"-XX:+UseSerialGC", "-Xmx2g"})
+public class Tick {
+    /** A number of enemies, or the path of a level. */
+    @Param("10000")
+    public String level = "";
+
+    private @Nullable Game game;
+
+    @Setup
+    public void start() throws LedgeException {
+        game = new Game(level.matches("\\d+") ? PatrolLevel.of(Integer.parseInt(level)) : Ledge.load(Path.of(level)));
+    }
+
+    @Benchmark
+    public int tick() {
+        Game playing = requireNonNull(game);
+        playing.step(Set.of());
+        return playing.tick();
+    }
+
+    /** A figure is worthless if the enemies have stopped, or have fallen off. */
+    @TearDown
+    public void checkThatAllPatrol() {
+        Game playing = requireNonNull(game);
+        for (Entity enemy : playing.group("enemy").members()) {
+            Motion across = enemy.body().horizontal();
+            boolean walking = across.position() != across.previous() || across.touchingStart() || across.touchingEnd();
+            if (!walking || !enemy.body().vertical().touchingEnd()) {
+                throw new IllegalStateException(enemy + " is not patrolling");
+            }
+        }
+    }
+}
