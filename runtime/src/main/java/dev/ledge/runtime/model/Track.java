@@ -3,6 +3,7 @@ package dev.ledge.runtime.model;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The keys of one property of an object, a layer or the level; or a row of events. */
@@ -57,7 +58,7 @@ public record Track(Props props) {
     public static Track of(Scope scope, String target, String property) {
         Props props = scope == Scope.OBJECT
                 ? Props.EMPTY
-                : SCOPE.set(Props.EMPTY, SCOPE.choices().get(scope.ordinal()));
+                : SCOPE.set(Props.EMPTY, scope.name().toLowerCase(Locale.ROOT));
         return new Track(PROPERTY.set(target.isEmpty() ? props : TARGET.set(props, target), property));
     }
 
