@@ -14,13 +14,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** Loads each image once, when it is first asked for, and makes sprites' pictures from them. Thread-safe. */
 public final class Assets {
     private final Executor executor;
-    private final Runnable onLoaded;
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final Map<ImageFile, CompletableFuture<LoadedImage>> images = new ConcurrentHashMap<>();
     private final Recoloring recoloring = new Recoloring();
 
@@ -43,12 +44,17 @@ public final class Assets {
      */
     public Assets(Executor executor, Runnable onLoaded) {
         this.executor = executor;
-        this.onLoaded = onLoaded;
+        listeners.add(onLoaded);
     }
 
     /** A store that makes its caller wait for each image, for work with no window. */
     public static Assets blocking() {
         return new Assets(Runnable::run, () -> {});
+    }
+
+    /** Runs a listener, on whichever thread did the work, after images have arrived, failed or changed. */
+    public void addListener(Runnable listener) {
+        listeners.add(listener);
     }
 
     /** The picture; {@link Texture#MISSING} if it cannot be read; null while it is loading. */
@@ -76,7 +82,7 @@ public final class Assets {
     /** Makes a texture stand for a file from now on, whether or not there is such a file. */
     public void put(ImageFile file, Texture texture) {
         images.put(file, CompletableFuture.completedFuture(new LoadedImage(texture, null, null, "")));
-        onLoaded.run();
+        listeners.forEach(Runnable::run);
     }
 
     /** Starts to load the files of all these sprites, so that none has to be waited for when it is first drawn. */
@@ -108,7 +114,7 @@ public final class Assets {
             }
         }
         if (changed) {
-            onLoaded.run();
+            listeners.forEach(Runnable::run);
         }
         return changed;
     }
@@ -164,7 +170,7 @@ public final class Assets {
             } finally {
                 // Only running out of memory gets here unfinished; nobody may be left waiting.
                 fresh.complete(new LoadedImage(Texture.MISSING, null, "does not fit in memory", ""));
-                onLoaded.run();
+                listeners.forEach(Runnable::run);
             }
         });
         return fresh;

@@ -10,7 +10,7 @@ final class TextureVariants {
     /** 16 MiB. */
     private static final long MOST_PIXELS = 4 << 20;
 
-    private static final int MOST_KEPT = 256;
+    private static final int MOST_KEPT = 1024;
     /** Kept whatever their size, so that the few in use in every frame are never made again. */
     private static final int FEWEST_KEPT = 4;
 

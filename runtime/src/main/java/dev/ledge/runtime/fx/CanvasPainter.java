@@ -7,6 +7,8 @@ import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.render.Painter;
 import java.util.Map;
 import java.util.WeakHashMap;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -84,6 +86,12 @@ public final class CanvasPainter implements Painter {
         return scene == null || scene.getWindow() == null
                 ? 1
                 : scene.getWindow().getRenderScaleX();
+    }
+
+    @Override
+    public boolean prefersCopying() {
+        // Only the software pipeline lacks 3D.
+        return !Platform.isSupported(ConditionalFeature.SCENE3D) && density() == 1;
     }
 
     @Override

@@ -16,6 +16,7 @@ public record Clip(List<Integer> frames, double fps, boolean loops, List<Double>
     public static final Property<Double> FPS =
             Property.number("fps", 8).label("Speed").unit("frames/s").atLeast(0).help("How fast they change.");
     public static final Property<List<Double>> TIMES = Property.numbers("times", List.of())
+            .latecomer()
             .label("Frame times")
             .unit("s")
             .atLeast(0)
@@ -23,6 +24,7 @@ public record Clip(List<Integer> frames, double fps, boolean loops, List<Double>
     public static final Property<Boolean> LOOP =
             Property.flag("loop", true).help("Whether it starts again, or stays on its last frame.");
     public static final Property<Integer> REPEATS = Property.integer("repeats", 0)
+            .latecomer()
             .atLeast(0)
             .relevantWhen(clip -> LOOP.get(clip))
             .help("How many times it plays before it stays on its last frame; 0 for ever.");

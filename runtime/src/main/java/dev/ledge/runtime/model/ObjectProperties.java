@@ -22,10 +22,12 @@ public final class ObjectProperties {
     public static final Property<String> SPRITE =
             Property.text("sprite", PropertyType.SPRITE).help("The picture. With none, the fill is drawn.");
     public static final Property<Boolean> STILL = Property.flag("still", false)
+            .latecomer()
             .label("Hold a frame")
             .relevantWhen(ObjectProperties::hasClips)
             .help("Shows one frame of the sprite in place of its clips.");
     public static final Property<String> CLIP = Property.text("clip", PropertyType.TEXT)
+            .latecomer()
             .relevantWhen((props, catalog) -> hasClips(props, catalog) && !STILL.get(props))
             .help("The clip to play. If empty, the one named for what the object is doing, or else the first.");
     public static final Property<Integer> FRAME = Property.integer("frame", 0)
@@ -41,18 +43,23 @@ public final class ObjectProperties {
     public static final Property<Double> OPACITY =
             Property.number("opacity", 1).atLeast(0).atMost(1).animatable().help("From 0, unseen, to 1, solid.");
     public static final Property<String> TINT = Property.text("tint", PropertyType.COLOR)
+            .latecomer()
             .help("Multiplies every colour of the picture. White, or none, leaves it as it is.");
     public static final Property<String> PALETTE = Property.text("palette", PropertyType.PALETTE)
+            .latecomer()
             .relevantWhen((props, catalog) ->
                     hasSprite(props) && !catalog.definitions().palettes().isEmpty())
             .help("A palette for this sprite alone: its swatches colour an indexed sprite, and its swap an image.");
     public static final Property<Double> ROTATION = Property.number("rotation", 0)
+            .latecomer()
             .unit("°")
             .help("Turns the picture clockwise around its sprite's origin. The body stays upright.");
     public static final Property<Double> SCALE = Property.number("scale", 1)
+            .latecomer()
             .atLeast(0)
             .help("Enlarges the picture around its sprite's origin. The body keeps its size.");
     public static final Property<Vec> STRETCH = Property.vector("stretch", 1, 1)
+            .latecomer()
             .atLeast(0)
             .help("Scales the picture further along each axis, to squash and stretch it.");
     public static final Property<Boolean> FLIP_X = Property.flag("flipX", false)

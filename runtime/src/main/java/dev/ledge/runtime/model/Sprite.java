@@ -14,9 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** A picture, how it is cut into frames and clips, and how it fills a box. */
 public final class Sprite {
     public static final Property<List<String>> COLORS = Property.texts("colors")
+            .latecomer()
             .label("Colours")
             .help("The colour of each index in \"pixels\", from 0: CSS text or \"@swatch\".");
     public static final Property<List<String>> PIXELS = Property.texts("pixels")
+            .latecomer()
             .help("The picture as rows of indices, 0-9, a-z and A-Z, with \".\" for none. It stands in for an image.");
     public static final Section INDEXED =
             Section.of("Indexed sprite", "A sprite whose picture is in the file itself.", COLORS, PIXELS);
@@ -25,14 +27,17 @@ public final class Sprite {
             .relevantWhen(props -> props.items(PIXELS.name()).isEmpty())
             .help("A PNG, JPEG or GIF, by its path from the file that holds this definition.");
     public static final Property<String> MASK = Property.text("mask", PropertyType.TEXT)
+            .latecomer()
             .label("Alpha mask")
             .help("An image laid over the whole picture: white keeps it, and black or clear takes it away.");
     public static final Property<Integer> FRAME_WIDTH =
             length("frameWidth").help("The width of one frame; 0 for the whole image.");
     public static final Property<Integer> FRAME_HEIGHT =
             length("frameHeight").help("The height of one frame; 0 for the whole image.");
-    public static final Property<Integer> MARGIN = length("margin").help("The gap around the grid of frames.");
-    public static final Property<Integer> SPACING = length("spacing").help("The gap between frames.");
+    public static final Property<Integer> MARGIN =
+            length("margin").latecomer().help("The gap around the grid of frames.");
+    public static final Property<Integer> SPACING =
+            length("spacing").latecomer().help("The gap between frames.");
     public static final Property<String> FIT = Property.choice("fit", List.of("stretch", "tile", "slice"))
             .help("How it fills an object's box. Tile and slice keep the border at its size; tile repeats what is"
                     + " within, and slice stretches it.");
@@ -43,10 +48,13 @@ public final class Sprite {
     public static final Property<String> WRAP_X = wrap("wrapX", "across");
     public static final Property<String> WRAP_Y = wrap("wrapY", "down");
     public static final Property<String> FILTER = Property.choice("filter", List.of("nearest", "smooth"))
+            .latecomer()
             .help("How it is resized: nearest keeps pixel art sharp, and smooth suits painted art.");
     public static final Property<Vec> ORIGIN = Property.vector("origin", 0.5, 0.5)
+            .latecomer()
             .help("The point that it turns and scales around, from 0, 0 at its top left to 1, 1 at its bottom right.");
     public static final Property<Boolean> RECOLOR = Property.flag("recolor", true)
+            .latecomer()
             .label("Recolour")
             .help("Whether the level's palette swap changes it. Turn it off for what glows at night.");
     public static final Section SECTION = Section.of(
@@ -311,6 +319,7 @@ public final class Sprite {
 
     private static Property<String> wrap(String name, String way) {
         return Property.choice(name, List.of("repeat", "mirror", "clamp"))
+                .latecomer()
                 .label("Wrap " + way)
                 .relevantWhen(props -> !FIT.get(props).equals("slice"))
                 .help("How a tiled sprite or a repeating backdrop goes on " + way

@@ -26,6 +26,11 @@ public record Transform(double degrees, Vec scale, Vec origin) {
         return more == 0 ? this : new Transform(degrees + more, scale, origin);
     }
 
+    /** Only the turn of it. */
+    public Transform unscaled() {
+        return turns() ? new Transform(degrees % 360, NONE.scale, origin) : NONE;
+    }
+
     /** The transform of the mirrored picture, whose origin is mirrored with it. */
     public Transform mirrored(boolean across, boolean over) {
         return across || over

@@ -49,16 +49,18 @@ public record Figure(
     /** An entity part of the way through the last tick, from 0 at its start to 1 at its end. */
     static Figure of(Entity entity, Game game, double blend) {
         double now = game.tick() - 1 + blend;
-        double rate = Game.TICKS_PER_SECOND;
+        double rate = game.tickRate();
         double faded =
                 entity.isAlive() ? 0 : Math.max(0, Math.min(1, (now - entity.removedAt()) / (FADE_SECONDS * rate)));
         return new Figure(
                 entity.look(),
-                entity.box(blend).moved(new Vec(0, entity.isHurt() ? 0 : -RISE * faded * (2 - faded))),
+                entity.box(blend).moved(new Vec(0, entity.wasCollected() ? -RISE * faded * (2 - faded) : 0)),
                 entity.opacity() * (1 - faded * faded),
                 entity.clip(),
                 (now - entity.clipSince()) / rate,
-                entity.isFacingLeft());
+                entity.isFacingLeft(),
+                entity.rotation(blend),
+                entity.holes());
     }
 
     /** The upright box around its picture. */

@@ -21,6 +21,7 @@ final class FigureBrush {
     private final Painter painter;
     private final Cels cels;
     private double density = 1;
+    private boolean resampling;
 
     FigureBrush(Painter painter, Assets assets) {
         this.painter = painter;
@@ -31,6 +32,7 @@ final class FigureBrush {
     void begin() {
         cels.forget();
         density = painter.density();
+        resampling = painter.prefersCopying();
     }
 
     void draw(Figure figure, View view, double layerOpacity) {
@@ -41,11 +43,15 @@ final class FigureBrush {
         painter.setOpacity(opacity);
         Transform transform = figure.transform();
         Box area = view.toSurface(transform.scaled(figure.box()));
-        if (transform.turns()) {
-            painter.rotated(
-                    transform.pivot(area), transform.degrees(), () -> drawUpright(figure, transform, view, area));
+        Look look = figure.look();
+        Rgba fill = look.fill();
+        if (look.sprite() == null
+                && fill != null
+                && !look.broken()
+                && figure.holes().isEmpty()) {
+            turned(transform, area, () -> drawFill(figure, fill.multiply(look.tint()), area));
         } else {
-            drawUpright(figure, transform, view, area);
+            drawPicture(figure, transform, view, area);
         }
     }
 
@@ -83,16 +89,8 @@ final class FigureBrush {
                         .repeated(corner.y(), ImageLayer.REPEAT_Y.get(props)));
     }
 
-    private void drawUpright(Figure figure, Transform transform, View view, Box area) {
+    private void drawPicture(Figure figure, Transform transform, View view, Box area) {
         Look look = figure.look();
-        Rgba fill = look.fill();
-        if (look.sprite() == null
-                && fill != null
-                && !look.broken()
-                && figure.holes().isEmpty()) {
-            drawFill(figure, fill.multiply(look.tint()), area);
-            return;
-        }
         Cel cel = cels.of(figure, view.scale() * density);
         if (cel == null) {
             return;
@@ -100,12 +98,12 @@ final class FigureBrush {
         boolean tiles = cel.sprite().tiles();
         if (!figure.holes().isEmpty() || (tiles && (look.slope() || transform.movesAnything()))) {
             Cel baked = cel.whole(Baker.bake(figure, cel));
-            drawImage(baked, baked.source(), area, false, false);
+            drawImage(baked, baked.source(), area, false, false, transform);
         } else if (tiles) {
             drawTiles(cel, figure.box(), view, figure.flipX(), look.flipY());
         } else {
             Cel shown = transform.turns() ? cel.alone() : cel;
-            drawImage(shown, shown.source(), area, figure.flipX(), look.flipY());
+            drawImage(shown, shown.source(), area, figure.flipX(), look.flipY(), transform);
         }
     }
 
@@ -129,19 +127,35 @@ final class FigureBrush {
             for (Slicer.Strip column : columns) {
                 Box source = new Box(column.source(), row.source(), column.sourceLength(), row.sourceLength());
                 Box area = new Box(column.start(), row.start(), column.end() - column.start(), row.end() - row.start());
-                drawImage(cel, source, view.toSurface(area), column.flipped(), row.flipped());
+                drawImage(cel, source, view.toSurface(area), column.flipped(), row.flipped(), Transform.NONE);
             }
         }
     }
 
-    private void drawImage(Cel cel, Box source, Box area, boolean flipX, boolean flipY) {
+    private void drawImage(Cel cel, Box source, Box area, boolean flipX, boolean flipY, Transform transform) {
         if (area.width() <= 0 || area.height() <= 0) {
             return;
         }
-        if (cel.sprite().smooth()) {
-            painter.drawSmoothImage(cel.texture(), source, area, flipX, flipY);
+        boolean smooth = cel.sprite().smooth();
+        Resampling exact = resampling
+                ? new Resampling(
+                        source, new Vec(area.width(), area.height()), flipX, flipY, smooth, transform.unscaled())
+                : null;
+        if (exact != null && exact.isCalledFor()) {
+            Cel ready = cel.whole(exact.apply(cel.texture()));
+            painter.drawImage(ready.texture(), ready.source(), exact.bounds().moved(area.topLeft()), false, false);
+        } else if (smooth) {
+            turned(transform, area, () -> painter.drawSmoothImage(cel.texture(), source, area, flipX, flipY));
         } else {
-            painter.drawImage(cel.texture(), source, area, flipX, flipY);
+            turned(transform, area, () -> painter.drawImage(cel.texture(), source, area, flipX, flipY));
+        }
+    }
+
+    private void turned(Transform transform, Box area, Runnable drawing) {
+        if (transform.turns()) {
+            painter.rotated(transform.pivot(area), transform.degrees(), drawing);
+        } else {
+            drawing.run();
         }
     }
 }

@@ -101,6 +101,11 @@ public final class ImagePainter implements Painter {
     }
 
     @Override
+    public boolean prefersCopying() {
+        return true;
+    }
+
+    @Override
     public void clipped(Box area, Runnable drawing) {
         Shape before = graphics.getClip();
         graphics.clip(rectangle(area));

@@ -7,6 +7,7 @@ import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.SpatialGrid;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Definitions;
+import dev.ledge.runtime.model.Groups;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.ObjectLayer;
@@ -79,8 +80,10 @@ public final class LevelIndex {
     public void update(Level scene) {
         Definitions was = level.definitions();
         Definitions is = scene.definitions();
+        boolean regrouped =
+                !scene.props().child(Groups.SETTINGS).equals(level.props().child(Groups.SETTINGS));
         level = scene;
-        if (!is.kinds().equals(was.kinds()) || !is.sprites().equals(was.sprites())) {
+        if (regrouped || !is.kinds().equals(was.kinds()) || !is.sprites().equals(was.sprites())) {
             layers.clear();
         }
         catalog = is.equals(was) && paletteOrder(is).equals(paletteOrder(was))
@@ -111,17 +114,13 @@ public final class LevelIndex {
     }
 
     private Placed place(LevelObject object, String layerId, int order) {
-        Props props = catalog.resolve(object);
+        Props props = Groups.resolve(catalog, level.props(), object);
         return new Placed(object, layerId, order, ObjectProperties.box(props), catalog.look(object.kind(), props));
     }
 
-    /** Equality ignores order, but the first palette is the default one, and a swap's first match wins. */
-    private static List<Map.Entry<String, List<String>>> paletteOrder(Definitions definitions) {
-        return definitions.palettes().entrySet().stream()
-                .map(palette -> Map.entry(
-                        palette.getKey(),
-                        palette.getValue().child(Definitions.SWATCHES).keys()))
-                .toList();
+    /** Equality ignores their order, but the first palette is the default one. */
+    private static List<String> paletteOrder(Definitions definitions) {
+        return List.copyOf(definitions.palettes().keySet());
     }
 
     private void followLayers() {

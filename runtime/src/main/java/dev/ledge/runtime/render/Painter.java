@@ -41,6 +41,14 @@ public interface Painter {
         drawing.run();
     }
 
+    /**
+     * Whether images should come scaled, flipped and turned already, to be copied pixel for pixel. Painters that say so
+     * all show the same picture. It suits those that have no graphics card to do the work.
+     */
+    default boolean prefersCopying() {
+        return false;
+    }
+
     /** How many of the screen's pixels one of the surface's is wide: 2 on many dense screens. */
     default double density() {
         return 1;

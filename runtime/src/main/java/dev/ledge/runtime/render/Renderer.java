@@ -58,8 +58,8 @@ public final class Renderer {
      * @param blend how far through the last tick to show things, from 0 to 1
      */
     public void drawScreen(Game game, Vec size, double blend) {
-        if (!preloaded.equals(game.level().definitions())) {
-            preloaded = game.level().definitions();
+        if (!preloaded.equals(game.stage().definitions())) {
+            preloaded = game.stage().definitions();
             assets.preload(preloaded);
         }
         Box camera = game.camera(blend);
@@ -68,7 +68,7 @@ public final class Renderer {
                 .times(0.5 / scale);
         View screen = new View(margin.times(-1), scale, size);
         Box frame = new Box(0, 0, camera.width(), camera.height());
-        Vec travel = new Vec(camera.x(), camera.bottom() - game.level().bounds().bottom());
+        Vec travel = new Vec(camera.x(), camera.bottom() - game.stage().bounds().bottom());
         painter.clipped(screen.toSurface(frame), () -> {
             drawEntities(game, new View(camera.topLeft().minus(margin), scale, size), travel, blend);
             Hud hud = new Hud(brush, screen, frame);
@@ -87,7 +87,7 @@ public final class Renderer {
     private void drawEntities(Game game, View view, Vec cameraTravel, double blend) {
         List<Entity> inView = game.entitiesIn(view.visible().grown(MARGIN));
         drawLayers(
-                game.level(),
+                game.stage(),
                 game.catalog(),
                 view,
                 cameraTravel,

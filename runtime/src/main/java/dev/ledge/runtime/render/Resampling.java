@@ -1,0 +1,107 @@
+package dev.ledge.runtime.render;
+
+import dev.ledge.runtime.assets.Texture;
+import dev.ledge.runtime.color.Rgba;
+import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.Transform;
+
+/**
+ * Scales, flips and turns part of a texture, so that a painter has only to copy the result. Java2D and JavaFX's
+ * software pipeline each pick other pixels when they do it themselves, and the latter smears the edges of what it turns.
+ * It is also the key under which the result is remembered.
+ *
+ * @param size of the picture before it is turned, in surface pixels
+ * @param transform gives the angle and the origin; its scale is in {@code size} already
+ */
+record Resampling(Box source, Vec size, boolean flipX, boolean flipY, boolean smooth, Transform transform) {
+    /** Larger pictures, as when a view is zoomed far in, are left to the painter, which need not fill all of them. */
+    private static final double MOST_PIXELS = 1 << 20;
+
+    /** Whether a painter might get it wrong, and it is small enough to do here. */
+    boolean isCalledFor() {
+        boolean plain = !flipX
+                && !flipY
+                && !smooth
+                && !transform.turns()
+                && isDoubling(size.x() / source.width())
+                && isDoubling(size.y() / source.height())
+                && source.x() == Math.rint(source.x())
+                && source.y() == Math.rint(source.y());
+        if (plain) {
+            return false;
+        }
+        Box bounds = bounds();
+        return bounds.width() * bounds.height() <= MOST_PIXELS;
+    }
+
+    /** The whole pixels that the result covers, from the top left of the unturned picture. */
+    Box bounds() {
+        Box upright = new Box(0, 0, size.x(), size.y());
+        if (!transform.turns()) {
+            return upright;
+        }
+        Box turned = transform.bounds(upright);
+        return Box.between(
+                new Vec(Math.floor(turned.x()), Math.floor(turned.y())),
+                new Vec(Math.ceil(turned.right()), Math.ceil(turned.bottom())));
+    }
+
+    Texture apply(Texture texture) {
+        return texture.variant(this, () -> make(texture));
+    }
+
+    private Texture make(Texture texture) {
+        Box bounds = bounds();
+        Vec pivot = transform.pivot(new Box(0, 0, size.x(), size.y()));
+        double sine = StrictMath.sin(Math.toRadians(transform.degrees()));
+        double cosine = StrictMath.cos(Math.toRadians(transform.degrees()));
+        double stepX = source.width() / size.x();
+        double stepY = source.height() / size.y();
+        return Texture.of((int) bounds.width(), (int) bounds.height(), (column, row) -> {
+            double armX = bounds.x() + column + 0.5 - pivot.x();
+            double armY = bounds.y() + row + 0.5 - pivot.y();
+            double x = pivot.x() + armX * cosine + armY * sine;
+            double y = pivot.y() - armX * sine + armY * cosine;
+            if (x < 0 || x >= size.x() || y < 0 || y >= size.y()) {
+                return 0;
+            }
+            double across = source.x() + (flipX ? size.x() - x : x) * stepX;
+            double down = source.y() + (flipY ? size.y() - y : y) * stepY;
+            return smooth ? blended(texture, across - 0.5, down - 0.5) : nearest(texture, (int) across, (int) down);
+        });
+    }
+
+    private static int nearest(Texture texture, int x, int y) {
+        return texture.argb(
+                Math.max(0, Math.min(texture.width() - 1, x)), Math.max(0, Math.min(texture.height() - 1, y)));
+    }
+
+    /** Bilinear, with each colour weighted by its alpha so that clear pixels leave no dark fringe. */
+    private static int blended(Texture texture, double x, double y) {
+        int left = (int) Math.floor(x);
+        int top = (int) Math.floor(y);
+        double alpha = 0;
+        double red = 0;
+        double green = 0;
+        double blue = 0;
+        for (int row = top; row <= top + 1; row++) {
+            for (int column = left; column <= left + 1; column++) {
+                int argb = nearest(texture, column, row);
+                double weight = (1 - Math.abs(x - column)) * (1 - Math.abs(y - row)) * (argb >>> 24);
+                alpha += weight;
+                red += weight * (argb >> 16 & 0xff);
+                green += weight * (argb >> 8 & 0xff);
+                blue += weight * (argb & 0xff);
+            }
+        }
+        return alpha == 0
+                ? 0
+                : Rgba.of(red / alpha, green / alpha, blue / alpha, alpha).argb();
+    }
+
+    /** Whether a scale is 1, 2, 4 and so on, which every painter's arithmetic holds exactly. */
+    private static boolean isDoubling(double scale) {
+        return scale == Math.rint(scale) && Long.bitCount((long) scale) == 1;
+    }
+}
