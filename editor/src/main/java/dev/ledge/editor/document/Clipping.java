@@ -45,12 +45,12 @@ public final class Clipping {
     /** Copies some of the objects of a level that holds all of its definitions. */
     public static Clipping of(Level scene, Set<String> ids) {
         Layer layer = new ObjectLayer("copied", Props.EMPTY, ObjectList.of(ObjectEdits.inDrawingOrder(scene, ids)));
-        Level copied = scene.withLayers(List.of(layer)).withTimelines(List.of());
+        Level copied = scene.withLayers(List.of(layer)).withTimelines(TrackEdits.animating(scene, ids));
         return new Clipping(new Level(
                 Level.PALETTE.set(Props.EMPTY, BuiltIns.catalog(scene).palette()),
                 UsedDefinitions.of(copied, scene.definitions()),
                 copied.layers(),
-                List.of()));
+                copied.timelines()));
     }
 
     /** Reads the clipboard's text; empty if it holds no objects. */
@@ -89,7 +89,11 @@ public final class Clipping {
         String layer = open.activeLayer().map(Layer::id).orElse("");
         open.edit(
                 "Paste",
-                target -> ObjectEdits.add(target.withDefinitions(missing.over(target.definitions())), layer, copies),
+                target -> TrackEdits.animateCopies(
+                        ObjectEdits.add(target.withDefinitions(missing.over(target.definitions())), layer, copies),
+                        level.timelines(),
+                        originals,
+                        copies),
                 Selection.ofObjects(copies));
     }
 
