@@ -50,7 +50,7 @@ public final class Body {
 
     // What the engine works out for itself. None of it changes any result.
     final Neighbours neighbours = new Neighbours();
-    boolean asleep;
+    Rest rest = Rest.AWAKE;
     boolean tracked;
     /** The step in which its previous position was last noted. */
     int stepBegun;
@@ -170,7 +170,7 @@ public final class Body {
 
     /** Whether steps skip it, because the last changed nothing about it and nothing near it has changed since. */
     public boolean isAsleep() {
-        return asleep;
+        return rest == Rest.ASLEEP;
     }
 
     public boolean isOneWay() {

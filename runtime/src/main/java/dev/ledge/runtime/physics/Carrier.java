@@ -63,9 +63,10 @@ final class Carrier {
         }
     }
 
-    /** Before a dynamic body moves, shoves aside what it displaces and lifts what stands on it. */
+    /** Before a dynamic body moves, shoves aside what it displaces and, if it floats, lifts what stands on it. */
     void makeWay(Body body, Axis axis, double distance) {
-        if (distance == 0 || (obstacles.rule == null && (axis == Axis.X || distance > 0))) {
+        boolean lifts = axis == Axis.Y && distance < 0 && !body.allowGravity;
+        if (distance == 0 || (obstacles.rule == null && !lifts)) {
             return;
         }
         Neighbours near = space.near(body, axis, distance);
@@ -77,7 +78,7 @@ final class Carrier {
             double gap = obstacles.gap(body, other, axis, distance);
             boolean shoved = gap < free
                     && other.isLoose()
-                    && ((axis == Axis.Y && rides(other, body)) || obstacles.response(body, other) == Response.DISPLACE);
+                    && ((lifts && rides(other, body)) || obstacles.response(body, other) == Response.DISPLACE);
             if (shoved) {
                 space.push(other);
             } else {
@@ -211,7 +212,7 @@ final class Carrier {
         double shortfall = Math.abs(distance) - gap(body, other, axis, distance);
         if (shortfall > 0 && distance != 0) {
             if (body.type == BodyType.KINEMATIC && !rides(other, body)) {
-                impacts.bat(other, body, axis, distance / impacts.seconds);
+                impacts.bat(other, body, axis, distance / impacts.seconds, shortfall);
             }
             impacts.noteMeeting(body, other);
             shove(other, axis, other.along(axis).position + Math.copySign(shortfall, distance), depth + 1);

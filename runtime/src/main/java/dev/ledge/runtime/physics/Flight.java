@@ -8,6 +8,9 @@ final class Flight {
      */
     private static final double MOST_STRAY = 8;
 
+    /** Keeps coasting well away from the slack of the exact tests, in pixels. */
+    private static final double CLEARANCE = 1e-3;
+
     private final Space space;
     private final Obstacles obstacles;
     private final Impacts impacts;
@@ -22,8 +25,21 @@ final class Flight {
         glider = new Glider(space, obstacles, impacts);
     }
 
-    /** Says whether the step changed anything. If not, the next would not either, and the body may sleep. */
-    boolean step(Body body, double gravityX, double gravityY, double seconds) {
+    /** Takes the step of a coasting body, unless it needs working out. The result is the same to the last bit. */
+    boolean coast(Body body, double seconds) {
+        Motion across = body.horizontal;
+        double goal = across.position + across.velocity * seconds;
+        if ((across.coastEnd - goal) * across.velocity <= 0) {
+            return false;
+        }
+        body.stepBegun = space.step;
+        across.previous = across.position;
+        across.position = goal;
+        return true;
+    }
+
+    /** Takes a step, and says what that shows about the next. */
+    Rest step(Body body, double gravityX, double gravityY, double seconds) {
         Motion across = body.horizontal;
         Motion down = body.vertical;
         double velocityX = across.velocity;
@@ -54,9 +70,7 @@ final class Flight {
             body.dropTimeLeft = Math.max(0, body.dropTimeLeft - seconds);
         }
         changed |= body.spins && body.spin.step(seconds);
-        return changed
-                || across.position != across.previous
-                || down.position != down.previous
+        changed |= down.position != down.previous
                 || across.velocity != velocityX
                 || down.velocity != velocityY
                 || impacts.exchanged
@@ -64,12 +78,51 @@ final class Flight {
                 || body.sidesBlocked != blocked
                 || body.sidesOnBodies != body.sidesOnBodiesBefore
                 || body.onIncline != onIncline;
+        if (changed) {
+            return Rest.AWAKE;
+        }
+        return across.position == across.previous ? Rest.ASLEEP : planCoast(body, dx, dy, drop);
+    }
+
+    /** Nothing about a step changes until an end of the body passes an end of a neighbour, or of its reach. */
+    private Rest planCoast(Body body, double dx, double dy, double drop) {
+        Neighbours near = body.neighbours;
+        Motion across = body.horizontal;
+        boolean plain = !near.anyDynamic
+                && !near.anyShaped
+                && !body.spins
+                && body.carried == 0
+                && across.position == across.previous + dx
+                && (body.sidesHit & (Side.LEFT.bit | Side.RIGHT.bit | Side.TOP.bit)) == 0
+                && !needsGlider(body, dx, dy, drop);
+        if (!plain) {
+            return Rest.AWAKE;
+        }
+        double sign = Math.signum(dx);
+        double margin = drop + body.cornerCorrection;
+        double end = sign > 0 ? across.reachEnd - across.size - margin : across.reachStart + margin;
+        if (across.edge(sign) != Edge.PASS) {
+            end = sooner(across, sign, end, sign > 0 ? across.areaEnd - across.size : across.areaStart, true);
+        }
+        for (int i = 0; i < near.count; i++) {
+            Motion other = near.bodies[i].horizontal;
+            end = sooner(across, sign, end, other.position - across.size, false);
+            end = sooner(across, sign, end, other.end(), false);
+        }
+        across.coastEnd = end - sign * CLEARANCE;
+        return Rest.COASTING;
+    }
+
+    private static double sooner(Motion motion, double sign, double end, double other, boolean evenIfPassed) {
+        return (other - end) * sign < 0 && (evenIfPassed || (other - motion.position) * sign > -CLEARANCE)
+                ? other
+                : end;
     }
 
     private void moveAmongLoose(Body body, double dx, double dy, double drop) {
+        int riders = carrier.findRiders(body);
         carrier.makeWay(body, Axis.X, dx);
         carrier.makeWay(body, Axis.Y, dy);
-        int riders = carrier.findRiders(body);
         double x = body.horizontal.position;
         double y = body.vertical.position;
         space.near(body, dx, dy, drop + body.cornerCorrection);

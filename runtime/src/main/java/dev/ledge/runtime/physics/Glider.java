@@ -177,7 +177,22 @@ final class Glider {
                 body.horizontal.velocity = 0;
                 body.vertical.velocity = 0;
             }
+        } else if (settlesInCrease(body, lastX, lastY)) {
+            dx = 0;
+            dy = 0;
+            body.horizontal.velocity = 0;
+            body.vertical.velocity = 0;
         }
+    }
+
+    /** Whether a slow body would only be pulled back to the last surface, and so rock between the two for ever. */
+    private boolean settlesInCrease(Body body, double lastX, double lastY) {
+        double pullX = body.pull(Axis.X);
+        double pullY = body.pull(Axis.Y);
+        double into = pullX * normalX + pullY * normalY;
+        boolean pulledBack = (pullX - into * normalX) * lastX + (pullY - into * normalY) * lastY < -Space.SLACK;
+        double speed = Math.abs(body.horizontal.velocity) + Math.abs(body.vertical.velocity);
+        return pulledBack && speed <= 2 * (Math.abs(pullX) + Math.abs(pullY)) * impacts.seconds;
     }
 
     /** Follows a floor that falls away, but never pulls a body down a step between level floors. */

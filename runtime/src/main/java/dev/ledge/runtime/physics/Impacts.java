@@ -58,21 +58,36 @@ final class Impacts {
             return;
         }
         body.sidesBlocked |= yields ? 0 : side.bit;
-        // A rider's velocity is already relative to what carries it.
-        boolean moving = bounce != 0 && other.type == BodyType.KINEMATIC && (body.sidesOnBodiesBefore & side.bit) == 0;
-        if (speed > 0) {
-            rebound(body, normalX, normalY, overshoot, bounce, moving ? outward(other, normalX, normalY) : 0);
+        if (speed > 0 && bounce != 0 && other.type == BodyType.KINEMATIC) {
+            // What stays on a moving surface is carried by it, and has no speed of its own to bounce with.
+            double surface = outward(other, normalX, normalY);
+            boolean riding = surface != 0 && (body.sidesOnBodiesBefore & side.bit) != 0;
+            rebound(body, normalX, normalY, overshoot, riding ? 0 : bounce, surface);
+        } else if (speed > 0) {
+            rebound(body, normalX, normalY, overshoot, bounce, 0);
         }
     }
 
-    /** Sends off a bouncy body that a kinematic one has run into, at a velocity along an axis. */
-    void bat(Body body, Body bat, Axis axis, double velocity) {
+    /**
+     * Sends off a bouncy body that a kinematic one is about to push.
+     *
+     * @param velocity that of the kinematic body, along the axis
+     * @param pushed how far the body will be pushed, in pixels. Against gravity, its speed pays for that
+     */
+    void bat(Body body, Body bat, Axis axis, double velocity, double pushed) {
         Motion motion = body.along(axis);
         double bounce = obstacles.response(body, bat) == Response.BOUNCE ? 1 : motion.bounce;
-        boolean heldAgainst = body.pull(axis) * velocity < 0;
-        if (bounce != 0 && !heldAgainst && (velocity - motion.velocity) * velocity > 0) {
-            motion.velocity = velocity + (velocity - motion.velocity) * bounce;
+        if (bounce == 0) {
+            return;
         }
+        double sign = Math.signum(velocity);
+        double pull = Math.max(0, -sign * body.pull(axis));
+        double parting = (motion.velocity - velocity) * sign;
+        double speed = parting > 0 ? parting : -parting * bounce;
+        double away = Math.sqrt(Math.max(0, speed * speed - 2 * pull * pushed));
+        boolean rests = pull > 0 && away <= pull * seconds;
+        motion.velocity = rests ? 0 : velocity + sign * away;
+        body.sidesOnBodies |= rests ? Side.leading(axis, -sign).bit : 0;
     }
 
     void noteMeeting(Body body, Body other) {

@@ -10,6 +10,9 @@ public final class Motion {
     double previous;
     double velocity;
 
+    /** The position up to which a {@linkplain Rest#COASTING coasting} body may go on. */
+    double coastEnd;
+
     // The span under which the body is filed in the grid; see Space.
     double reachStart;
     double reachEnd;

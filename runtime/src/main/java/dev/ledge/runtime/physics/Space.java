@@ -27,6 +27,9 @@ final class Space {
 
     private static final double FARTHEST_AHEAD = 128;
 
+    private static final double LONGEST_KEPT = 512;
+    private static final int FEW = 8;
+
     private final SpatialGrid<Body> grid;
     private final List<Body> found = new ArrayList<>();
 
@@ -134,13 +137,13 @@ final class Space {
     }
 
     void wakeAround(Body body) {
-        body.asleep = false;
+        body.rest = Rest.AWAKE;
         Neighbours near = body.neighbours;
         if (near.stale && near.entry != null) {
             meet(body, false);
         }
         for (int i = 0; near.anyDynamic && i < near.count; i++) {
-            near.bodies[i].asleep = false;
+            near.bodies[i].rest = Rest.AWAKE;
         }
     }
 
@@ -148,8 +151,8 @@ final class Space {
     void enter(Body body, double dx, double dy, double margin) {
         Motion across = body.horizontal;
         Motion down = body.vertical;
-        stretch(across, dx, margin);
-        stretch(down, dy, margin);
+        stretch(across, dx, margin, dx != 0 && body.neighbours.count <= FEW);
+        stretch(down, dy, margin, false);
         SpatialGrid.Entry<Body> entry = body.neighbours.entry;
         double width = across.reachEnd - across.reachStart;
         double height = down.reachEnd - down.reachStart;
@@ -180,7 +183,10 @@ final class Space {
                     && other.canBeSolid()
                     && (anyPair || (other.solidTo & body.category) != 0 || (body.solidTo & other.category) != 0)) {
                 near.add(other);
-                other.neighbours.stale |= arrived;
+                if (arrived) {
+                    other.neighbours.stale = true;
+                    other.rest = Rest.AWAKE;
+                }
             }
         }
         release(from);
@@ -192,10 +198,16 @@ final class Space {
         return start >= motion.reachStart && end <= motion.reachEnd;
     }
 
-    /** The reach takes in the previous position too, so that what a fast body has crossed can be found. */
-    private static void stretch(Motion motion, double distance, double margin) {
+    /**
+     * The reach takes in the previous position too, so that what a fast body has crossed can be found. A body with few
+     * neighbours also keeps its old reach while that stays short, so one that goes to and fro is soon never filed again.
+     */
+    private static void stretch(Motion motion, double distance, double margin, boolean sparse) {
         double ahead = distance + Math.copySign(Math.min(FARTHEST_AHEAD, Math.abs(distance) * MOVES_AHEAD), distance);
-        motion.reachStart = Math.min(motion.previous, motion.position + Math.min(0, ahead)) - margin;
-        motion.reachEnd = Math.max(motion.previous, motion.position + Math.max(0, ahead)) + motion.size + margin;
+        double start = Math.min(motion.previous, motion.position + Math.min(0, ahead)) - margin;
+        double end = Math.max(motion.previous, motion.position + Math.max(0, ahead)) + motion.size + margin;
+        boolean keeps = sparse && Math.max(end, motion.reachEnd) - Math.min(start, motion.reachStart) <= LONGEST_KEPT;
+        motion.reachStart = keeps ? Math.min(start, motion.reachStart) : start;
+        motion.reachEnd = keeps ? Math.max(end, motion.reachEnd) : end;
     }
 }

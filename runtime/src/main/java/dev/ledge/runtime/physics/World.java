@@ -142,7 +142,7 @@ public final class World {
         }
         for (int i = 0; i < roster.dynamic.size(); i++) {
             Body body = roster.dynamic.get(i);
-            if (!body.asleep) {
+            if (body.rest == Rest.AWAKE || (body.rest == Rest.COASTING && !flight.coast(body, seconds))) {
                 fly(body, seconds);
             }
         }
@@ -318,14 +318,14 @@ public final class World {
 
     private void fly(Body body, double seconds) {
         space.begin(body);
-        if (body.enabled && flight.step(body, gravityX, gravityY, seconds)) {
+        boolean still = body.horizontal.previous == body.horizontal.position
+                && body.vertical.previous == body.vertical.position;
+        Rest rest = body.enabled ? flight.step(body, gravityX, gravityY, seconds) : still ? Rest.ASLEEP : Rest.AWAKE;
+        if (rest != Rest.ASLEEP) {
             space.wakeAround(body);
-            crossEdges(body);
-        } else {
-            body.asleep = sleeping
-                    && body.horizontal.previous == body.horizontal.position
-                    && body.vertical.previous == body.vertical.position;
         }
+        body.rest = sleeping ? rest : Rest.AWAKE;
+        crossEdges(body);
     }
 
     private void crossEdges(Body body) {
@@ -354,7 +354,7 @@ public final class World {
 
     private void wakeAll() {
         for (int i = 0; i < roster.dynamic.size(); i++) {
-            roster.dynamic.get(i).asleep = false;
+            roster.dynamic.get(i).rest = Rest.AWAKE;
         }
     }
 }
