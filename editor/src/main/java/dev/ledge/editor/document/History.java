@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A project and the edits that led to it. Undo puts back earlier values, so it covers every edit there can be.
@@ -24,6 +25,9 @@ final class History {
     private final List<Step> undone = new ArrayList<>();
 
     private Project project;
+
+    /** The gesture whose edits are being made just now. */
+    private @Nullable Gesture gesture;
 
     History(Project project) {
         this.project = project;
@@ -56,14 +60,12 @@ final class History {
         }
         Step last = done.isEmpty() ? null : done.get(done.size() - 1);
         Step kept = step;
-        if (continues
-                && last != null
-                && last.after().equals(project)
-                && last.label().equals(step.label())
-                && last.files().equals(step.files())
-                && last.selectedAfter().equals(step.selectedBefore())) {
+        if (last != null && last.after().equals(project) && (isOfGesture(last) || (continues && repeats(step, last)))) {
             done.remove(done.size() - 1);
-            kept = Step.between(step.label(), last.before(), step.after(), last.selectedBefore(), step.selectedAfter());
+            kept = Step.between(last.label(), last.before(), step.after(), last.selectedBefore(), step.selectedAfter());
+        }
+        if (gesture != null) {
+            gesture.step = kept;
         }
         project = step.after();
         if (!kept.files().isEmpty()) {
@@ -73,6 +75,16 @@ final class History {
             done.remove(0);
         }
         dropRedoAfterChanging(step.files());
+    }
+
+    /** Runs edits whose steps join the one that the gesture has made so far. */
+    void within(Gesture current, Runnable edits) {
+        gesture = current;
+        try {
+            edits.run();
+        } finally {
+            gesture = null;
+        }
     }
 
     /** Takes back the newest step that this level sees, and returns it. */
@@ -94,6 +106,16 @@ final class History {
         List<String> labels = new ArrayList<>(labels(undone, key));
         Collections.reverse(labels);
         return labels;
+    }
+
+    private boolean isOfGesture(Step step) {
+        return gesture != null && step.equals(gesture.step);
+    }
+
+    private static boolean repeats(Step step, Step last) {
+        return last.label().equals(step.label())
+                && last.files().equals(step.files())
+                && last.selectedAfter().equals(step.selectedBefore());
     }
 
     private Optional<Step> move(String key, List<Step> from, List<Step> to, Function<Step, Project> source) {

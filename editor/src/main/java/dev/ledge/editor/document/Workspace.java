@@ -50,13 +50,19 @@ public final class Workspace {
 
     /** Puts a level in a new tab; or, if its file is open already, shows that tab with its edits untouched. */
     public OpenLevel open(Opening opening) {
+        OpenLevel level = openBehind(opening);
+        show(level);
+        return level;
+    }
+
+    /** Gives a level a tab, if it has none, and leaves the one in front there. The next change shows the tab. */
+    OpenLevel openBehind(Opening opening) {
         OpenLevel level =
                 Optional.ofNullable(opening.file()).flatMap(this::find).orElse(null);
         if (level == null) {
             level = new OpenLevel(projectFor(opening), opening.level(), opening.index(), opening.file(), this::changed);
             levels.add(level);
         }
-        show(level);
         return level;
     }
 

@@ -1,0 +1,191 @@
+package dev.ledge.editor.document;
+
+import dev.ledge.runtime.game.Behaviours;
+import dev.ledge.runtime.model.Animatable;
+import dev.ledge.runtime.model.Definitions;
+import dev.ledge.runtime.model.Layer;
+import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.ObjectLayer;
+import dev.ledge.runtime.model.PaletteSwap;
+import dev.ledge.runtime.model.PropertyType;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Section;
+import dev.ledge.runtime.model.Sprite;
+import dev.ledge.runtime.model.Timeline;
+import dev.ledge.runtime.model.Track;
+import dev.ledge.runtime.model.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/**
+ * Finds and replaces the places that name swatches, palettes or sprites. It goes by the types of described
+ * properties, so a level that happens to be called "@sky" keeps its name.
+ */
+final class Links {
+    private final PropertyType type;
+    private final Map<String, String> replacements;
+    private final List<List<String>> ofKinds;
+    private final List<Use> found = new ArrayList<>();
+
+    private Links(PropertyType type, Map<String, String> replacements) {
+        this.type = type;
+        this.replacements = replacements;
+        ofKinds = paths(Behaviours.SCHEMA.kindSections());
+    }
+
+    /** Links to these swatches, each with the colour text that is to take its place. */
+    static Links toSwatches(Map<String, String> replacements) {
+        Map<String, String> written = new HashMap<>();
+        replacements.forEach((name, text) -> written.put("@" + name, text));
+        return new Links(PropertyType.COLOR, written);
+    }
+
+    /** Links to a palette, with the name that is to take its place; empty to drop them. */
+    static Links toPalette(String name, String replacement) {
+        return new Links(PropertyType.PALETTE, Map.of(name, replacement));
+    }
+
+    /** Links to a sprite, with the name that is to take its place; empty to drop them. */
+    static Links toSprite(String name, String replacement) {
+        return new Links(PropertyType.SPRITE, Map.of(name, replacement));
+    }
+
+    List<Use> usesIn(Level level) {
+        return foundBy(() -> replaceIn(level));
+    }
+
+    List<Use> usesIn(Definitions definitions) {
+        return foundBy(() -> replaceIn(definitions));
+    }
+
+    Level replaceIn(Level level) {
+        Props props = level.props();
+        for (List<String> path : paths(Level.SECTIONS)) {
+            props = inProps(props, List.of(path), Use.Sort.LEVEL, String.join(".", path));
+        }
+        return new Level(
+                props,
+                replaceIn(level.definitions()),
+                level.layers().stream().map(this::inLayer).toList(),
+                level.timelines().stream()
+                        .map(timeline ->
+                                inTimeline(timeline, track -> Animatable.sectionsFor(track, level, Behaviours.SCHEMA)))
+                        .toList());
+    }
+
+    Definitions replaceIn(Definitions definitions) {
+        List<List<String>> ofPalettes = paths(List.of(PaletteSwap.SECTION));
+        return new Definitions(
+                each(definitions.kinds(), this::inKind),
+                each(definitions.sprites(), this::inSprite),
+                each(definitions.palettes(), (name, palette) -> inProps(palette, ofPalettes, Use.Sort.PALETTE, name)));
+    }
+
+    private List<Use> foundBy(Runnable visit) {
+        found.clear();
+        visit.run();
+        return List.copyOf(found);
+    }
+
+    private Layer inLayer(Layer layer) {
+        Layer result = layer.withProps(inProps(layer.props(), paths(layer.sections()), Use.Sort.LAYER, layer.name()));
+        if (!(result instanceof ObjectLayer holder)) {
+            return result;
+        }
+        List<LevelObject> changed = new ArrayList<>();
+        for (LevelObject object : holder.objects()) {
+            Props props = inProps(object.props(), ofKinds, Use.Sort.OBJECT, object.id());
+            if (!props.equals(object.props())) {
+                changed.add(object.withProps(props));
+            }
+        }
+        return changed.isEmpty() ? holder : holder.withObjects(holder.objects().with(changed));
+    }
+
+    private Sprite inSprite(String name, Sprite sprite) {
+        List<String> inks = Sprite.COLORS.get(sprite.props());
+        if (type != PropertyType.COLOR || inks.stream().noneMatch(replacements::containsKey)) {
+            return sprite;
+        }
+        found.add(new Use(Use.Sort.SPRITE, name));
+        return sprite.withProps(Sprite.COLORS.set(
+                sprite.props(),
+                inks.stream().map(ink -> replacements.getOrDefault(ink, ink)).toList()));
+    }
+
+    private Props inKind(String name, Props kind) {
+        Props result = inProps(kind, ofKinds, Use.Sort.KIND, name);
+        List<Timeline> before = Timeline.ofKind(kind);
+        List<Timeline> after = before.stream()
+                .map(timeline -> inTimeline(timeline, track -> Behaviours.SCHEMA.objectSections()))
+                .toList();
+        return after.equals(before)
+                ? result
+                : result.with(
+                        Timeline.OF_KIND,
+                        new Value.Items(
+                                after.stream().<Value>map(Timeline::stored).toList()));
+    }
+
+    private Timeline inTimeline(Timeline timeline, Function<Track, List<Section>> sectionsOf) {
+        return timeline.withTracks(timeline.tracks().stream()
+                .map(track ->
+                        !track.isEvents() && paths(sectionsOf.apply(track)).contains(track.path())
+                                ? inTrack(track, timeline.id())
+                                : track)
+                .toList());
+    }
+
+    private Track inTrack(Track track, String timeline) {
+        String value = Track.VALUE.name();
+        if (track.keys().stream().noneMatch(key -> replacements.containsKey(key.text(value, "")))) {
+            return track;
+        }
+        found.add(new Use(Use.Sort.TIMELINE, timeline));
+        return track.withKeys(track.keys().stream()
+                .map(key -> Optional.ofNullable(replacements.get(key.text(value, "")))
+                        .map(text -> key.with(value, text))
+                        .orElse(key))
+                .toList());
+    }
+
+    private Props inProps(Props props, List<List<String>> paths, Use.Sort sort, String name) {
+        Props result = props;
+        for (List<String> path : paths) {
+            String replacement = props.at(path) instanceof Value.Text text ? replacements.get(text.value()) : null;
+            if (replacement != null) {
+                found.add(new Use(sort, name));
+                result = replacement.isEmpty() ? without(result, path) : result.withAt(path, Value.of(replacement));
+            }
+        }
+        return result;
+    }
+
+    private List<List<String>> paths(List<Section> sections) {
+        return sections.stream()
+                .flatMap(section -> section.properties().stream()
+                        .filter(property -> property.type() == type)
+                        .map(section::pathTo))
+                .toList();
+    }
+
+    private static Props without(Props props, List<String> path) {
+        String key = path.get(0);
+        return path.size() == 1
+                ? props.without(key)
+                : props.with(key, without(props.child(key), path.subList(1, path.size())));
+    }
+
+    private static <T> Map<String, T> each(Map<String, T> named, BiFunction<String, T, T> change) {
+        Map<String, T> changed = new LinkedHashMap<>(named);
+        changed.replaceAll(change);
+        return changed;
+    }
+}
