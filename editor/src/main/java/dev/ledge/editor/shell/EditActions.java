@@ -75,12 +75,15 @@ final class EditActions {
     }
 
     private void registerEditMenu() {
-        add("undo", "Undo", level -> !level.undoLabels().isEmpty(), OpenLevel::undo)
+        PlayHistory history = new PlayHistory(workspace, preview);
+        actions.add("undo", "Undo", () -> workspace.current().ifPresent(OpenLevel::undo))
+                .when(history::canUndo)
                 .icon(Feather.CORNER_UP_LEFT)
                 .keys("Shortcut+Z")
                 .shownAs(action -> action.label.set(
                         named("Undo", level -> level.undoLabels().stream().reduce((older, newer) -> newer))));
-        add("redo", "Redo", level -> !level.redoLabels().isEmpty(), OpenLevel::redo)
+        actions.add("redo", "Redo", () -> workspace.current().ifPresent(OpenLevel::redo))
+                .when(history::canRedo)
                 .icon(Feather.CORNER_UP_RIGHT)
                 .keys("Shortcut+Shift+Z", "Shortcut+Y")
                 .shownAs(action -> action.label.set(

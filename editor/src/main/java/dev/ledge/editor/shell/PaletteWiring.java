@@ -1,13 +1,163 @@
 package dev.ledge.editor.shell;
 
+import dev.ledge.editor.panels.color.ColorPopup;
+import dev.ledge.editor.panels.inspector.ColorRequest;
+import dev.ledge.editor.panels.palette.PaletteHost;
+import dev.ledge.editor.panels.palette.PalettePanel;
+import dev.ledge.editor.preview.Preview;
 import dev.ledge.editor.shell.dock.DockPanel;
+import dev.ledge.editor.shell.dock.Home;
+import dev.ledge.editor.tools.Eyedropper;
+import dev.ledge.runtime.color.ColorVision;
+import dev.ledge.runtime.color.Rgba;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.SnapshotParameters;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.MouseEvent;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Puts the editing of palettes in the window. */
-final class PaletteWiring {
-    private PaletteWiring() {}
+final class PaletteWiring implements PaletteHost {
+    private final Workbench bench;
+    private @Nullable Path lastFolder;
+
+    /** Who is waiting for a click on the running game. */
+    private @Nullable Consumer<Rgba> pickingFromGame;
+
+    private PaletteWiring(Workbench bench) {
+        this.bench = bench;
+    }
 
     static List<DockPanel> install(Workbench bench) {
-        return List.of();
+        PaletteWiring wiring = new PaletteWiring(bench);
+        PalettePanel panel = new PalettePanel(bench.workspace(), wiring);
+        ColorPopup popup = new ColorPopup(bench.workspace(), wiring::pickColor);
+        bench.inspector().addEventHandler(ColorRequest.TYPE, popup::open);
+        wiring.shareWithGame(panel);
+        SaveAll.register(bench);
+        wiring.addVisionAction(ColorVision.PROTANOPIA, "Protanopia (No Red)");
+        wiring.addVisionAction(ColorVision.DEUTERANOPIA, "Deuteranopia (No Green)");
+        wiring.addVisionAction(ColorVision.TRITANOPIA, "Tritanopia (No Blue)");
+        wiring.addVisionAction(ColorVision.ACHROMATOPSIA, "Achromatopsia (No Colour)");
+        return List.of(new DockPanel("palette", "Palette", Feather.DROPLET, panel, Home.RIGHT));
+    }
+
+    @Override
+    public Window window() {
+        return bench.stage();
+    }
+
+    @Override
+    public List<Path> chooseToOpen(String title, List<String> endings) {
+        List<Path> files = bench.fileDialogs().chooseToOpen(title, folder(), endings);
+        files.forEach(this::remember);
+        return files;
+    }
+
+    @Override
+    public Optional<Path> chooseToSave(String title, String suggestedName) {
+        Optional<Path> file = bench.fileDialogs().chooseToSave(title, folder().resolve(suggestedName));
+        file.ifPresent(this::remember);
+        return file;
+    }
+
+    @Override
+    public <T> void inBackground(String failure, Job<T> job, Consumer<T> then) {
+        bench.disk().run(failure, job::run, then);
+    }
+
+    @Override
+    public void succeed(String title, String detail, List<String> notes) {
+        bench.notices().succeed(title, detail, notes);
+    }
+
+    @Override
+    public void fail(String title, String reason) {
+        bench.notices().fail(title, List.of(reason));
+    }
+
+    @Override
+    public void pickColor(Consumer<Rgba> picked) {
+        if (bench.preview().playingProperty().get()) {
+            waitForGame(picked);
+            return;
+        }
+        bench.toolbox().use(new Eyedropper(bench.viewport()::view, color -> {
+            bench.toolbox().select();
+            picked.accept(color);
+        }));
+    }
+
+    private void addVisionAction(ColorVision vision, String label) {
+        ObjectProperty<ColorVision> shown = bench.viewport().visionProperty();
+        Action action = bench.actions()
+                .add(
+                        "vision-" + vision.name().toLowerCase(Locale.ROOT),
+                        "See with " + label,
+                        () -> shown.set(shown.get() == vision ? ColorVision.NORMAL : vision))
+                .checkedWhen(() -> shown.get() == vision)
+                .when(() -> !bench.preview().playingProperty().get())
+                .inMenu("View");
+        shown.addListener((property, was, is) -> action.refresh());
+    }
+
+    /** During play the eyedropper reads the game, and the game gets its keys back after each use of the mouse. */
+    private void shareWithGame(PalettePanel panel) {
+        Preview preview = bench.preview();
+        preview.playingProperty().addListener((property, was, is) -> waitForGame(null));
+        preview.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            Consumer<Rgba> picked = pickingFromGame;
+            waitForGame(null);
+            if (picked != null && event.isPrimaryButtonDown()) {
+                SnapshotParameters onePixel = new SnapshotParameters();
+                onePixel.setViewport(new Rectangle2D(
+                        preview.getLayoutX() + event.getX(), preview.getLayoutY() + event.getY(), 1, 1));
+                picked.accept(new Rgba(
+                        preview.snapshot(onePixel, null).getPixelReader().getArgb(0, 0)));
+            }
+        });
+        panel.addEventFilter(
+                MouseEvent.MOUSE_RELEASED,
+                event -> Platform.runLater(() -> {
+                    Node owner =
+                            panel.getScene() == null ? null : panel.getScene().getFocusOwner();
+                    boolean inUse = owner instanceof TextInputControl
+                            || (owner instanceof ComboBox<?> box && box.isShowing())
+                            || (owner instanceof MenuButton menu && menu.isShowing());
+                    if (preview.playingProperty().get() && !inUse) {
+                        preview.gameView().ifPresent(Node::requestFocus);
+                    }
+                }));
+    }
+
+    private void waitForGame(@Nullable Consumer<Rgba> picked) {
+        pickingFromGame = picked;
+        bench.preview().setCursor(picked == null ? null : Cursor.CROSSHAIR);
+    }
+
+    private void remember(Path file) {
+        lastFolder = file.toAbsolutePath().getParent();
+    }
+
+    private Path folder() {
+        return Optional.ofNullable(lastFolder)
+                .or(() -> bench.workspace()
+                        .current()
+                        .flatMap(level -> level.projectFile().or(level::file))
+                        .map(Path::getParent))
+                .orElse(Path.of(System.getProperty("user.home")));
     }
 }

@@ -4,6 +4,7 @@ import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.tools.Toolbox;
+import dev.ledge.runtime.color.ColorVision;
 import dev.ledge.runtime.fx.CanvasPainter;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
@@ -19,8 +20,10 @@ import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -35,6 +38,8 @@ public final class Viewport extends Region {
     private final CanvasPainter painter = new CanvasPainter(canvas);
     private final Map<OpenLevel, Framing> framings = new WeakHashMap<>();
     private final ReadOnlyObjectWrapper<Framing> framing = new ReadOnlyObjectWrapper<>(new Framing(Vec.ZERO, 1));
+    private final ObjectProperty<ColorVision> vision = new SimpleObjectProperty<>(ColorVision.NORMAL);
+    private final VisionFilter visionFilter = new VisionFilter();
     private final ViewportInput input;
     private final AnimationTimer nextFrame = new AnimationTimer() {
         @Override
@@ -54,15 +59,20 @@ public final class Viewport extends Region {
         setFocusTraversable(true);
         setMinSize(0, 0);
         canvas.setManaged(false);
-        getChildren().add(canvas);
+        getChildren().addAll(canvas, VisionFilter.badge(vision));
         input = new ViewportInput(this, workspace, toolbox);
         workspace.onChange(this::followLevel);
-        Stream.of(toolbox.toolProperty(), toolbox.showGridProperty(), toolbox.gridSizeProperty())
+        Stream.of(toolbox.toolProperty(), toolbox.showGridProperty(), toolbox.gridSizeProperty(), vision)
                 .forEach(property -> property.addListener((observable, was, is) -> redraw()));
     }
 
     public ReadOnlyObjectProperty<Framing> framingProperty() {
         return framing.getReadOnlyProperty();
+    }
+
+    /** Whose eyes the level is shown through. The editor's own marks keep their colours. */
+    public ObjectProperty<ColorVision> visionProperty() {
+        return vision;
     }
 
     /** Where the mouse is in the level; empty while it is outside the viewport. */
@@ -121,6 +131,7 @@ public final class Viewport extends Region {
 
     @Override
     protected void layoutChildren() {
+        super.layoutChildren();
         if (canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight()) {
             canvas.setWidth(getWidth());
             canvas.setHeight(getHeight());
@@ -152,12 +163,13 @@ public final class Viewport extends Region {
         if (level == null || getWidth() < 1 || getHeight() < 1) {
             return;
         }
-        Level scene = level.scene();
+        Level scene = level.index().level();
         // Until the designer touches the level, it follows the window, which may still be finding its size.
         framing.set(framings.getOrDefault(level, Framing.opening(scene.bounds(), size())));
         View view = view();
         Renderer renderer = new Renderer(painter, level.assets());
         renderer.drawLevel(level.index(), view);
+        visionFilter.apply(canvas, vision.get());
 
         Marks marks = new Marks(graphics, renderer, view);
         if (toolbox.showGridProperty().get()) {

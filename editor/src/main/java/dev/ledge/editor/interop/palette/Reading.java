@@ -21,7 +21,7 @@ final class Reading {
 
     Reading(Path file) {
         this.file = file;
-        name = file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
+        name = PaletteFiles.nameOf(file);
     }
 
     Path file() {

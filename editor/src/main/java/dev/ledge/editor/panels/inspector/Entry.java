@@ -11,12 +11,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 
 /** A text field that hands its text over on Enter or on leaving it, and only if it was typed in. Esc takes it back. */
-final class Entry extends TextField {
+public final class Entry extends TextField {
     private final Predicate<String> accept;
     private String shown = "";
 
     /** Makes a field; {@code accept} applies a text and says whether it could. */
-    Entry(Predicate<String> accept) {
+    public Entry(Predicate<String> accept) {
         this.accept = accept;
         setPrefWidth(0);
         setMaxWidth(Double.MAX_VALUE);
@@ -37,7 +37,7 @@ final class Entry extends TextField {
     }
 
     /** Shows the text that all owners share, or that they differ. What is being typed is left alone. */
-    void show(List<String> texts) {
+    public void show(List<String> texts) {
         boolean typing = isTyping();
         shown = texts.size() == 1 ? texts.get(0) : "";
         setPromptText(texts.size() > 1 ? "Mixed" : "");
@@ -47,7 +47,7 @@ final class Entry extends TextField {
     }
 
     /** Applies what was typed, or drops it if it is refused. */
-    void finish() {
+    public void finish() {
         commit();
         setText(shown);
     }
