@@ -9,6 +9,7 @@ import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectList;
 import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.PlayProperties;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
@@ -90,7 +91,8 @@ public final class ObjectEdits {
 
     /** Deletes objects, and the tracks that animate them. */
     public static Level remove(Level level, Set<String> ids) {
-        return TrackEdits.afterRemoving(take(level, ids), ids);
+        return withCameraOn(
+                TrackEdits.afterRemoving(take(level, ids), ids), followed -> ids.contains(followed) ? "" : followed);
     }
 
     /** Gives an object an id that no other has. */
@@ -103,7 +105,8 @@ public final class ObjectEdits {
                         .toList())));
             }
         }
-        return TrackEdits.afterRenaming(result, id, newId);
+        return withCameraOn(
+                TrackEdits.afterRenaming(result, id, newId), followed -> followed.equals(id) ? newId : followed);
     }
 
     /** Moves objects to the front of another layer. */
@@ -146,6 +149,12 @@ public final class ObjectEdits {
                 .map(Layer::id)
                 .findFirst()
                 .orElse("");
+    }
+
+    private static Level withCameraOn(Level level, UnaryOperator<String> change) {
+        String followed = change.apply(PlayProperties.FOLLOW.get(PlayProperties.CAMERA.in(level.props())));
+        return level.withProps(Overrides.set(
+                level.props(), Props.EMPTY, PlayProperties.CAMERA, PlayProperties.FOLLOW, Value.of(followed)));
     }
 
     private static Level take(Level level, Set<String> ids) {

@@ -91,6 +91,21 @@ public final class Channel {
         return (holdsFrame() ? ObjectProperties.STILL.set(owner, true) : owner).withAt(path, value);
     }
 
+    /** Whether its property is one that Ledge describes, and not one of a game's own. */
+    public boolean isDescribed() {
+        return property != null;
+    }
+
+    /** The value of a track of numbers, not yet brought within its property's range. For plain numbers it allocates nothing. */
+    public double numberAt(double frame, Catalog catalog) {
+        int next = firstAfter(frame);
+        if (type == TrackTypes.NUMBER && next > 0 && next < frames.length && frame > frames[next - 1]) {
+            double from = numberIn(values.get(next - 1));
+            return from + (numberIn(values.get(next)) - from) * amount(frame, next);
+        }
+        return numberIn(unlimited(frame, catalog));
+    }
+
     /** The value at any frame, whole or not. Outside the keys it is that of the nearest. */
     public Value at(double frame, Catalog catalog) {
         return limited(unlimited(frame, catalog));
@@ -125,9 +140,17 @@ public final class Channel {
         }
         Value from = values.get(next - 1);
         Value to = values.get(next);
-        double amount = easings.get(next).applyAsDouble((frame - frames[next - 1]) / (frames[next] - frames[next - 1]));
+        double amount = amount(frame, next);
         // A key's own value is kept as it is, so that a swatch stays a swatch.
         return frame == frames[next - 1] || amount == 0 ? from : type.between(from, to, amount, catalog);
+    }
+
+    private double amount(double frame, int next) {
+        return easings.get(next).applyAsDouble((frame - frames[next - 1]) / (frames[next] - frames[next - 1]));
+    }
+
+    private static double numberIn(Value value) {
+        return value instanceof Value.Num number ? number.value() : 0;
     }
 
     private Value limited(Value value) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where one timeline stands, and the controls that steer it. In a game, a change shows from the next tick on.
@@ -181,10 +182,10 @@ public final class Playback {
     /**
      * Moves on by one tick. A game does this for its own timelines.
      *
-     * @param passed is told of the frames that were passed, in order
+     * @param passed is told of the frames that were passed, in order; null if they are of no interest
      * @return whether it has a frame to show: it played, or was put at a frame since the last tick
      */
-    public boolean advance(double ticksPerSecond, Consumer<Stretch> passed) {
+    public boolean advance(double ticksPerSecond, @Nullable Consumer<Stretch> passed) {
         boolean shows = playing || placed;
         placed = false;
         if (playing) {
@@ -195,7 +196,9 @@ public final class Playback {
                 travelled = last - first;
                 playing = false;
             }
-            report(before, passed);
+            if (passed != null) {
+                report(before, passed);
+            }
             fresh = false;
         }
         return shows;

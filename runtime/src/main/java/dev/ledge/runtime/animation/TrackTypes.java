@@ -14,9 +14,11 @@ import java.util.Map;
 final class TrackTypes {
     static final TrackType HELD = (from, to, amount, catalog) -> from;
 
+    static final TrackType NUMBER = TrackTypes::number;
+
     static final Map<String, TrackType> BUILT_IN = Map.of(
             "number",
-            TrackTypes::number,
+            NUMBER,
             "degrees",
             TrackTypes::degrees,
             "frame",

@@ -89,7 +89,7 @@ public final class Loader {
         if (owner != null) {
             // Kinds' timelines can be checked only now, since they may name the level's swatches.
             List<Finding> ofProject = new ArrayList<>(owner.warnings());
-            ofProject.addAll(References.checkTimelines(owner.project(), catalog, schema));
+            ofProject.addAll(References.checkKindsInPlay(owner.project(), catalog, schema));
             owner = new ProjectFile(owner.json(), owner.project(), ofProject);
         }
         return new LevelFile(file, level, owner, findings);

@@ -50,6 +50,7 @@ final class ModelReader {
     Level level() throws LedgeException {
         Props top = top(Keys.LEVEL_FORMAT);
         root.check(top, Level.SECTIONS);
+        GroupCheck.check(top, root, schema);
         Definitions definitions = definitions(top);
         List<Layer> layers = identified(top, Keys.LAYERS, "layer", this::layer);
         List<Timeline> timelines = identified(top, Keys.TIMELINES, "timeline", this::timeline);
@@ -60,6 +61,7 @@ final class ModelReader {
     Project project() throws LedgeException {
         Props top = top(Keys.PROJECT_FORMAT);
         root.check(top, Project.SECTIONS);
+        GroupCheck.check(top, root, schema);
         Definitions definitions = definitions(top);
         file.throwErrors(root.findings());
         return new Project(ownProps(top), definitions, Map.of());

@@ -10,10 +10,13 @@ import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.PlayProperties;
 import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.model.PropertyType;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Schema;
+import dev.ledge.runtime.model.Section;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +35,7 @@ public final class References {
     public static List<Finding> check(Level level, Catalog catalog, Schema schema) {
         References references = new References(catalog, "the level");
         references.checkLevel(level);
+        references.checkNamesInBehaviours(level, schema);
         references.checkKinds(level.definitions());
         ArtReferences.check(level.definitions(), catalog, references.root);
         TimelineCheck timelines = new TimelineCheck(references.root, catalog, schema);
@@ -48,17 +52,29 @@ public final class References {
         return references.root.findings();
     }
 
-    /** Checks the timelines of a project's kinds against the catalog of one of its levels. */
-    static List<Finding> checkTimelines(Project project, Catalog catalog, Schema schema) {
-        Subject root = Subject.root("the project");
-        new TimelineCheck(root, catalog, schema).checkKinds(project.definitions());
-        return root.findings();
+    /** Checks the timelines and behaviours of a project's kinds against the catalog of one of its levels. */
+    static List<Finding> checkKindsInPlay(Project project, Catalog catalog, Schema schema) {
+        References references = new References(catalog, "the project");
+        new TimelineCheck(references.root, catalog, schema).checkKinds(project.definitions());
+        references.checkKindsBehaviours(project.definitions(), schema);
+        return references.root.findings();
     }
 
     private void checkLevel(Level level) {
         checkDefined(root, Level.PALETTE, level.props(), catalog.definitions().palettes());
         checkDefined(root, Level.FADE_TO, level.props(), catalog.definitions().palettes());
         checkSwatch(root, Level.BACKGROUND, level.props());
+        String followed = PlayProperties.FOLLOW.get(PlayProperties.CAMERA.in(level.props()));
+        if (!followed.isEmpty() && level.object(followed) == null) {
+            // Only a warning: the camera falls back on the player, and an older file may use the key for something
+            // else.
+            root.warning(
+                    Place.ROOT.at(PlayProperties.CAMERA.pathTo(PlayProperties.FOLLOW)),
+                    "has its camera follow " + Subject.quote(followed) + ", which is not defined."
+                            + Subject.suggestion(
+                                    followed,
+                                    level.objects().map(LevelObject::id).toList()));
+        }
         for (int i = 0; i < level.layers().size(); i++) {
             Layer layer = level.layers().get(i);
             Place place = Place.ROOT.at(Keys.LAYERS).at(i);
@@ -75,6 +91,49 @@ public final class References {
                         ImageLayer.SPRITE,
                         layer.props(),
                         catalog.definitions().sprites());
+            }
+        }
+    }
+
+    private void checkNamesInBehaviours(Level level, Schema schema) {
+        for (int i = 0; i < level.layers().size(); i++) {
+            if (level.layers().get(i) instanceof ObjectLayer layer) {
+                Place objects = Place.ROOT.at(Keys.LAYERS).at(i).at(Keys.OBJECTS);
+                int index = 0;
+                for (LevelObject object : layer.objects()) {
+                    checkBehaviours(object.props(), root.object(object.id(), objects.at(index++)), schema);
+                }
+            }
+        }
+        checkKindsBehaviours(level.definitions(), schema);
+    }
+
+    private void checkKindsBehaviours(Definitions own, Schema schema) {
+        own.kinds()
+                .forEach((name, kind) -> checkBehaviours(
+                        kind, root.part("kind", name, Place.ROOT.at(Keys.KINDS).at(name)), schema));
+    }
+
+    /** Checks the kinds and sprites that an owner's own behaviours name. */
+    private void checkBehaviours(Props owner, Subject subject, Schema schema) {
+        for (Section section : owner.has(ObjectProperties.BEHAVIOURS) ? schema.behaviours() : List.<Section>of()) {
+            for (Property<?> property : section.properties()) {
+                String name = section.in(owner).text(property.name(), "");
+                Map<String, ?> defined = property.type() == PropertyType.KIND
+                        ? catalog.definitions().kinds()
+                        : catalog.definitions().sprites();
+                if ((property.type() == PropertyType.KIND || property.type() == PropertyType.SPRITE)
+                        && !name.isEmpty()
+                        && !defined.containsKey(name)) {
+                    undefined(
+                            subject.part(
+                                    subject.noun(),
+                                    subject.name(),
+                                    subject.place().at(section.path())),
+                            property.name(),
+                            name,
+                            defined.keySet());
+                }
             }
         }
     }

@@ -7,6 +7,7 @@ import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.model.PropertyType;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Schema;
 import dev.ledge.runtime.model.Section;
@@ -87,10 +88,14 @@ final class TimelineCheck {
 
     private void checkTimeline(Props stored, Subject subject, BiConsumer<Track, Subject> propertyTrack) {
         subject.check(stored, List.of(Timeline.SECTION));
-        Props labels = subject.child(stored, Timeline.LABELS);
+        Props labels = stored.child(Timeline.LABELS);
+        Value stated = stored.get(Timeline.LABELS);
+        if (stated != null && !(stated instanceof Props)) {
+            subject.ignored(List.of(Timeline.LABELS), stated, "an object in { }");
+        }
         labels.forEach((name, frame) -> Track.FRAME
                 .objection(frame)
-                .ifPresent(mustBe -> subject.wrong(List.of(Timeline.LABELS, name), frame, mustBe)));
+                .ifPresent(mustBe -> subject.ignored(List.of(Timeline.LABELS, name), frame, mustBe)));
         for (Property<String> end : List.of(Timeline.FROM, Timeline.TO)) {
             if (!end.get(stored).isEmpty() && !labels.has(end.get(stored))) {
                 References.undefined(subject, end.name(), end.get(stored), labels.keys());
@@ -177,7 +182,14 @@ final class TimelineCheck {
                     "has type " + Subject.quote(type) + ", but " + Subject.quote(track.property()) + " takes "
                             + Subject.quote(animated.trackType()) + ".");
         }
-        checkKeys(track, subject, (value, key) -> checkValue(animated, value, key));
+        checkKeys(
+                track,
+                subject,
+                (value, key) -> checkValue(
+                        animated,
+                        value,
+                        key,
+                        track.scope() == Track.Scope.OBJECT && track.target().isEmpty()));
     }
 
     private void checkKeys(Track track, Subject subject, BiConsumer<Value, Subject> valueCheck) {
@@ -205,7 +217,7 @@ final class TimelineCheck {
         });
     }
 
-    private void checkValue(Animatable animated, Value value, Subject key) {
+    private void checkValue(Animatable animated, Value value, Subject key, boolean ofKind) {
         String name = Track.VALUE.name();
         animated.objection(value).ifPresent(mustBe -> key.wrong(List.of(name), value, mustBe));
         if (value instanceof Value.Text text && !text.value().isEmpty()) {
@@ -223,7 +235,13 @@ final class TimelineCheck {
                                     : List.of(text.value());
                         default -> List.of(text.value());
                     };
-            if (!known.contains(text.value())) {
+            if (ofKind && animated.property().type() == PropertyType.COLOR && !known.contains(text.value())) {
+                // Only a warning: a project's kind may be meant for a level that has another palette.
+                key.warning(
+                        key.place().at(name),
+                        "has value " + Subject.quote(text.value()) + ", but the level's palette has no such swatch."
+                                + Subject.suggestion(text.value(), known));
+            } else if (!known.contains(text.value())) {
                 References.undefined(key, name, text.value(), known);
             }
         }

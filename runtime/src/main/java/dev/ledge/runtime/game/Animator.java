@@ -1,83 +1,233 @@
 package dev.ledge.runtime.game;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.ledge.runtime.animation.Curve;
-import dev.ledge.runtime.animation.Playhead;
-import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.animation.Channel;
+import dev.ledge.runtime.animation.Playback;
+import dev.ledge.runtime.animation.TrackType;
+import dev.ledge.runtime.model.Animatable;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Track;
+import dev.ledge.runtime.model.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntConsumer;
-import java.util.function.ObjDoubleConsumer;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Plays a level's autoplaying timelines. It has no state of its own: every value follows from the tick. */
+/**
+ * Plays a game's timelines. In each tick the tracks of the level and its layers come first, since they choose the palette
+ * that colours are blended in; then kinds' tracks; then the level's tracks of objects. A later track wins.
+ */
 final class Animator {
-    private static final Map<String, ObjDoubleConsumer<Entity>> SETTERS = Map.of(
-            ObjectProperties.X.name(), (entity, x) -> entity.body.horizontal().steerTo(x),
-            ObjectProperties.Y.name(), (entity, y) -> entity.body.vertical().steerTo(y),
-            ObjectProperties.OPACITY.name(), (entity, opacity) -> entity.opacity = Math.max(0, Math.min(1, opacity)));
+    final List<TimelineListener> listeners = new ArrayList<>();
+    private final Game game;
+    private final Map<String, TrackType> types = new HashMap<>();
+    private final Map<String, TrackSink> sinks = new HashMap<>();
 
-    private final Map<String, List<Channel>> byTarget = new HashMap<>();
-    private final List<IntConsumer> bound = new ArrayList<>();
+    /** By identity: the entities of a kind share its tracks, and comparing them would read every key. */
+    private final IdentityHashMap<Props, Optional<Channel>> channels = new IdentityHashMap<>();
 
-    private record Channel(String property, Playhead playhead, Curve curve) {
-        double at(int tick) {
-            return curve.at(playhead.frameAfter(tick, Game.TICKS_PER_SECOND));
-        }
+    /** What the level's autoplaying timelines do to each object, by its id. */
+    private final Map<String, List<Opening>> openings = new HashMap<>();
+
+    /** Those of kinds, in the order of their entities, and then the level's. */
+    private final List<Performance> performances = new ArrayList<>();
+
+    private final List<Runnable> pending = new ArrayList<>();
+
+    /** A track that plays from the start, and the frame that it starts at. */
+    private record Opening(Channel channel, double frame, boolean ofKind) {}
+
+    Animator(Game game) {
+        this.game = game;
+        openingsOf(game.level().timelines(), false)
+                .forEach(opening -> openings.computeIfAbsent(
+                                opening.channel().track().target(), unused -> new ArrayList<>())
+                        .add(opening));
     }
 
-    Animator(List<Timeline> timelines) {
-        for (Timeline timeline : timelines) {
-            Playhead playhead = new Playhead(timeline);
-            for (Track track : timeline.tracks()) {
-                if (Timeline.AUTOPLAY.get(timeline.props())
-                        && SETTERS.containsKey(track.property())
-                        && !track.keys().isEmpty()) {
-                    byTarget.computeIfAbsent(track.target(), unused -> new ArrayList<>())
-                            .add(new Channel(track.property(), playhead, new Curve(track)));
-                }
-            }
-        }
+    /** Whether a timeline moves this object from the start. */
+    boolean moves(String id, Props rest) {
+        return openingsFor(id, rest).stream().anyMatch(opening -> Mover.moves(opening.channel()));
     }
 
-    boolean animates(String id) {
-        return byTarget.containsKey(id);
-    }
-
-    boolean moves(String id) {
-        return animates(id)
-                && channels(id).stream()
-                        .anyMatch(channel -> !channel.property().equals(ObjectProperties.OPACITY.name()));
-    }
-
-    /** The object's properties as its timelines have them before the first tick. */
-    Props firstFrame(String id, Props props) {
-        Props posed = props;
-        for (Channel channel : channels(id)) {
-            posed = posed.with(channel.property(), channel.at(0));
+    /** An object's resolved properties as its timelines have them before the first tick. */
+    Props firstFrame(String id, Props rest) {
+        Props posed = rest;
+        for (Opening opening : openingsFor(id, rest)) {
+            Channel channel = opening.channel();
+            posed = channel.setIn(
+                    posed,
+                    opening.ofKind()
+                            ? channel.at(opening.frame(), game.catalog(), rest)
+                            : channel.at(opening.frame(), game.catalog()));
         }
         return posed;
     }
 
-    void bind(Entity entity) {
-        for (Channel channel : channels(entity.id())) {
-            ObjDoubleConsumer<Entity> setter = requireNonNull(SETTERS.get(channel.property()));
-            bound.add(tick -> setter.accept(entity, channel.at(tick)));
+    /** Gives a new entity its kind's timelines, in the place of those of any entity that had its body's index. */
+    void attach(Entity entity, Props rest) {
+        int index = entity.body.index();
+        int place = performances.size();
+        while (place > 0 && indexOf(performances.get(place - 1)) >= index) {
+            if (indexOf(performances.get(--place)) == index) {
+                performances.remove(place);
+            }
+        }
+        for (Timeline timeline : Timeline.ofKind(rest)) {
+            performances.add(
+                    place++,
+                    bound(
+                            new Performance(
+                                    timeline, entity, rest, Timeline.ON_TOUCH.get(timeline.props()) ? entity : null),
+                            Map.of()));
         }
     }
 
-    void apply(int tick) {
-        for (int i = 0; i < bound.size(); i++) {
-            bound.get(i).accept(tick);
+    /** Adds the level's own timelines, once its entities exist, and shows the first frame of the level and its layers. */
+    void start() {
+        Map<String, Entity> byId = game.level().timelines().isEmpty() ? Map.of() : entitiesById();
+        for (Timeline timeline : game.level().timelines()) {
+            Performance performance = bound(
+                    new Performance(timeline, null, null, byId.get(Timeline.TRIGGER.get(timeline.props()))), byId);
+            performances.add(performance);
+            if (performance.isPlaying()) {
+                performance.ofStage.forEach(driver -> driver.show(performance.playback.frame()));
+            }
         }
     }
 
-    private List<Channel> channels(String id) {
-        return byTarget.getOrDefault(id, List.of());
+    /** Runs before behaviours. Says whether a cut-scene holds the players in this tick. */
+    boolean tick() {
+        boolean holds = false;
+        for (int i = 0; i < performances.size(); i++) {
+            Performance performance = performances.get(i);
+            holds |= performance.holdsPlayer && performance.isPlaying();
+            if (performance.advance(game.tickRate())) {
+                pending.add(() -> List.copyOf(listeners)
+                        .forEach(listener -> listener.ended(performance.playback, performance.owner)));
+            }
+            performance.showOnStage();
+            performance.letGo();
+        }
+        for (int i = 0; i < performances.size(); i++) {
+            performances.get(i).showOnEntities();
+        }
+        return holds;
+    }
+
+    /** Runs once the tick is complete: starts what waits for a touch or an event, and tells the listeners. */
+    void announce() {
+        for (int i = 0; i < performances.size(); i++) {
+            performances.get(i).watchTrigger(game.players.members(), game.tick());
+        }
+        if (!pending.isEmpty()) {
+            List<Runnable> calls = List.copyOf(pending);
+            pending.clear();
+            calls.forEach(Runnable::run);
+        }
+    }
+
+    List<Playback> playbacksOf(@Nullable Entity owner) {
+        return performances.stream()
+                .filter(performance -> performance.owner == owner)
+                .map(performance -> performance.playback)
+                .toList();
+    }
+
+    void register(String name, TrackType type, @Nullable TrackSink sink) {
+        types.put(name, type);
+        sinks.compute(name, (unused, earlier) -> sink);
+        channels.clear();
+        Map<String, Entity> byId = entitiesById();
+        performances.forEach(performance -> bound(performance, byId));
+    }
+
+    /** Comes after the cast's, which may have dropped spawned entities or made them anew. */
+    void exchange(State state) {
+        performances.removeIf(
+                performance -> performance.owner != null && indexOf(performance) >= game.cast.entities.size());
+        performances.forEach(performance -> performance.exchange(state));
+    }
+
+    private Performance bound(Performance performance, Map<String, Entity> byId) {
+        Timeline timeline = performance.playback.timeline();
+        List<Channel> events = new ArrayList<>();
+        performance.ofStage.clear();
+        performance.ofEntities.clear();
+        for (Channel channel : channelsOf(timeline)) {
+            Track track = channel.track();
+            boolean ofObject = track.scope() == Track.Scope.OBJECT;
+            Entity entity = !ofObject ? null : performance.owner != null ? performance.owner : byId.get(track.target());
+            TrackSink sink = sinks.get(Track.TYPE.get(track.props()));
+            if (track.isEvents()) {
+                events.add(channel);
+            } else if (sink != null) {
+                performance.ofEntities.add(frame -> sink.set(track, entity, channel.at(frame, game.catalog())));
+            } else if (channel.isDescribed() && entity != null) {
+                performance.ofEntities.add(Driver.ofEntity(
+                        game, channel, entity, performance.rest, Timeline.AUTOPLAY.get(timeline.props())));
+            } else if (channel.isDescribed()
+                    && performance.owner == null
+                    && !ofObject
+                    && (track.scope() == Track.Scope.LEVEL || game.level().layer(track.target()) != null)) {
+                performance.ofStage.add(Driver.ofStage(game, channel));
+            }
+        }
+        performance.passed = events.isEmpty()
+                ? null
+                : stretch -> events.forEach(channel -> channel.forEachKeyOn(
+                        stretch, name -> pending.add(() -> send(((Value.Text) name).value(), performance))));
+        return performance;
+    }
+
+    private void send(String event, Performance sender) {
+        performances.forEach(performance -> performance.hear(event));
+        List.copyOf(listeners).forEach(listener -> listener.event(event, sender.playback, sender.owner));
+    }
+
+    private List<Opening> openingsFor(String id, Props rest) {
+        if (!rest.has(Timeline.OF_KIND) && !openings.containsKey(id)) {
+            return List.of();
+        }
+        return Stream.concat(openingsOf(Timeline.ofKind(rest), true), openings.getOrDefault(id, List.of()).stream())
+                .filter(opening -> opening.channel().appliesTo(rest))
+                .toList();
+    }
+
+    private Stream<Opening> openingsOf(List<Timeline> timelines, boolean ofKind) {
+        return timelines.stream()
+                .filter(timeline -> Timeline.AUTOPLAY.get(timeline.props()))
+                .flatMap(timeline -> {
+                    double frame = new Playback(timeline).frame();
+                    return channelsOf(timeline).stream()
+                            .filter(channel -> channel.track().scope() == Track.Scope.OBJECT && channel.isDescribed())
+                            .map(channel -> new Opening(channel, frame, ofKind));
+                });
+    }
+
+    private List<Channel> channelsOf(Timeline timeline) {
+        return timeline.tracks().stream()
+                .flatMap(track -> channels
+                        .computeIfAbsent(
+                                track.props(),
+                                unused -> Channel.of(
+                                        track, Animatable.sectionsFor(track, game.level(), Behaviours.SCHEMA), types))
+                        .stream())
+                .toList();
+    }
+
+    private Map<String, Entity> entitiesById() {
+        Map<String, Entity> byId = new HashMap<>();
+        game.cast.entities.subList(0, game.cast.fromLevel).forEach(entity -> byId.put(entity.id(), entity));
+        return byId;
+    }
+
+    /** The index of its owner's body; the level's own come after every entity's. */
+    private static int indexOf(Performance performance) {
+        return performance.owner == null ? Integer.MAX_VALUE : performance.owner.body.index();
     }
 }

@@ -62,19 +62,21 @@ final class Cast {
         this.game = game;
     }
 
-    void populate(Level level, Animator animator) {
+    void populate(Level level) {
         for (int index = 0; index < level.layers().size(); index++) {
             if (level.layers().get(index) instanceof ObjectLayer layer) {
                 for (LevelObject object : layer.objects()) {
-                    Props props =
-                            animator.firstFrame(object.id(), Groups.resolve(game.catalog(), level.props(), object));
+                    Props rest = Groups.resolve(game.catalog(), level.props(), object);
+                    Props props = game.animator.firstFrame(object.id(), rest);
                     BodyType type = BodySetup.type(props, false);
                     Box box = bodyBox(object, props);
-                    Body body =
-                            animator.moves(object.id()) ? game.world.addSteered(type, box) : game.world.add(type, box);
+                    Body body = game.animator.moves(object.id(), rest)
+                            ? game.world.addSteered(type, box)
+                            : game.world.add(type, box);
                     Entity entity = new Entity(game, object, index, props, body);
                     entities.add(entity);
-                    entity.tracked = !entity.behaviours.isEmpty() || animator.animates(object.id());
+                    game.animator.attach(entity, rest);
+                    entity.tracked = !entity.behaviours.isEmpty();
                     if (entity.tracked) {
                         regular.add(entity);
                     }
@@ -84,11 +86,8 @@ final class Cast {
         fromLevel = entities.size();
     }
 
-    void start(Animator animator) {
-        for (Entity entity : regular) {
-            animator.bind(entity);
-            start(entity);
-        }
+    void start() {
+        regular.forEach(this::start);
     }
 
     /** Adds an entity, unless there are too many. {@code parent} is the id of what made it, or empty. */
@@ -203,7 +202,8 @@ final class Cast {
 
     private Entity create(int slot, Props recipe) {
         LevelObject object = new LevelObject(recipe.text(Keys.ID, ""), recipe.text(Keys.KIND, ""), recipe.child(OWN));
-        Props props = Groups.resolve(game.catalog(), game.level().props(), object);
+        Props rest = Groups.resolve(game.catalog(), game.level().props(), object);
+        Props props = game.animator.firstFrame(object.id(), rest);
         BodyType type = BodySetup.type(props, false);
         Box box = bodyBox(object, props);
         boolean fresh = slot == entities.size();
@@ -218,6 +218,7 @@ final class Cast {
             entities.set(slot, entity);
             recipes.set(slot - fromLevel, recipe);
         }
+        game.animator.attach(entity, rest);
         spawnVersion++;
         start(entity);
         return entity;

@@ -40,11 +40,12 @@ public final class Game {
     final Contacts contacts;
     final Respawns respawns;
     final Dice dice;
+    final Animator animator;
 
     private final Level level;
     private final int tickRate;
     private final LiveLevel live;
-    private final Animator animator;
+    private final Timelines timelines;
     private final Role<Behaviour> actors = Role.ofBehaviours(cast, Behaviour.Active.class);
     private final Role<Behaviour> doorKeys = Role.ofBehaviours(cast, DoorKey.class);
     private final Camera camera = new Camera(this);
@@ -66,20 +67,21 @@ public final class Game {
         table = new CollisionTable(world);
         contacts = new Contacts(this);
         respawns = new Respawns(this);
-        animator = new Animator(level.timelines());
-        cast.populate(level, animator);
+        animator = new Animator(this);
+        timelines = new Timelines(animator);
+        cast.populate(level);
         followStage();
+        animator.start();
         world.settle();
         levelHash = hashOf(cast.entities);
-        cast.start(animator);
+        cast.start();
         camera.start();
     }
 
     /** Advances one tick with these keys held. After a win or a loss the world goes on, without the players. */
     public void step(Set<Key> keys) {
-        held = keys;
         tick++;
-        animator.apply(tick);
+        held = animator.tick() ? Set.of() : keys;
         List<Behaviour> active = actors.members();
         for (int i = 0; i < active.size(); i++) {
             Behaviour behaviour = active.get(i);
@@ -92,6 +94,7 @@ public final class Game {
         contacts.resolve();
         respawns.tick();
         camera.tick();
+        animator.announce();
         contacts.announce();
     }
 
@@ -105,6 +108,11 @@ public final class Game {
     /** What paces the game in a window: pause, time scale, and drawing between ticks. */
     public Clock clock() {
         return clock;
+    }
+
+    /** The timelines of the level and of its entities' kinds, to play, stop, seek and listen to. */
+    public Timelines timelines() {
+        return timelines;
     }
 
     /** The physics, for its queries and settings. Add bodies only by {@link #spawn}, and step only by {@link #step}. */
@@ -338,6 +346,7 @@ public final class Game {
      *
      * @throws IllegalArgumentException if it was taken from a game of another level
      */
+    @SuppressWarnings("ReferenceEquality") // The same level needs no comparing, which would read all of it.
     public void restore(Snapshot snapshot) {
         if (snapshot.level != level && !snapshot.level.equals(level)) {
             throw new IllegalArgumentException("The snapshot is of another level than \"" + level.name() + "\"");
@@ -386,6 +395,7 @@ public final class Game {
     }
 
     /** The world comes last: bringing entities back touches their bodies, and it has the last word on those. */
+    @SuppressWarnings("ReferenceEquality") // An unchanged stage is the same instance.
     private void exchange(State state) {
         tick = state.count(tick);
         score = (long) state.number((double) score);
@@ -398,6 +408,7 @@ public final class Game {
             followStage();
         }
         cast.exchange(state);
+        animator.exchange(state);
         world.exchange(state::number);
     }
 

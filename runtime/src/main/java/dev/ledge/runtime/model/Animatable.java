@@ -24,7 +24,9 @@ public record Animatable(Section section, Property<?> property, String axis) {
             Level.STANDALONE,
             Project.VIEWPORT_WIDTH,
             Project.VIEWPORT_HEIGHT,
-            BodyProperties.TYPE);
+            PlayProperties.TICK_RATE,
+            PlayProperties.SLEEPING,
+            PlayProperties.SEED);
 
     /** All that can be animated in these sections, with each pair as its two halves. */
     public static List<Animatable> in(List<Section> sections) {

@@ -16,28 +16,35 @@ public record Timeline(String id, Props props, List<Track> tracks) {
     public static final Property<Boolean> AUTOPLAY =
             Property.flag("autoplay", false).help("Whether it starts with the level.");
     public static final Property<Double> SPEED =
-            Property.number("speed", 1).atLeast(0).atMost(1000).help("Multiplies its frame rate.");
+            Property.number("speed", 1).atLeast(0).atMost(1000).latecomer().help("Multiplies its frame rate.");
     public static final Property<Boolean> REVERSE =
-            Property.flag("reverse", false).help("Whether it plays from its end to its start.");
+            Property.flag("reverse", false).latecomer().help("Whether it plays from its end to its start.");
     public static final Property<String> FROM = Property.text("from", PropertyType.TEXT)
             .label("From label")
+            .latecomer()
             .help("The label that it plays from; its start if empty.");
     public static final Property<String> TO = Property.text("to", PropertyType.TEXT)
             .label("To label")
+            .latecomer()
             .help("The label that it plays to; its end if empty.");
     public static final Property<String> TRIGGER = Property.text("trigger", PropertyType.OBJECT)
             .label("Start on touching")
+            .latecomer()
             .help("In a level's timeline, the object that starts it when a player touches it.");
     public static final Property<Boolean> ON_TOUCH = Property.flag("onTouch", false)
             .label("Start on touch")
+            .latecomer()
             .help("In a kind's timeline, whether it starts for an object when a player touches that object.");
     public static final Property<String> ON_EVENT = Property.text("onEvent", PropertyType.TEXT)
             .label("Start on event")
+            .latecomer()
             .help("The name of an event, of any timeline, that starts it.");
-    public static final Property<Boolean> REPEATABLE =
-            Property.flag("repeatable", false).help("Whether a touch or an event starts it again once it has ended.");
+    public static final Property<Boolean> REPEATABLE = Property.flag("repeatable", false)
+            .latecomer()
+            .help("Whether a touch or an event starts it again once it has ended.");
     public static final Property<Boolean> HOLDS_PLAYER = Property.flag("holdsPlayer", false)
             .label("Hold the player")
+            .latecomer()
             .help("Whether the players' keys are ignored while it plays, as in a cut-scene.");
     public static final Section SECTION = Section.of(
             "Timeline",

@@ -9,12 +9,14 @@ import java.util.stream.Stream;
 /** The keys of one property of an object, a layer or the level; or a row of events. */
 public record Track(Props props) {
     public static final Property<String> SCOPE = Property.choice("scope", List.of("object", "layer", "level"))
+            .latecomer()
             .help("What it animates. The camera's properties are the level's, under \"camera.\".");
     public static final Property<String> TARGET =
             Property.text("target", PropertyType.TEXT).help("The id of the object or layer. A kind's track has none.");
     public static final Property<String> PROPERTY = Property.text("property", PropertyType.TEXT)
             .help("The path of the property, such as \"x\" or \"body.velocity.x\".");
     public static final Property<String> TYPE = Property.text("type", PropertyType.TEXT)
+            .latecomer()
             .help(
                     "How values pass from key to key, if not as the property's type has it; \"event\" for a row of events.");
     public static final Section SECTION =
@@ -50,6 +52,7 @@ public record Track(Props props) {
     public static final Property<String> EASING =
             Property.choice("easing", EASINGS).help("Shapes the way into this key.");
     public static final Property<List<Double>> BEZIER = Property.numbers("bezier", List.of(0.42, 0.0, 0.58, 1.0))
+            .latecomer()
             .help("The handles of the \"bezier\" easing: x1, y1, x2, y2, as in CSS.");
     public static final Section KEY =
             Section.of("Key", "An entry of a track's \"keys\".", FRAME, VALUE, EASING, BEZIER);
