@@ -14,6 +14,11 @@ public interface Overlay {
     /** A see-through picture of an object that is not there yet. */
     void ghost(Look look, Box box);
 
+    /** A faint picture of an object as it is at another time, at an opacity from 0 to 1. */
+    default void skin(Look look, Box box, double opacity) {
+        ghost(look, box);
+    }
+
     /** Marks the object that a click would take. */
     void highlight(Box box);
 

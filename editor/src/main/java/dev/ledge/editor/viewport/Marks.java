@@ -90,6 +90,11 @@ final class Marks implements Overlay {
     }
 
     @Override
+    public void skin(Look look, Box box, double opacity) {
+        renderer.drawFigure(new Figure(look, box, opacity * look.opacity(), "", 0, false), view);
+    }
+
+    @Override
     public void highlight(Box box) {
         outline(onScreen(box).grown(1), Color.rgb(255, 255, 255, 0.9), 1);
     }

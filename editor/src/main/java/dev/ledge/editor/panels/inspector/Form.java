@@ -15,13 +15,15 @@ final class Form extends VBox {
     private final List<Line> lines = new ArrayList<>();
     private final @Nullable IdentityBox identity;
     private final MenuButton add = new MenuButton("Add behaviour or body");
+    private final Keying keying;
     private Inspected inspected;
 
-    Form(Inspected first) {
+    Form(Inspected first, Keying keying) {
+        this.keying = keying;
         inspected = first;
         identity = first instanceof Inspected.OfObjects ? new IdentityBox(() -> (Inspected.OfObjects) inspected) : null;
         sections = first.sections().stream()
-                .map(section -> new SectionBox(section, () -> inspected))
+                .map(section -> new SectionBox(section, () -> inspected, keying))
                 .toList();
         if (identity != null) {
             getChildren().add(identity);
@@ -55,7 +57,7 @@ final class Form extends VBox {
             lines.forEach(line -> line.showError(""));
         }
         List<Inspected.Owner> owners = next.owners();
-        List<Props> resolved = owners.stream().map(Inspected.Owner::resolved).toList();
+        List<Props> resolved = keying.shown(next);
         sections.forEach(box -> box.show(owners, resolved));
         if (identity != null) {
             identity.show();

@@ -3,6 +3,7 @@ package dev.ledge.editor.panels.inspector;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.document.timeline.TimelineSession;
 import dev.ledge.editor.panels.Icons;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.LevelObject;
@@ -24,18 +25,36 @@ public final class InspectorPanel extends ScrollPane {
     private final Label title = new Label();
     private final Label empty = Icons.placeholder("Open a level to see its properties here.");
     private final VBox content = new VBox();
+    private final TimelineSession timelines;
+    private final Keying keying;
     private List<Inspected> shown = List.of();
+    private Runnable onKey = () -> {};
 
     public InspectorPanel(Workspace workspace) {
         this.workspace = workspace;
+        timelines = new TimelineSession(workspace);
+        keying = new Keying(timelines, () -> {
+            finishTyping();
+            onKey.run();
+        });
         setId("inspector");
         title.getStyleClass().add("inspector-title");
         content.getStyleClass().add("inspector-form");
         setContent(content);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
-        workspace.onChange(this::follow);
+        timelines.onChange(this::follow);
         follow();
+    }
+
+    /** The timeline that the key buttons work on, and whose playhead the fields follow. */
+    public TimelineSession timelines() {
+        return timelines;
+    }
+
+    /** Sets what to do when a key button is pressed, such as showing the timeline. */
+    public void setOnKey(Runnable action) {
+        onKey = action;
     }
 
     /** Applies whatever is half typed, so that a save or a play includes it. */
@@ -51,7 +70,7 @@ public final class InspectorPanel extends ScrollPane {
         shown = targets();
         List<Node> nodes = new ArrayList<>(List.of(shown.isEmpty() ? empty : title));
         for (Inspected target : shown) {
-            Form form = forms.computeIfAbsent(target.sections(), unused -> new Form(target));
+            Form form = forms.computeIfAbsent(target.sections(), unused -> new Form(target, keying));
             form.show(target);
             nodes.add(form);
         }

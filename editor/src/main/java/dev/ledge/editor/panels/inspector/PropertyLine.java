@@ -2,6 +2,7 @@ package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.editor.document.Overrides;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.runtime.model.Animatable;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Property;
@@ -25,8 +26,11 @@ final class PropertyLine extends Line {
     private final Supplier<Inspected> inspected;
     private final Field field;
     private final Button revert;
+    private final Keying keying;
+    private final List<Animatable> parts;
+    private final KeyButton key;
 
-    PropertyLine(Section section, Property<?> property, Supplier<Inspected> inspected) {
+    PropertyLine(Section section, Property<?> property, Supplier<Inspected> inspected, Keying keying) {
         super(
                 "property-" + String.join("-", section.pathTo(property)),
                 property.label(),
@@ -43,7 +47,12 @@ final class PropertyLine extends Line {
                         .edit(
                                 "Reset " + words(),
                                 owner -> Overrides.reset(owner.own(), owner.inherited(), section, property)));
-        arrange(field, revert);
+        this.keying = keying;
+        parts = Animatable.partsOf(section, property);
+        key = new KeyButton(words(), () -> keying.toggle(inspected.get(), parts));
+        key.setId("key-" + String.join("-", section.pathTo(property)));
+        key.setVisible(keying.covers(inspected.get(), parts));
+        arrange(field, revert, key);
     }
 
     /** Shows the owners' values, or hides the line if the property has no effect on any of them. */
@@ -58,7 +67,8 @@ final class PropertyLine extends Line {
                 && owners.stream().anyMatch(owner -> section.in(owner.own()).has(property.name()));
         markOverridden(overridden);
         revert.setVisible(overridden);
-        revert.setManaged(ofObjects);
+        revert.setManaged(overridden);
+        key.show(keying.state(inspected.get(), isVisible() ? parts : List.of()));
     }
 
     @Override
@@ -70,6 +80,9 @@ final class PropertyLine extends Line {
                 .findFirst();
         if (objection.isPresent()) {
             return refuse(objection.get());
+        }
+        if (keying.record(inspected.get(), parts, change)) {
+            return true;
         }
         inspected
                 .get()

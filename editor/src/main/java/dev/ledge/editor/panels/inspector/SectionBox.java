@@ -19,10 +19,10 @@ final class SectionBox extends VBox {
     private final Section section;
     private final List<PropertyLine> lines;
 
-    SectionBox(Section section, Supplier<Inspected> inspected) {
+    SectionBox(Section section, Supplier<Inspected> inspected, Keying keying) {
         this.section = section;
         lines = section.properties().stream()
-                .map(property -> new PropertyLine(section, property, inspected))
+                .map(property -> new PropertyLine(section, property, inspected, keying))
                 .toList();
         VBox rows = new VBox();
         rows.getStyleClass().add("section-rows");

@@ -13,7 +13,7 @@ import javafx.geometry.Side;
 final class Homes {
     private static final int LEFT_PX = 230;
     private static final int RIGHT_PX = 290;
-    private static final int BOTTOM_PX = 130;
+    private static final int BOTTOM_PX = 190;
 
     private final Map<String, Home> homes = new LinkedHashMap<>();
 
