@@ -9,6 +9,7 @@ import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.model.BodyProperties;
 import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.Groups;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
@@ -19,6 +20,8 @@ import java.util.List;
 
 /** Warns of things that are valid in a file but that a designer is unlikely to want. */
 public final class DesignCheck {
+    private static final List<String> NEED_A_BODY = List.of("hazard", "checkpoint", "spring", "ladder");
+
     private DesignCheck() {}
 
     /** Checks a level that holds all of its definitions. Safe on any thread. */
@@ -33,7 +36,7 @@ public final class DesignCheck {
                 checkHidden(layer, catalog, root.part("layer", layer.name(), place));
                 int index = 0;
                 for (LevelObject object : layer.objects()) {
-                    Props props = catalog.resolve(object);
+                    Props props = Groups.resolve(catalog, scene.props(), object);
                     hasPlayer |= Behaviours.isPlayer(props);
                     checkObject(props, scene.bounds(), root.object(object.id(), objects.at(index++)));
                 }
@@ -64,6 +67,24 @@ public final class DesignCheck {
         if (Behaviours.isPlayer(props)
                 && !BodyProperties.TYPE.get(BodyProperties.SECTION.in(props)).equals("dynamic")) {
             subject.warning(subject.place(), "is a player, but cannot run and jump without a dynamic body.");
+        }
+        Props body = BodyProperties.SECTION.in(props);
+        if (BodyProperties.SHAPE.get(body).equals("slope")
+                && BodyProperties.TYPE.get(body).equals("dynamic")) {
+            subject.warning(
+                    subject.place(), "is a dynamic slope, which collides as a box. Make it static or kinematic.");
+        }
+        Props behaviours = props.child(ObjectProperties.BEHAVIOURS);
+        for (String name : BodyProperties.SECTION.isIn(props) ? List.<String>of() : NEED_A_BODY) {
+            if (behaviours.get(name) instanceof Props) {
+                subject.warning(
+                        subject.place(),
+                        "has behaviour " + Subject.quote(name) + ", which does nothing without a body. Add one.");
+            }
+        }
+        if (behaviours.get("spawner") instanceof Props spawner
+                && spawner.text("kind", "").isEmpty()) {
+            subject.warning(subject.place(), "is a spawner that makes nothing. Choose its kind.");
         }
     }
 }

@@ -8,8 +8,10 @@ import dev.ledge.runtime.model.Level;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,8 @@ public final class Preview extends StackPane {
     private final Workspace workspace;
     private final Executor background;
     private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
+    private final BooleanProperty debug = new SimpleBooleanProperty();
+    private final BooleanProperty paused = new SimpleBooleanProperty();
     private @Nullable OpenLevel played;
     private @Nullable GameView view;
     /** Tells a game that has just been built from one that was stopped before it was ready. */
@@ -46,6 +50,15 @@ public final class Preview extends StackPane {
         return playing.getReadOnlyProperty();
     }
 
+    /** Whether the game shows what physics sees. It lasts from one play to the next. */
+    public BooleanProperty debugProperty() {
+        return debug;
+    }
+
+    public BooleanProperty pausedProperty() {
+        return paused;
+    }
+
     /** The view of the game that is being played, or that was played last. */
     public Optional<GameView> gameView() {
         return Optional.ofNullable(view);
@@ -64,6 +77,8 @@ public final class Preview extends StackPane {
                 Platform.runLater(() -> {
                     if (run == thisRun) {
                         view = new GameView(game, level.assets());
+                        view.debugProperty().bindBidirectional(debug);
+                        view.pausedProperty().bindBidirectional(paused);
                         getChildren().setAll(view);
                     }
                 });
@@ -74,6 +89,11 @@ public final class Preview extends StackPane {
     public void stop() {
         run++;
         played = null;
+        if (view != null) {
+            view.debugProperty().unbindBidirectional(debug);
+            view.pausedProperty().unbindBidirectional(paused);
+        }
+        paused.set(false);
         getChildren().clear();
         playing.set(false);
     }

@@ -79,6 +79,16 @@ public final class EditorWindow {
         views.registerPlay();
         actions.add("shortcuts", "Keys and Mouse", () -> dialogs.showShortcuts(actions))
                 .keys("F1");
+        for (Sample sample : Sample.OTHERS) {
+            actions.add(
+                            "open-" + sample.folder(),
+                            "Open " + sample.shows() + " Sample",
+                            () -> disk.run(
+                                    "Could not copy the sample",
+                                    () -> sample.copyInto(folders.projects()),
+                                    files::open))
+                    .inMenu("Help");
+        }
         actions.add("about", "About Ledge", dialogs::showAbout);
 
         outliner = new OutlinerPanel(workspace, viewport::revealSelection, edits.objectMenu());

@@ -13,25 +13,37 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The sample project, which is packed in the editor and copied out so that it can be changed. */
-final class Sample {
-    private static final String RESOURCE = "/dev/ledge/editor/samples/bramble-hills/" + ProjectFile.NAME;
+/**
+ * A sample project, which is packed in the editor and copied out so that it can be changed.
+ *
+ * @param shows what it is a sample of, in a word
+ */
+record Sample(String folder, String title, String shows) {
+    private static final Sample FIRST = new Sample("bramble-hills", "Bramble Hills", "Platforms");
 
-    private Sample() {}
+    /** The samples besides the one that the editor first opens. */
+    static final List<Sample> OTHERS = List.of(new Sample("toy-box", "Toy Box", "Physics"));
 
-    /** The user's copy of the sample, made now if there is none. No file of theirs is overwritten. */
+    /** The user's copy of the first sample. */
     static Path writableCopy(Path projects) throws LedgeException {
-        Path copy = projects.resolve("Bramble Hills");
+        return FIRST.copyInto(projects);
+    }
+
+    /** The user's copy, made now if there is none. No file of theirs is overwritten. */
+    Path copyInto(Path projects) throws LedgeException {
+        String resource = "/dev/ledge/editor/samples/" + folder + "/" + ProjectFile.NAME;
+        Path copy = projects.resolve(title);
         if (Files.exists(copy.resolve(ProjectFile.NAME))) {
             return copy;
         }
         try {
-            URI uri = requireNonNull(Sample.class.getResource(RESOURCE)).toURI();
+            URI uri = requireNonNull(Sample.class.getResource(resource)).toURI();
             try (FileSystem jar = uri.getScheme().equals("jar") ? FileSystems.newFileSystem(uri, Map.of()) : null) {
-                copyMissing(requireNonNull((jar == null ? Path.of(uri) : jar.getPath(RESOURCE)).getParent()), copy);
+                copyMissing(requireNonNull((jar == null ? Path.of(uri) : jar.getPath(resource)).getParent()), copy);
             }
         } catch (LedgeException e) {
             throw e;

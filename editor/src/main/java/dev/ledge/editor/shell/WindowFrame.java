@@ -126,7 +126,7 @@ final class WindowFrame {
             Optional<OpenLevel> level = workspace.current();
             hint.setText(
                     preview.playingProperty().get()
-                            ? "Playing. Arrows or A and D run, Space jumps, R starts again. F5 or Esc stops."
+                            ? "Playing. Arrows or A and D run, Space jumps, R starts again, P pauses, F3 shows physics. F5 or Esc stops."
                             : level.map(toolbox.tool()::hint).orElse(""));
             int selected = level.map(open -> open.selection().objects().size()).orElse(0);
             String layer = level.flatMap(OpenLevel::activeLayer)

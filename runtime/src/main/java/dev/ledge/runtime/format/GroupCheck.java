@@ -24,7 +24,8 @@ final class GroupCheck {
                                         .toList()));
         for (String group : objectAt(top, List.of(Groups.TABLE), root).keys()) {
             objectAt(top, List.of(Groups.TABLE, group), root).forEach((other, response) -> {
-                if (Groups.stated(top.child(Groups.TABLE), group, other).isEmpty()) {
+                if (Groups.stated(top.child(Groups.TABLE), group, other).isEmpty()
+                        && !response.equals(Value.of(Groups.USUAL))) {
                     root.ignored(
                             List.of(Groups.TABLE, group, other),
                             response,

@@ -12,11 +12,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import javafx.animation.AnimationTimer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
@@ -26,17 +27,16 @@ import javafx.stage.Window;
 /**
  * Plays a game wherever it is put in a JavaFX scene, scaled to fit. It runs while its window is showing.
  *
- * <p>The arrow keys or A and D run; Space, Up or W jumps; R starts again.
+ * <p>The arrow keys or A and D run; Space, Up or W jumps; R starts again, P pauses, and F3 shows what physics sees.
  */
 public final class GameView extends Region {
-    private static final double NANOS_PER_TICK = 1e9 / Game.TICKS_PER_SECOND;
-    /** After a stall the game slows down instead of leaping ahead, which no player could react to. */
-    private static final double MOST_TICKS_PER_FRAME = 6;
-
     private final Game game;
     private final Snapshot start;
     private final Canvas canvas = new Canvas();
     private final Renderer renderer;
+    private final DebugOverlay overlay = new DebugOverlay();
+    private final BooleanProperty debug = new SimpleBooleanProperty(this, "debug");
+    private final BooleanProperty paused = new SimpleBooleanProperty(this, "paused");
     private final Keyboard keyboard = new Keyboard(this);
     private final Map<Integer, Set<Key>> keyChanges = new HashMap<>();
     // A field, because JavaFX holds bindings weakly.
@@ -53,7 +53,6 @@ public final class GameView extends Region {
 
     private Set<Key> lastKeys = Set.of();
     private long lastFrame;
-    private double ticksOwed;
 
     /** Makes a view that loads the game's images in the background. */
     public GameView(Game game) {
@@ -71,17 +70,30 @@ public final class GameView extends Region {
         setFocusTraversable(true);
         setAccessibleText("Game");
         addEventHandler(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
-        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.R && !event.isShortcutDown()) {
-                restart();
-                event.consume();
-            }
-        });
+        addEventHandler(KeyEvent.KEY_PRESSED, this::key);
+        paused.set(game.clock().isPaused());
+        paused.addListener((property, was, is) -> game.clock().setPaused(is));
         showing.addListener((property, was, is) -> run(is));
     }
 
     public Game game() {
         return game;
+    }
+
+    /** Whether bodies, contacts, velocities, the frame rate and a tick's cost are drawn over the game. */
+    public BooleanProperty debugProperty() {
+        return debug;
+    }
+
+    /** Whether the game's {@linkplain Game#clock clock} is paused. */
+    public BooleanProperty pausedProperty() {
+        return paused;
+    }
+
+    /** Pauses, and plays one tick with the keys that are held. */
+    public void stepOnce() {
+        paused.set(true);
+        game.step(nextKeys());
     }
 
     /** The keys that have been played since the start, which lead a new game to this one's state. */
@@ -113,20 +125,40 @@ public final class GameView extends Region {
         }
     }
 
-    private void advance(long now) {
-        ticksOwed =
-                Math.min(MOST_TICKS_PER_FRAME, ticksOwed + (lastFrame == 0 ? 0 : (now - lastFrame) / NANOS_PER_TICK));
-        lastFrame = now;
-        while (ticksOwed >= 1) {
-            ticksOwed--;
-            Set<Key> keys = keyboard.keysForNextTick();
-            if (!keys.equals(lastKeys)) {
-                keyChanges.put(game.tick(), keys);
-                lastKeys = keys;
-            }
-            game.step(keys);
+    private void key(KeyEvent event) {
+        if (event.isShortcutDown()) {
+            return;
         }
+        switch (event.getCode()) {
+            case R -> restart();
+            case P -> paused.set(!paused.get());
+            case F3 -> debug.set(!debug.get());
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private void advance(long now) {
+        paused.set(game.clock().isPaused());
+        if (lastFrame != 0) {
+            double seconds = Math.max(0, now - lastFrame) / 1e9;
+            long before = System.nanoTime();
+            int ticks = game.clock().advance(seconds, this::nextKeys);
+            overlay.noteFrame(seconds, ticks, (System.nanoTime() - before) / 1e9);
+        }
+        lastFrame = now;
         draw();
+    }
+
+    private Set<Key> nextKeys() {
+        Set<Key> keys = keyboard.keysForNextTick();
+        if (!keys.equals(lastKeys)) {
+            keyChanges.put(game.tick(), keys);
+            lastKeys = keys;
+        }
+        return keys;
     }
 
     private void draw() {
@@ -135,7 +167,24 @@ public final class GameView extends Region {
             graphics.setGlobalAlpha(1);
             graphics.setFill(Color.BLACK);
             graphics.fillRect(0, 0, getWidth(), getHeight());
-            renderer.drawScreen(game, new Vec(getWidth(), getHeight()), ticksOwed);
+            Vec size = new Vec(getWidth(), getHeight());
+            renderer.drawScreen(game, size, game.clock().blend());
+            if (debug.get()) {
+                overlay.draw(graphics, game, size, game.clock().blend());
+            }
+            if (paused.get()) {
+                drawPauseMark(graphics);
+            }
         }
+    }
+
+    private void drawPauseMark(GraphicsContext graphics) {
+        double middle = getWidth() / 2;
+        graphics.setGlobalAlpha(1);
+        graphics.setFill(Color.rgb(10, 14, 24, 0.75));
+        graphics.fillRoundRect(middle - 22, 12, 44, 44, 10, 10);
+        graphics.setFill(Color.WHITE);
+        graphics.fillRect(middle - 10, 22, 7, 24);
+        graphics.fillRect(middle + 3, 22, 7, 24);
     }
 }

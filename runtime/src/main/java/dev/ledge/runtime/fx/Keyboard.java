@@ -36,6 +36,8 @@ final class Keyboard {
     /** Keeps a tap that begins and ends between two ticks from being lost. */
     private final Set<KeyCode> pressedSinceTick = EnumSet.noneOf(KeyCode.class);
 
+    private boolean jumpWasHeld;
+
     Keyboard(Node node) {
         node.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (BINDINGS.containsKey(event.getCode()) && !event.isShortcutDown()) {
@@ -52,9 +54,17 @@ final class Keyboard {
 
     Set<Key> keysForNextTick() {
         Set<Key> keys = EnumSet.noneOf(Key.class);
+        // Up is a jump key too. For Space to count while Up is held, as on a ladder, the jump is first let go for a
+        // tick.
+        boolean pressedAgain = jumpWasHeld && pressedSinceTick.contains(KeyCode.SPACE);
         pressedSinceTick.addAll(down);
         pressedSinceTick.forEach(code -> keys.addAll(requireNonNull(BINDINGS.get(code))));
         pressedSinceTick.clear();
+        if (pressedAgain) {
+            keys.remove(Key.JUMP);
+            pressedSinceTick.add(KeyCode.SPACE);
+        }
+        jumpWasHeld = keys.contains(Key.JUMP);
         return keys;
     }
 }

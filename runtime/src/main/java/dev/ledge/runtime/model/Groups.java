@@ -19,6 +19,9 @@ public final class Groups {
 
     public static final List<String> RESPONSES = List.of("collide", "overlap", "displace", "bounce", "ignore");
 
+    /** In a level's table, takes back an entry of its project's. */
+    public static final String USUAL = "usual";
+
     public static final Property<List<String>> TAGS =
             Property.texts("tags").latecomer().help("The groups that it is in, besides its kind and its kind's tags.");
     public static final Section SECTION =

@@ -82,6 +82,40 @@ sealed interface Inspected {
         }
     }
 
+    /** The settings that a tag gives, shown over those of a kind that has it. */
+    record OfTag(OpenLevel level, String tag, String kind) implements Inspected {
+        private static final List<Section> SECTIONS = Behaviours.SCHEMA.objectSections().stream()
+                .filter(Section::optional)
+                .toList();
+
+        @Override
+        public List<Section> sections() {
+            return SECTIONS;
+        }
+
+        @Override
+        public List<Owner> owners() {
+            Props fromProject =
+                    level.project().levelDefaults().child(Groups.SETTINGS).child(tag);
+            return List.of(new Owner(
+                    level.level().props().child(Groups.SETTINGS).child(tag),
+                    fromProject.over(level.catalog().kind(kind))));
+        }
+
+        @Override
+        public void edit(String label, Function<Owner, Props> change) {
+            Props own = change.apply(owners().get(0));
+            level.edit(label + " of tag " + tag, before -> {
+                Props all = before.props().child(Groups.SETTINGS);
+                all = own.isEmpty() ? all.without(tag) : all.with(tag, own);
+                return before.withProps(
+                        all.isEmpty()
+                                ? before.props().without(Groups.SETTINGS)
+                                : before.props().with(Groups.SETTINGS, all));
+            });
+        }
+    }
+
     /** A layer. */
     record OfLayer(OpenLevel level, String id, List<Section> sections) implements Inspected {
         @Override
