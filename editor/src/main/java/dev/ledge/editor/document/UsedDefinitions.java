@@ -4,13 +4,16 @@ import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Definitions;
+import dev.ledge.runtime.model.Groups;
 import dev.ledge.runtime.model.ImageLayer;
 import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.PaletteSwap;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.PropertyType;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Section;
+import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Track;
 import dev.ledge.runtime.model.Value;
 import java.util.HashSet;
@@ -53,7 +56,9 @@ public final class UsedDefinitions {
             used.useKind(object.kind());
             used.visit(used.catalog.resolve(object), OBJECT_SECTIONS);
         });
-        scene.timelines().forEach(timeline -> timeline.tracks().forEach(used::visitTrack));
+        Props groups = scene.props().child(Groups.SETTINGS);
+        groups.keys().forEach(tag -> used.visit(groups.child(tag), OBJECT_SECTIONS));
+        scene.timelines().forEach(used::visitTracks);
         return new Definitions(
                 only(among.kinds(), used.kinds),
                 only(among.sprites(), used.sprites),
@@ -63,39 +68,40 @@ public final class UsedDefinitions {
     private void visit(Props owner, List<Section> sections) {
         for (Section section : sections) {
             if (section.isIn(owner)) {
-                section.properties().stream()
-                        .filter(property -> NAMING.contains(property.type()))
-                        .forEach(property -> use(property, property.value(section.in(owner))));
+                for (Property<?> property : section.properties()) {
+                    if (NAMING.contains(property.type())) {
+                        use(section, property, property.value(section.in(owner)));
+                    }
+                }
             }
         }
+    }
+
+    private void visitTracks(Timeline timeline) {
+        timeline.tracks().forEach(this::visitTrack);
     }
 
     private void visitTrack(Track track) {
         for (Section section : TRACKED_SECTIONS) {
             for (Property<?> property : section.properties()) {
                 if (String.join(".", section.pathTo(property)).equals(track.property())) {
-                    track.keys().forEach(key -> use(property, key.get(Track.VALUE.name())));
+                    track.keys().forEach(key -> use(section, property, key.get(Track.VALUE.name())));
                 }
             }
         }
     }
 
-    /** Visits the tracks of the timelines that a kind holds. */
-    private void visitTracksIn(Value value) {
-        if (value instanceof Props props && props.has(Track.KEYS) && props.has(Track.PROPERTY.name())) {
-            visitTrack(new Track(props));
-        } else if (value instanceof Props props) {
-            props.forEach((key, within) -> visitTracksIn(within));
-        } else if (value instanceof Value.Items items) {
-            items.values().forEach(this::visitTracksIn);
-        }
-    }
-
-    private void use(Property<?> property, @Nullable Value value) {
-        if (value instanceof Value.Text name) {
+    private void use(Section section, Property<?> property, @Nullable Value value) {
+        if (value instanceof Value.Text name && !name.value().isEmpty()) {
             switch (property.type()) {
                 case KIND -> useKind(name.value());
-                case SPRITE -> sprites.add(name.value());
+                case SPRITE -> {
+                    sprites.add(name.value());
+                    if (section.path().contains(ObjectProperties.BEHAVIOURS)) {
+                        // A behaviour shows a sprite, such as a bomb's flash, as an object of this kind.
+                        useKind(SpriteEdits.SCENERY);
+                    }
+                }
                 case PALETTE -> usePalette(name.value());
                 default -> {}
             }
@@ -106,7 +112,7 @@ public final class UsedDefinitions {
         if (kinds.add(name)) {
             catalog.lineage(name).forEach(this::useKind);
             visit(catalog.kind(name), OBJECT_SECTIONS);
-            visitTracksIn(catalog.kind(name));
+            Timeline.ofKind(catalog.kind(name)).forEach(this::visitTracks);
         }
     }
 

@@ -10,7 +10,6 @@ import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Sprite;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the cel that a figure shows. Within one drawing, a crowd of the same sprite costs one look-up. */
@@ -26,7 +25,7 @@ final class Cels {
             new Cel(new Sprite(Props.EMPTY, Path.of("")), Texture.of(1, 1, (x, y) -> -1), new Box(0, 0, 1, 1), 1);
 
     private final Assets assets;
-    private final Map<Sprite, Sheets> recent = new IdentityHashMap<>();
+    private final IdentityHashMap<Sprite, Sheets> recent = new IdentityHashMap<>();
 
     private record Sheets(
             Coloring coloring, Texture plain, @Nullable Texture dense) {}
