@@ -1,13 +1,60 @@
 package dev.ledge.editor.shell;
 
+import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.panels.inspector.ColorRequest;
+import dev.ledge.editor.panels.sprites.SpritesPanel;
 import dev.ledge.editor.shell.dock.DockPanel;
+import dev.ledge.editor.shell.dock.Home;
+import java.io.File;
 import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.Scene;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Puts the editing of sprites in the window. */
 final class SpriteWiring {
     private SpriteWiring() {}
 
     static List<DockPanel> install(Workbench bench) {
-        return List.of();
+        Workspace workspace = bench.workspace();
+        SpriteFileActions files = new SpriteFileActions(bench);
+        SpritesPanel panel = new SpritesPanel(workspace, files, bench.preview().playingProperty());
+        // The Inspector has the popup that colour fields ask for.
+        panel.addEventHandler(ColorRequest.TYPE, bench.inspector()::fireEvent);
+        files.onAdded(panel::show);
+        bench.actions()
+                .add("add-images", "Add Images…", () -> workspace.current().ifPresent(files::addImages))
+                .when(() -> workspace.current().isPresent())
+                .inMenu("Edit");
+        new ImageWatch(bench, panel::follow).start();
+        bench.stage().sceneProperty().subscribe(scene -> {
+            if (scene != null) {
+                acceptDrops(scene, files);
+            }
+        });
+        return List.of(new DockPanel("sprites", "Sprites", Feather.IMAGE, panel, Home.RIGHT));
+    }
+
+    private static void acceptDrops(Scene scene, SpriteFileActions files) {
+        scene.addEventHandler(DragEvent.DRAG_OVER, event -> {
+            // Some systems name the files only once they are dropped.
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+                event.consume();
+            }
+        });
+        scene.addEventHandler(DragEvent.DRAG_DROPPED, event -> {
+            if (event.getDragboard().hasFiles()) {
+                files.drop(
+                        event.getDragboard().getFiles().stream()
+                                .map(File::toPath)
+                                .toList(),
+                        new Point2D(event.getSceneX(), event.getSceneY()));
+                event.setDropCompleted(true);
+                event.consume();
+            }
+        });
     }
 }

@@ -19,7 +19,7 @@ public record Snap(double step) {
     /** How near the ground an object's foot must come to be stood on it, in pixels. */
     private static final double GROUND_REACH = 10;
 
-    double round(double position) {
+    public double round(double position) {
         return Math.rint(position / step) * step;
     }
 

@@ -230,17 +230,20 @@ public final class Sheet extends Region {
             return IntStream.range(0, count).boxed().toList();
         }
         List<Track> tracks = session.timeline().map(Timeline::tracks).orElse(List.of());
-return IntStream.range(0, count).filter(index -> belongsTo(selection, tracks.get(index))).boxed().toList();
-}
+        return IntStream.range(0, count)
+                .filter(index -> belongsTo(selection, tracks.get(index)))
+                .boxed()
+                .toList();
+    }
 
-/** Events go with the level, which is what no selection stands for. */
-private static boolean belongsTo(Selection selection, Track track) {
-    return switch (track.isEvents() ? Track.Scope.LEVEL : track.scope()) {
-        case LEVEL -> selection.equals(Selection.NONE);
-        case LAYER -> track.target().equals(selection.layer());
-        case OBJECT -> selection.objects().contains(track.target());
-    };
-}
+    /** Events go with the level, which is what no selection stands for. */
+    private static boolean belongsTo(Selection selection, Track track) {
+        return switch (track.isEvents() ? Track.Scope.LEVEL : track.scope()) {
+            case LEVEL -> selection.equals(Selection.NONE);
+            case LAYER -> track.target().equals(selection.layer());
+            case OBJECT -> selection.objects().contains(track.target());
+        };
+    }
 
     /** The range of values holds still during a drag, or the keys would slip from under the mouse. */
     private void fitCurves(Timeline timeline) {

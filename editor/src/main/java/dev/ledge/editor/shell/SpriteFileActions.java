@@ -1,0 +1,260 @@
+package dev.ledge.editor.shell;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.ledge.editor.document.AtomicFile;
+import dev.ledge.editor.document.ClosedLevels;
+import dev.ledge.editor.document.ObjectEdits;
+import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.document.Palettes;
+import dev.ledge.editor.document.Selection;
+import dev.ledge.editor.document.SpriteEdits;
+import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.interop.sprite.ImageImport;
+import dev.ledge.editor.panels.sprites.SpriteFiles;
+import dev.ledge.editor.tools.Picker;
+import dev.ledge.editor.tools.Snap;
+import dev.ledge.editor.viewport.Viewport;
+import dev.ledge.runtime.assets.Texture;
+import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.format.Problem;
+import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.ImageFile;
+import dev.ledge.runtime.model.Layer;
+import dev.ledge.runtime.model.LevelObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.geometry.Point2D;
+import org.jspecify.annotations.Nullable;
+
+/** Does the Sprites panel's work with files, dialogs and the viewport. */
+final class SpriteFileActions implements SpriteFiles {
+    private static final String FAILURE = "Could not add an image";
+
+    private final Workbench bench;
+    private Consumer<String> onAdded = name -> {};
+    private @Nullable Path lastFolder;
+
+    private record Imported(List<ImageImport> images, List<String> failures) {}
+
+    SpriteFileActions(Workbench bench) {
+        this.bench = bench;
+    }
+
+    /** Sets who is told the name of a sprite that has been added. */
+    void onAdded(Consumer<String> listener) {
+        onAdded = listener;
+    }
+
+    /** Adds dropped images, and places them too if they were let go over the level. */
+    void drop(List<Path> files, Point2D inScene) {
+        OpenLevel level = bench.workspace().current().orElse(null);
+        if (level == null) {
+            bench.notices().fail(FAILURE, List.of("Open or make a level first."));
+            return;
+        }
+        Viewport viewport = bench.viewport();
+        Point2D at = viewport.sceneToLocal(inScene);
+        boolean overLevel = viewport.getLayoutBounds().contains(at)
+                && !bench.preview().playingProperty().get();
+        add(level, files, overLevel ? viewport.view().toLevel(new Vec(at.getX(), at.getY())) : null);
+    }
+
+    @Override
+    public void addImages(OpenLevel level) {
+        List<Path> files = choose(level, "Add images as sprites");
+        if (!files.isEmpty()) {
+            add(level, files, null);
+        }
+    }
+
+    @Override
+    public void chooseImage(OpenLevel level, String title, Consumer<ImageFile> then) {
+        Path home = SpriteEdits.folderOf(level).orElse(null);
+        choose(level, title).stream()
+                .findFirst()
+                .ifPresent(file -> whileOpen(
+                        level,
+                        FAILURE,
+                        () -> ImageImport.of(file, home).sprite().image(),
+                        then));
+    }
+
+    @Override
+    public void savePng(OpenLevel level, String name, Texture picture) {
+        Path suggested = usualFolder(level).resolve(name.replaceAll("[^\\w -]", "_") + ".png");
+        bench.fileDialogs()
+                .chooseToSave("Save the sprite's picture", suggested)
+                .ifPresent(file -> bench.disk()
+                        .run(
+                                "Could not save the picture",
+                                () -> {
+                                    AtomicFile.write(file, picture.png());
+                                    return file;
+                                },
+                                saved -> bench.notices().succeed("Saved the picture", saved.toString(), List.of())));
+    }
+
+    @Override
+    public void rename(OpenLevel level, String from, String to, Runnable then) {
+        Workspace workspace = bench.workspace();
+        Path project = SpriteEdits.of(level).isInLevel(from)
+                ? null
+                : level.projectFile().orElse(null);
+        Set<Path> open = workspace.levels().stream()
+                .flatMap(each -> each.file().stream())
+                .collect(Collectors.toSet());
+        whileOpen(
+                level,
+                "Could not rename",
+                () -> project == null ? ClosedLevels.NONE : ClosedLevels.read(project, open),
+                closed -> {
+                    SpriteEdits all = new SpriteEdits(
+                            closed.around(level).project(),
+                            SpriteEdits.of(level).key(),
+                            project != null);
+                    if (all.isTaken(to)) {
+                        warn("Could not rename “" + from + "”", "Another level has a sprite called “" + to + "”.");
+                        return;
+                    }
+                    List<String> others = closed.edit(
+                            workspace,
+                            level,
+                            "Rename sprite",
+                            unused -> new Palettes(all.renamed(from, to).project(), all.key()));
+                    then.run();
+                    if (!others.isEmpty() || !closed.unreadable().isEmpty()) {
+                        bench.notices()
+                                .succeed(
+                                        "Renamed “" + from + "” to “" + to + "”",
+                                        others.isEmpty()
+                                                ? "Some levels could not be read, and keep the old name."
+                                                : "These levels changed too, and are open to be saved: "
+                                                        + String.join(", ", others) + ".",
+                                        closed.unreadable().stream()
+                                                .map(Problem::toString)
+                                                .toList());
+                    }
+                });
+    }
+
+    @Override
+    public void place(OpenLevel level, String name, Vec size) {
+        Optional<String> obstacle = Picker.obstacleToAdding(level);
+        if (obstacle.isPresent()) {
+            warn("Could not place “" + name + "”", obstacle.get());
+            return;
+        }
+        List<LevelObject> objects = List.of(
+                scenery(level, name, size, bench.viewport().view().visible().centre()));
+        level.edit(
+                "Place sprite",
+                before -> ObjectEdits.add(before, activeLayer(level), objects),
+                Selection.ofObjects(objects));
+    }
+
+    @Override
+    public void takeUp(String kind) {
+        bench.toolbox().place(kind);
+    }
+
+    @Override
+    public void warn(String title, String detail) {
+        bench.notices().warn(title, List.of(detail));
+    }
+
+    private void add(OpenLevel level, List<Path> files, @Nullable Vec place) {
+        Path home = SpriteEdits.folderOf(level).orElse(null);
+        whileOpen(level, FAILURE, () -> read(files, home), imported -> {
+            if (!imported.images().isEmpty()) {
+                define(level, imported.images(), Picker.obstacleToAdding(level).isEmpty() ? place : null);
+            }
+            if (!imported.failures().isEmpty()) {
+                bench.notices().fail(FAILURE, imported.failures());
+            }
+        });
+    }
+
+    /** One file that cannot be read does not hold back the others. */
+    private static Imported read(List<Path> files, @Nullable Path home) {
+        Imported imported = new Imported(new ArrayList<>(), new ArrayList<>());
+        for (Path file : ImageImport.withoutTwins(files)) {
+            try {
+                imported.images().add(ImageImport.of(file, home));
+            } catch (LedgeException e) {
+                imported.failures().add(e.getMessage());
+            }
+        }
+        return imported;
+    }
+
+    /** Makes the sprites, and a row of objects from {@code place} on, in one undo step. */
+    private void define(OpenLevel level, List<ImageImport> images, @Nullable Vec place) {
+        List<String> names = new ArrayList<>();
+        List<LevelObject> objects = new ArrayList<>();
+        SpriteEdits.edit(level, images.size() == 1 ? "Add sprite" : "Add sprites", before -> {
+            SpriteEdits sprites = before;
+            double along = -images.get(0).size().x() / 2;
+            for (ImageImport image : images) {
+                // The same file dropped again is the same sprite.
+                boolean known = image.sprite().equals(level.catalog().sprite(image.name()));
+                String name = known ? image.name() : sprites.freeName(image.name());
+                sprites = sprites.with(name, image.sprite());
+                names.add(name);
+                if (place != null) {
+                    objects.add(scenery(
+                            level,
+                            name,
+                            image.size(),
+                            place.plus(new Vec(along + image.size().x() / 2, 0))));
+                    along += image.size().x();
+                }
+            }
+            return sprites.withObjects(activeLayer(level), objects);
+        });
+        if (!objects.isEmpty()) {
+            level.select(Selection.ofObjects(objects));
+        }
+        onAdded.accept(names.get(0));
+        bench.notices()
+                .succeed("Added " + String.join(", ", names), "Slice and animate in the Sprites panel.", List.of());
+    }
+
+    private LevelObject scenery(OpenLevel level, String sprite, Vec size, Vec centre) {
+        Snap snap = bench.toolbox().snap(false);
+        Vec corner = centre.minus(size.times(0.5));
+        return SpriteEdits.scenery(
+                level.catalog(), sprite, new Box(snap.round(corner.x()), snap.round(corner.y()), size.x(), size.y()));
+    }
+
+    private static String activeLayer(OpenLevel level) {
+        return level.activeLayer().map(Layer::id).orElse("");
+    }
+
+    /** Runs a job, and passes on its result unless the level has been closed meanwhile. */
+    private <T> void whileOpen(OpenLevel level, String failure, DiskWork.Job<T> job, Consumer<T> then) {
+        bench.disk().run(failure, job, result -> {
+            if (bench.workspace().levels().contains(level)) {
+                bench.workspace().show(level);
+                then.accept(result);
+            }
+        });
+    }
+
+    private List<Path> choose(OpenLevel level, String title) {
+        List<Path> files = bench.fileDialogs().chooseToOpen(title, usualFolder(level), ImageImport.ENDINGS);
+        files.stream().findFirst().ifPresent(file -> lastFolder = file.getParent());
+        return files;
+    }
+
+    private Path usualFolder(OpenLevel level) {
+        return requireNonNullElse(
+                lastFolder, SpriteEdits.folderOf(level).orElse(Path.of(System.getProperty("user.home"))));
+    }
+}
