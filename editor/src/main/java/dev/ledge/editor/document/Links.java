@@ -1,5 +1,7 @@
 package dev.ledge.editor.document;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.model.Animatable;
 import dev.ledge.runtime.model.Definitions;
@@ -17,12 +19,15 @@ import dev.ledge.runtime.model.Track;
 import dev.ledge.runtime.model.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds and replaces the places that name swatches, palettes or sprites. It goes by the types of described
@@ -33,6 +38,7 @@ final class Links {
     private final Map<String, String> replacements;
     private final List<List<String>> ofKinds;
     private final List<Use> found = new ArrayList<>();
+    private final Set<String> met = new HashSet<>();
 
     private Links(PropertyType type, Map<String, String> replacements) {
         this.type = type;
@@ -63,6 +69,13 @@ final class Links {
 
     List<Use> usesIn(Definitions definitions) {
         return foundBy(() -> replaceIn(definitions));
+    }
+
+    /** Those of the links that the level has, as they are written. */
+    Set<String> writtenIn(Level level) {
+        met.clear();
+        replaceIn(level);
+        return Set.copyOf(met);
     }
 
     Level replaceIn(Level level) {
@@ -117,7 +130,9 @@ final class Links {
         found.add(new Use(Use.Sort.SPRITE, name));
         return sprite.withProps(Sprite.COLORS.set(
                 sprite.props(),
-                inks.stream().map(ink -> replacements.getOrDefault(ink, ink)).toList()));
+                inks.stream()
+                        .map(ink -> requireNonNullElse(replacementFor(ink), ink))
+                        .toList()));
     }
 
     private Props inKind(String name, Props kind) {
@@ -150,7 +165,7 @@ final class Links {
         }
         found.add(new Use(Use.Sort.TIMELINE, timeline));
         return track.withKeys(track.keys().stream()
-                .map(key -> Optional.ofNullable(replacements.get(key.text(value, "")))
+                .map(key -> Optional.ofNullable(replacementFor(key.text(value, "")))
                         .map(text -> key.with(value, text))
                         .orElse(key))
                 .toList());
@@ -159,13 +174,21 @@ final class Links {
     private Props inProps(Props props, List<List<String>> paths, Use.Sort sort, String name) {
         Props result = props;
         for (List<String> path : paths) {
-            String replacement = props.at(path) instanceof Value.Text text ? replacements.get(text.value()) : null;
+            String replacement = props.at(path) instanceof Value.Text text ? replacementFor(text.value()) : null;
             if (replacement != null) {
                 found.add(new Use(sort, name));
                 result = replacement.isEmpty() ? without(result, path) : result.withAt(path, Value.of(replacement));
             }
         }
         return result;
+    }
+
+    private @Nullable String replacementFor(String written) {
+        String replacement = replacements.get(written);
+        if (replacement != null) {
+            met.add(written);
+        }
+        return replacement;
     }
 
     private List<List<String>> paths(List<Section> sections) {

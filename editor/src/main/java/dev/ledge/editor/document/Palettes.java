@@ -81,10 +81,12 @@ public record Palettes(Project project, String key) {
     /** The swatches that the level links to and would lose by switching to a palette. */
     public List<Swatch> lackedBy(String palette) {
         Set<String> has = Set.copyOf(swatchNames(palette));
-        Level scene = project.scene(level());
+        List<String> absent = swatchNames(inUse()).stream()
+                .filter(name -> !has.contains(name))
+                .toList();
+        Set<String> linked = absent.isEmpty() ? Set.of() : linksTo(absent).writtenIn(project.scene(level()));
         return swatches(inUse()).stream()
-                .filter(swatch -> !has.contains(swatch.name()))
-                .filter(swatch -> !linksTo(List.of(swatch.name())).usesIn(scene).isEmpty())
+                .filter(swatch -> linked.contains("@" + swatch.name()))
                 .toList();
     }
 

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Palettes;
+import dev.ledge.editor.document.Swatch;
 import dev.ledge.editor.interop.Fixtures;
+import dev.ledge.editor.interop.palette.NamedPalette;
+import dev.ledge.editor.interop.palette.PaletteFiles;
 import dev.ledge.editor.preview.Preview;
 import dev.ledge.runtime.Ledge;
 import dev.ledge.runtime.color.Hsluv;
@@ -12,10 +15,13 @@ import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.PaletteSwap;
+import dev.ledge.runtime.model.Props;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
@@ -231,6 +237,67 @@ class PaletteTest extends WindowTestBase {
         press(KeyCode.SHORTCUT, KeyCode.ALT, KeyCode.S);
         await(() -> window.workspace().levels().stream().noneMatch(OpenLevel::isModified));
         assertThat(Level.BACKGROUND.get(Ledge.load(cave).props())).isEqualTo("@air");
+    }
+
+    @Test
+    void palettesAreDuplicatedRenamedAndDeleted() {
+        choose("#palette-menu", "#palette-duplicate");
+        click("#accept");
+        click("#use-palette");
+        click("#swap-exact");
+        choose("#palette-menu", "#palette-rename");
+        nameInPrompt("day");
+        assertThat(text(".palette-prompt")).contains("There is a palette called “day” already.");
+        nameInPrompt("dusk");
+        click("#accept");
+        await(() -> level().catalog().palette().equals("dusk"));
+        assertThat(PaletteSwap.SECTION.in(Palettes.of(level()).definition("dusk")))
+                .isEqualTo(Props.EMPTY.with("from", "day").with("match", "exact"));
+
+        choose("#palette-menu", "#palette-delete");
+        await(() -> text(".palette-prompt").contains("This level: the level's palette"));
+        click("#accept");
+        assertThat(Palettes.of(level()).all())
+                .containsOnlyKeys(level().catalog().palette());
+        assertThat(fillOf("sun")).isEqualTo("@sun");
+    }
+
+    @Test
+    void blendShowsInTheLevelAndACancelLeavesNothing() {
+        click("#swatch-sun");
+        choose("#adjust-swatches", "#palette-blend-towards");
+        await(() -> pixel(72, 72).equals("#ff8080"));
+        click(robot.lookup(".palette-prompt").lookup("Cancel").<Node>query());
+        await(() -> pixel(72, 72).equals("#ff0000"));
+        assertThat(level().undoLabels()).isEmpty();
+
+        choose("#adjust-swatches", "#palette-blend-towards");
+        click("#accept");
+        assertThat(level().catalog().color("@sun")).hasToString("#ff8080");
+    }
+
+    @Test
+    void coloursAreExtractedFromAnImage() throws IOException {
+        List<Rgba> colors = Stream.of(0xfffefefe, 0xff000000, 0xfffcfcfc, 0xff000004)
+                .map(Rgba::new)
+                .toList();
+        files.answer(PaletteFiles.write(new NamedPalette("", Swatch.unnamed(colors)), home.resolve("cat.png"))
+                .result());
+        choose("#palette-menu", "#palette-extract-from-image");
+        await(() -> shows("#accept"));
+        robot.interact(() -> robot.lookup("#prompt-at-most .text-field")
+                .queryTextInputControl()
+                .setText("2"));
+        click("#accept");
+        await(() -> shows("#swatch-color1"));
+        assertThat(Palettes.of(level()).swatches("cat"))
+                .extracting(swatch -> swatch.color().toString())
+                .containsExactly("#000002", "#fdfdfd");
+    }
+
+    private void nameInPrompt(String name) {
+        robot.interact(
+                () -> robot.lookup("#prompt-name").queryTextInputControl().setText(name));
     }
 
     private void showTab(String title) {

@@ -24,6 +24,9 @@ final class LightingPrompt {
     /** With fewer swatches than this, a swap has too little to go by for the other colours of the art. */
     private static final int ENOUGH_SWATCHES = 8;
 
+    /** Leaves a night light enough to play in. */
+    private static final double USUAL_STRENGTH = 0.85;
+
     private final Focus focus;
     private final Palettes before;
     private final String source;
@@ -45,7 +48,7 @@ final class LightingPrompt {
                 artColors.stream().filter(color -> !known.contains(color)).toList());
         prompt = new Prompt(owner, "Relight “" + source + "”", "Make Palette");
         light = prompt.field("Light", Choices.box(List.of(Lighting.values()), each -> Names.label(word(each))));
-        strength = prompt.field("Strength", new Slider(0, 1, 1));
+        strength = prompt.field("Strength", new Slider(0, 1, USUAL_STRENGTH));
         strength.setBlockIncrement(0.05);
         name = prompt.name(
                 usualName(light.getValue()),

@@ -23,14 +23,13 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The top of the panel: which palette it shows, whether the level uses it, and what it does to images. */
 final class PaletteHeader extends VBox {
     private final Focus focus;
-    private final ComboBox<String> chooser = new ComboBox<>();
+    private final ComboBox<String> chooser = Choices.box(List.of(), name -> name.isEmpty() ? "No palette" : name);
     private final Button use = new Button();
     private final ComboBox<String> paintedIn = Choices.box(List.of(), name -> name.isEmpty() ? "Off" : "from " + name);
     private final CheckBox exact = new CheckBox("Exact");
@@ -46,7 +45,7 @@ final class PaletteHeader extends VBox {
         getStyleClass().add("palette-header");
         chooser.setId("palette-chooser");
         chooser.setAccessibleText("Palette");
-        chooser.setPromptText("No palette");
+
         onChoice(chooser, focus::turnTo);
         home.getStyleClass().add("palette-home");
         home.setMinWidth(USE_PREF_SIZE);
@@ -94,7 +93,7 @@ final class PaletteHeader extends VBox {
         Props stated = PaletteSwap.SECTION.in(palettes.definition(palette));
         String from = PaletteSwap.FROM.get(stated);
         showing = true;
-        offer(chooser, names, palette.isEmpty() ? null : palette);
+        offer(chooser, names.isEmpty() ? List.of("") : names, palette);
         offer(
                 paintedIn,
                 Stream.of(Stream.of(""), names.stream().filter(name -> !name.equals(palette)), Stream.of(from))
@@ -135,7 +134,7 @@ final class PaletteHeader extends VBox {
         });
     }
 
-    private static void offer(ComboBox<String> box, List<String> items, @Nullable String chosen) {
+    private static void offer(ComboBox<String> box, List<String> items, String chosen) {
         if (!box.getItems().equals(items)) {
             box.getItems().setAll(items);
         }

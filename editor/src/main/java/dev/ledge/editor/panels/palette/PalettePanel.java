@@ -1,6 +1,7 @@
 package dev.ledge.editor.panels.palette;
 
 import atlantafx.base.controls.Spacer;
+import dev.ledge.editor.document.Palettes;
 import dev.ledge.editor.document.Swatch;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.interop.palette.PaletteFormat;
@@ -34,6 +35,11 @@ public final class PalettePanel extends ScrollPane {
     private final VBox beginning;
     private final VBox content = new VBox();
     private final Label closed = Icons.placeholder("Open a level to edit its palettes here.");
+
+    private Optional<Shown> shown = Optional.empty();
+
+    /** All that the panel's content depends on. */
+    private record Shown(Palettes palettes, String palette, List<String> selected) {}
 
     public PalettePanel(Workspace workspace, PaletteHost host) {
         focus = new Focus(workspace, this::refresh);
@@ -69,10 +75,14 @@ public final class PalettePanel extends ScrollPane {
     }
 
     private void refresh() {
-        // Finding what links to a swatch visits every object, which is not worth doing behind another tab.
-        if (getScene() == null) {
+        Optional<Shown> next = focus.hasLevel()
+                ? Optional.of(new Shown(focus.palettes(), focus.palette(), focus.selected()))
+                : Optional.empty();
+        // Finding what links to a swatch visits every object: too much behind another tab, or at each move of a drag.
+        if (getScene() == null || (next.isPresent() && next.equals(shown))) {
             return;
         }
+        shown = next;
         List<Node> parts = List.of(closed);
         if (focus.hasLevel()) {
             header.refresh();
