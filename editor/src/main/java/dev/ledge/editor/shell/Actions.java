@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ledge.editor.panels.Icons;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +57,8 @@ final class Actions {
                 KeyEvent.KEY_PRESSED,
                 event -> all().stream()
                         .filter(action -> action.shortcuts.stream().anyMatch(keys -> keys.match(event)))
-                        .findFirst()
+                        // A key can mean one thing in play and another while editing.
+                        .min(Comparator.comparing(action -> action.disabled.get()))
                         .ifPresent(action -> {
                             event.consume();
                             run(action.id);

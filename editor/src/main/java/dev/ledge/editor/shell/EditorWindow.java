@@ -92,11 +92,12 @@ public final class EditorWindow {
         actions.add("about", "About Ledge", dialogs::showAbout);
 
         outliner = new OutlinerPanel(workspace, viewport::revealSelection, edits.objectMenu());
+        DockPanel problemsPanel = new DockPanel("problems", "Problems", Feather.ALERT_CIRCLE, problems, Home.BOTTOM);
         List<DockPanel> panels = new ArrayList<>(List.of(
                 new DockPanel("outliner", "Outliner", Feather.LAYERS, outliner, Home.LEFT_TOP),
                 new DockPanel("library", "Library", Feather.GRID, library, Home.LEFT_BOTTOM),
                 new DockPanel("inspector", "Inspector", Feather.SLIDERS, inspector, Home.RIGHT),
-                new DockPanel("problems", "Problems", Feather.ALERT_CIRCLE, problems, Home.BOTTOM),
+                problemsPanel,
                 new DockPanel("history", "History", Feather.CLOCK, new HistoryPanel(workspace), Home.BOTTOM)));
         panels.forEach(panel -> panel.content().disableProperty().bind(preview.playingProperty()));
         Workbench bench = new Workbench(
@@ -111,7 +112,8 @@ public final class EditorWindow {
                 disk,
                 fileDialogs,
                 background);
-        panels.addAll(TimelineWiring.install(bench));
+        // First among the tabs of its home.
+        panels.addAll(panels.indexOf(problemsPanel), TimelineWiring.install(bench));
         panels.addAll(PaletteWiring.install(bench));
         panels.addAll(SpriteWiring.install(bench));
         panels.addAll(PhysicsWiring.install(bench));

@@ -1,6 +1,7 @@
 package dev.ledge.editor.shell;
 
 import dev.ledge.editor.panels.collisions.CollisionsPanel;
+import dev.ledge.editor.panels.inspector.TagForm;
 import dev.ledge.editor.preview.Preview;
 import dev.ledge.editor.shell.dock.DockPanel;
 import dev.ledge.editor.shell.dock.Home;
@@ -34,7 +35,8 @@ final class PhysicsWiring {
                 .icon(Feather.ACTIVITY)
                 .keys("F3");
 
-        CollisionsPanel panel = new CollisionsPanel(bench.workspace(), bench.background());
+        CollisionsPanel panel =
+                new CollisionsPanel(bench.workspace(), bench.background(), new TagForm(bench.inspector()));
         panel.disableProperty().bind(preview.playingProperty());
         return List.of(new DockPanel("collisions", "Collisions", Feather.SHUFFLE, panel, Home.BOTTOM));
     }

@@ -12,8 +12,7 @@ final class SaveAll {
         bench.actions()
                 .add("save-all", "Save All", () -> unsaved(bench).forEach(level -> save(level, bench.disk())))
                 .keys("Shortcut+Alt+S")
-                .when(() -> !unsaved(bench).isEmpty())
-                .inMenu("File");
+                .when(() -> !unsaved(bench).isEmpty());
     }
 
     private static List<OpenLevel> unsaved(Workbench bench) {

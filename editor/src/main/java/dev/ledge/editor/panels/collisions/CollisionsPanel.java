@@ -30,7 +30,7 @@ public final class CollisionsPanel extends BorderPane {
     private final Executor background;
     private final CollisionGrid grid = new CollisionGrid();
     private final ComboBox<String> tag = new ComboBox<>();
-    private final TagForm form = new TagForm();
+    private final TagForm form;
     private final VBox tagSide = new VBox();
     private final Label hint = new Label(
             "Click a cell to change it. Tags, typed under Groups in the Inspector, get rows and settings of their own.");
@@ -41,7 +41,8 @@ public final class CollisionsPanel extends BorderPane {
 
     private boolean looking;
 
-    public CollisionsPanel(Workspace workspace, Executor background) {
+    public CollisionsPanel(Workspace workspace, Executor background, TagForm form) {
+        this.form = form;
         this.workspace = workspace;
         this.background = background;
         setId("collisions");

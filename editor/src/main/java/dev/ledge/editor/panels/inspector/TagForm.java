@@ -6,10 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Edits the body and the behaviours that a tag gives to its objects. */
 public final class TagForm extends VBox {
+    private final Keying keying;
     private @Nullable Form form;
     private @Nullable Inspected shown;
 
-    public TagForm() {
+    public TagForm(InspectorPanel inspector) {
+        keying = new Keying(inspector.timelines(), inspector::finishTyping);
         setId("tag-form");
         getStyleClass().add("inspector-form");
     }
@@ -18,7 +20,7 @@ public final class TagForm extends VBox {
     public void show(OpenLevel level, String tag, String kind) {
         Inspected next = new Inspected.OfTag(level, tag, kind);
         if (form == null) {
-            form = new Form(next);
+            form = new Form(next, keying);
             getChildren().setAll(form);
         } else if (!next.equals(shown)) {
             shown = next;
