@@ -20,9 +20,13 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** One frame of a level with three backdrops, drawn with Java2D while a palette swap stands still or fades. */
 @State(Scope.Thread)
@@ -32,7 +36,6 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 1)
 @Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")
 public class Fade {
-    private static final View SCREEN = new View(Vec.ZERO, 1, new Vec(960, 600));
     /** A fade of two seconds, which changes every picture in every frame. */
     private static final int FRAMES = 120;
 
@@ -52,9 +55,17 @@ public class Fade {
                  {"id": "exit", "kind": "exit", "x": 800, "y": 472}]}]}
             """;
 
+    /** At 1 the art is only doubled; at any other zoom it is resampled too. */
+    @Param({"1", "1.2"})
+    public double zoom = 1;
+
     private final Renderer renderer = new Renderer(new ImagePainter(960, 600), Assets.blocking());
     private final LevelIndex index = new LevelIndex(level());
     private int frame;
+
+    public static void main(String[] arguments) throws RunnerException {
+        new Runner(new OptionsBuilder().include(Fade.class.getName()).build()).run();
+    }
 
     @Benchmark
     public void still() {
@@ -69,7 +80,7 @@ public class Fade {
 
     private void draw(double fade) {
         index.update(index.level().withProps(Level.FADE.set(index.level().props(), fade)));
-        renderer.drawLevel(index, SCREEN);
+        renderer.drawLevel(index, new View(Vec.ZERO, zoom, new Vec(960, 600)));
     }
 
     private static Level level() {

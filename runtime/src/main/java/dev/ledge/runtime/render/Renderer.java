@@ -58,10 +58,11 @@ public final class Renderer {
      * @param blend how far through the last tick to show things, from 0 to 1
      */
     public void drawScreen(Game game, Vec size, double blend) {
-        if (!preloaded.equals(game.stage().definitions())) {
-            preloaded = game.stage().definitions();
-            assets.preload(preloaded);
+        Definitions definitions = game.stage().definitions();
+        if (!definitions.equals(preloaded)) {
+            assets.preload(definitions);
         }
+        preloaded = definitions;
         Box camera = game.camera(blend);
         double scale = Math.min(size.x() / camera.width(), size.y() / camera.height());
         Vec margin = size.minus(new Vec(camera.width(), camera.height()).times(scale))

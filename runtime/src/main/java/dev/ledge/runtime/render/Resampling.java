@@ -5,6 +5,7 @@ import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Transform;
+import java.util.Arrays;
 
 /**
  * Scales, flips and turns part of a texture, so that a painter has only to copy the result. Java2D and JavaFX's
@@ -48,7 +49,33 @@ record Resampling(Box source, Vec size, boolean flipX, boolean flipY, boolean sm
     }
 
     Texture apply(Texture texture) {
-        return texture.variant(this, () -> make(texture));
+        return texture.variant(this, () -> smooth || transform.turns() ? make(texture) : stretch(texture));
+    }
+
+    /** The usual case, in which every row takes the same columns. A fading backdrop comes here in every frame. */
+    private Texture stretch(Texture texture) {
+        int[] columns = sources(source.x(), source.width(), (int) size.x(), flipX, texture.width());
+        int[] rows = sources(source.y(), source.height(), (int) size.y(), flipY, texture.height());
+        int[] argb = new int[columns.length * rows.length];
+        for (int y = 0; y < rows.length; y++) {
+            int start = y * columns.length;
+            if (y > 0 && rows[y] == rows[y - 1]) {
+                System.arraycopy(argb, start - columns.length, argb, start, columns.length);
+                continue;
+            }
+            for (int x = 0; x < columns.length; x++) {
+                argb[start + x] = texture.argb(columns[x], rows[y]);
+            }
+        }
+        return new Texture(columns.length, rows.length, argb);
+    }
+
+    private static int[] sources(double start, double length, int count, boolean flipped, int limit) {
+        int[] sources = new int[count];
+        Arrays.setAll(
+                sources,
+                i -> Math.min(limit - 1, (int) (start + (flipped ? count - i - 0.5 : i + 0.5) * length / count)));
+        return sources;
     }
 
     private Texture make(Texture texture) {
