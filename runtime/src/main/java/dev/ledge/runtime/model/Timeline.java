@@ -7,8 +7,11 @@ import java.util.stream.Stream;
 
 /** Values that change over time: tracks of keys on a common clock. */
 public record Timeline(String id, Props props, List<Track> tracks) {
-    public static final Property<Double> FPS =
-            Property.number("fps", 30).unit("frames/s").atLeast(0.001).help("How fast its frames pass.");
+    public static final Property<Double> FPS = Property.number("fps", 30)
+            .label("Frame rate")
+            .unit("frames/s")
+            .atLeast(0.001)
+            .help("How fast its frames pass.");
     public static final Property<Double> FRAMES =
             Property.number("frames", 0).atLeast(0).help("Its length; 0 ends it at its last key.");
     public static final Property<String> LOOP = Property.choice("loop", List.of("once", "loop", "pingpong"))

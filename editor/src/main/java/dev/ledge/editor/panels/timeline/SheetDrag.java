@@ -67,8 +67,10 @@ interface SheetDrag {
 
             @Override
             public void paint(GraphicsContext graphics, Ink ink) {
-                graphics.setFill(ink.of(Ink.Role.WASH));
+                graphics.setFill(ink.of(Ink.Role.ACCENT));
+                graphics.setGlobalAlpha(0.15);
                 graphics.fillRect(box.x(), box.y(), box.width(), box.height());
+                graphics.setGlobalAlpha(1);
                 graphics.setStroke(ink.of(Ink.Role.ACCENT));
                 graphics.setLineWidth(1);
                 graphics.strokeRect(box.x() + 0.5, box.y() + 0.5, box.width(), box.height());
