@@ -1,6 +1,7 @@
 package dev.ledge.editor.shell;
 
 import dev.ledge.editor.document.timeline.TimelineSession;
+import dev.ledge.editor.panels.inspector.ColorRequest;
 import dev.ledge.editor.panels.timeline.TimelinePanel;
 import dev.ledge.editor.shell.dock.DockPanel;
 import dev.ledge.editor.shell.dock.Home;
@@ -23,6 +24,7 @@ final class TimelineWiring {
         TimelinePanel panel = new TimelinePanel(session, bench.viewport()::redraw);
         panel.disableProperty().bind(bench.preview().playingProperty());
         bench.toolbox().addGizmo(panel.gizmo());
+        panel.addEventHandler(ColorRequest.TYPE, bench.inspector()::fireEvent);
         Runnable show = () -> {
             if (panel.getScene() == null) {
                 actions.run("panel-" + PANEL);

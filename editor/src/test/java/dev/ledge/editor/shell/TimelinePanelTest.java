@@ -198,6 +198,29 @@ class TimelinePanelTest extends WindowTestBase {
     }
 
     @Test
+    void inspectorShowsTheValueAtThePlayheadInFewDigits() throws IOException {
+        openLevel();
+        click(48, 208);
+        click(onRuler(23));
+
+        assertThat(read(() -> robot.lookup("#property-x .text-field")
+                        .queryTextInputControl()
+                        .getText()))
+                .isEqualTo("251.245");
+    }
+
+    @Test
+    void duplicateOfAnAnimatedObjectStaysAnimated() throws IOException {
+        openLevel();
+        click(48, 208);
+        shortcut(KeyCode.D);
+
+        assertThat(timeline().tracks().get(3).target())
+                .isEqualTo(selected().get(0).id());
+        assertThat(keys(3)).containsExactly("0=160", "20=288", "40=448");
+    }
+
+    @Test
     void labelAndCueAreSetInTheirForms() throws IOException {
         openLevel();
         click(onRuler(20));

@@ -34,8 +34,10 @@ final class Keying {
         return ids.size() != resolved.size()
                 ? resolved
                 : IntStream.range(0, ids.size())
-                        .mapToObj(i -> session.motionOf(scope(inspected), ids.get(i), resolved.get(i))
-                                .apply(session.frame()))
+                        .mapToObj(i -> readable(
+                                session.motionOf(scope(inspected), ids.get(i), resolved.get(i))
+                                        .apply(session.frame()),
+                                resolved.get(i)))
                         .toList();
     }
 
@@ -91,6 +93,20 @@ final class Keying {
         }
         session.keyer().set(values);
         return true;
+    }
+
+    /** Rounds the numbers that posing has changed to a thousandth, as a key would hold them. */
+    private static Props readable(Props posed, Props rest) {
+        Map<String, Value> values = posed.toMap();
+        values.replaceAll((key, value) -> {
+            if (value.equals(rest.get(key))) {
+                return value;
+            }
+            return value instanceof Value.Num number
+                    ? Value.of(Math.rint(number.value() * 1000) / 1000)
+                    : value instanceof Props nested ? readable(nested, rest.child(key)) : value;
+        });
+        return Props.of(values);
     }
 
     private static Track.Scope scope(Inspected inspected) {

@@ -5,6 +5,7 @@ import dev.ledge.editor.document.Overrides;
 import dev.ledge.editor.document.timeline.KeyEdits;
 import dev.ledge.editor.document.timeline.TimelineRef;
 import dev.ledge.editor.document.timeline.TimelineSession;
+import dev.ledge.editor.panels.inspector.ColorRequest;
 import dev.ledge.editor.panels.inspector.PropertySheet;
 import dev.ledge.runtime.model.Animatable;
 import dev.ledge.runtime.model.LevelObject;
@@ -246,6 +247,8 @@ final class Popups {
                 key.consume();
             }
         });
+        // A popup's events do not rise through the panel, and the colour picker listens there.
+        frame.addEventHandler(ColorRequest.TYPE, owner::fireEvent);
         popup.getContent().add(frame);
         popup.setAutoHide(true);
         popup.setAnchorLocation(Popup.AnchorLocation.CONTENT_BOTTOM_LEFT);
