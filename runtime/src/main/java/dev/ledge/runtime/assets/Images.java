@@ -1,5 +1,6 @@
 package dev.ledge.runtime.assets;
 
+import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.format.Finding;
 import dev.ledge.runtime.format.Keys;
 import dev.ledge.runtime.format.Place;
@@ -8,6 +9,8 @@ import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.ImageFile;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Sprite;
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ComponentColorModel;
 import java.io.ByteArrayInputStream;
@@ -134,6 +137,19 @@ public final class Images {
             int[] greys = image.getRaster().getSamples(0, 0, width, height, 0, (int[]) null);
             Arrays.setAll(argb, i -> (argb[i] & 0xff000000) | greys[i] * 255 / most * 0x010101);
         }
+        ColorSpace space = image.getColorModel().getColorSpace();
+        if (space.getType() == ColorSpace.TYPE_CMYK && !(space instanceof ICC_ColorSpace)) {
+            // It brightens CMYK files that have no profile in the same way.
+            int[] inks = new int[4];
+            Arrays.setAll(argb, i -> printed(image.getRaster().getPixel(i % width, i / width, inks)));
+        }
         return new Texture(argb, width, height);
+    }
+
+    /** The colour of cyan, magenta, yellow and black, each from 0 to 255. */
+    private static int printed(int[] inks) {
+        double light = 1 - inks[3] / 255.0;
+        return Rgba.of((255 - inks[0]) * light, (255 - inks[1]) * light, (255 - inks[2]) * light, 255)
+                .argb();
     }
 }

@@ -2,9 +2,11 @@ package dev.ledge.runtime.assets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.ledge.runtime.color.Rgba;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -14,6 +16,16 @@ class TextureTest {
     @Test
     void pngKeepsEveryPixel() throws IOException {
         assertThat(Images.decode(ramp.png()).pixels()).isEqualTo(ramp.pixels());
+    }
+
+    @Test
+    void cmykJpegIsNoBrighterThanInOtherViewers() throws IOException {
+        try (InputStream in = TextureTest.class.getResourceAsStream("cmyk.jpg")) {
+            Rgba shown = Images.decode(in.readAllBytes()).pixel(2, 2);
+
+            assertThat(new double[] {shown.red(), shown.green(), shown.blue()})
+                    .containsExactly(new double[] {0xc0, 0x40, 0x20}, within(2.0));
+        }
     }
 
     @Test
