@@ -11,26 +11,42 @@ import dev.ledge.runtime.format.LevelFile;
 import dev.ledge.runtime.format.Loader;
 import dev.ledge.runtime.format.SavedForm;
 import dev.ledge.runtime.game.Behaviours;
-import dev.ledge.runtime.game.Entity;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.game.Replay;
+import dev.ledge.runtime.game.Snapshot;
 import dev.ledge.runtime.game.Status;
+import dev.ledge.runtime.model.Level;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SampleTest {
     static final Path SAMPLE = Path.of(System.getProperty("ledge.root"), "samples", "bramble-hills");
 
-    /** The hash is pinned: a change to it means that saved replays play differently. */
-    @Test
-    void replayTakesEveryCoinAndWins() throws LedgeException {
-        Game game = new Game(Ledge.load(SAMPLE));
-
-        game.play(Replay.read(SAMPLE.resolve("replays/every-coin.json")), 3145);
-
-        assertThat(game.status()).isEqualTo(Status.WON);
-        assertThat(game.entities()).extracting(Entity::kind).doesNotContain("coin", "key");
-        assertThat(game.hash()).isEqualTo("26e1d69359a99e34");
+    /** The hashes are pinned: a change to one means that saved replays may play differently. */
+    @ParameterizedTest
+    @CsvSource({"bramble-hills, every-coin, 3145, 3650, e2281cf40c5fb4a9", "toy-box, win, 1720, 1450, 27db4f3adb74ed8c"
+    })
+    void replayWinsWithItsPinnedHashEvenThroughSnapshots(String sample, String name, int ticks, int score, String hash)
+            throws LedgeException {
+        Level level = Ledge.load(SAMPLE.resolveSibling(sample));
+        Replay replay = Replay.read(SAMPLE.resolveSibling(sample).resolve("replays/" + name + ".json"));
+        Game straight = new Game(level);
+        Game relayed = new Game(level);
+        while (straight.tick() < ticks) {
+            Snapshot handed = relayed.snapshot();
+            relayed = new Game(level);
+            relayed.restore(handed);
+            int stretch = Math.min(97, ticks - straight.tick());
+            straight.play(replay, stretch);
+            relayed.play(replay, stretch);
+            assertThat(relayed.hash()).isEqualTo(straight.hash());
+        }
+        assertThat(straight.status()).isEqualTo(Status.WON);
+        assertThat(straight.score()).isEqualTo(score);
+        assertThat(straight.hash()).isEqualTo(hash);
     }
 
     @Test
@@ -44,9 +60,11 @@ class SampleTest {
                 .allMatch(entity -> entity.box().overlaps(game.level().bounds()));
     }
 
-    @Test
-    void hasNoProblemsAndIsInTheSavedForm() throws LedgeException {
-        LevelFile file = new Loader(Behaviours.SCHEMA).load(SAMPLE);
+    @ParameterizedTest
+    @ValueSource(strings = {"bramble-hills", "toy-box"})
+    void hasNoProblemsAndIsInTheSavedForm(String sample) throws LedgeException {
+        Path folder = SAMPLE.resolveSibling(sample);
+        LevelFile file = new Loader(Behaviours.SCHEMA).load(folder);
         SavedForm form = new SavedForm(Behaviours.SCHEMA);
 
         assertThat(file.problems()).isEmpty();
@@ -55,6 +73,6 @@ class SampleTest {
         assertThat(file.json().path())
                 .content(UTF_8)
                 .isEqualTo(form.text(file.level(), file.json().folder()));
-        assertThat(SAMPLE.resolve("ledge.json")).content(UTF_8).isEqualTo(form.text(file.project(), SAMPLE));
+        assertThat(folder.resolve("ledge.json")).content(UTF_8).isEqualTo(form.text(file.project(), folder));
     }
 }

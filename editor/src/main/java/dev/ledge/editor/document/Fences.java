@@ -25,6 +25,7 @@ public final class Fences {
         String type = BodyProperties.TYPE.get(BodyProperties.SECTION.in(resolved));
         return BodyProperties.SECTION.isIn(resolved)
                 && (type.equals("static") || type.equals("kinematic"))
+                && BodyProperties.SHAPE.get(BodyProperties.SECTION.in(resolved)).equals("box")
                 && BodyProperties.STOPS.get(BodyProperties.SECTION.in(resolved)).equals("all");
     }
 

@@ -26,7 +26,8 @@ record Sample(String folder, String title, String shows) {
     private static final Sample FIRST = new Sample("bramble-hills", "Bramble Hills", "Platforms");
 
     /** The samples besides the one that the editor first opens. */
-    static final List<Sample> OTHERS = List.of(new Sample("toy-box", "Toy Box", "Physics"));
+    static final List<Sample> OTHERS = List.of(
+            new Sample("toy-box", "Toy Box", "Physics"), new Sample("lantern-ridge", "Lantern Ridge", "Animation"));
 
     /** The user's copy of the first sample. */
     static Path writableCopy(Path projects) throws LedgeException {

@@ -41,8 +41,7 @@ class PhysicsEditingTest extends WindowTestBase {
     }
 
     private void showCollisions() {
-        click("Window");
-        click("#panel-collisions");
+        click("Collisions");
     }
 
     private Game play() {

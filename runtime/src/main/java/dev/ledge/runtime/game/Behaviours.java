@@ -55,6 +55,7 @@ public final class Behaviours {
      * The behaviours that these properties give an entity, each with its settings. Those that it has already are kept
      * with their state, and the list is the same one if none came or went.
      */
+    @SuppressWarnings("ReferenceEquality") // Properties that have not changed are the same instance.
     static List<Behaviour> of(Entity entity, Props before, Props after, Game game) {
         List<Behaviour> all = new ArrayList<>();
         int next = 0;

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An object in a running game. Positions are those of its top left corner, in pixels. */
+@SuppressWarnings("ReferenceEquality") // Properties that have not changed are the same instance.
 public final class Entity {
     private static final int NEVER = -1;
 

@@ -71,6 +71,7 @@ final class LiveLevel {
         change(state.props(changes));
     }
 
+    @SuppressWarnings("ReferenceEquality") // Properties that have not changed are the same instance.
     private void change(Props next) {
         if (next != changes) {
             changes = next;

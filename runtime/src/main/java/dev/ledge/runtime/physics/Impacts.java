@@ -90,9 +90,9 @@ final class Impacts {
         body.sidesOnBodies |= rests ? Side.leading(axis, -sign).bit : 0;
     }
 
-    void noteMeeting(Body body, Body other) {
-        note(body, other);
-        note(other, body);
+    void noteMeeting(Body one, Body another) {
+        note(one, another);
+        note(another, one);
     }
 
     static double edgeBounce(Body body, Side side) {
