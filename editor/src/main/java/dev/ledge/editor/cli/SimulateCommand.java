@@ -21,7 +21,11 @@ final class SimulateCommand extends BaseCommand {
     @Parameters(paramLabel = "FILE", description = FILE_HELP)
     private Path file;
 
-    @Option(names = "--ticks", required = true, paramLabel = "N", description = "How many ticks of 1/60 s to play.")
+    @Option(
+            names = "--ticks",
+            required = true,
+            paramLabel = "N",
+            description = "How many ticks (usually of 1/60 s) to play.")
     private int ticks;
 
     @Option(names = "--input", paramLabel = "REPLAY", description = "A JSON file of the keys held from each tick on.")

@@ -112,11 +112,11 @@ final class Impacts {
     }
 
     /** A floating body holds up what falls on it, as a platform does. */
-    private boolean yields(Body other, Body body, Side side) {
-        boolean platform = side == Side.BOTTOM && !other.allowGravity && body.pull(Axis.Y) > 0;
-        return other.pushable
+    private boolean yields(Body struck, Body mover, Side side) {
+        boolean platform = side == Side.BOTTOM && !struck.allowGravity && mover.pull(Axis.Y) > 0;
+        return struck.pushable
                 && !platform
-                && (obstacles.rule == null || obstacles.response(other, body) != Response.DISPLACE);
+                && (obstacles.rule == null || obstacles.response(struck, mover) != Response.DISPLACE);
     }
 
     private void share(Body body, Body other, double normalX, double normalY, double bounce, double otherBounce) {
