@@ -1,8 +1,8 @@
 package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.runtime.model.Props;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The fields for one sort of thing. It is built once and then turned to whichever thing is selected. */
 final class Form extends VBox {
     private final List<SectionBox> sections;
-    private final List<Line> lines = new ArrayList<>();
+
     private final @Nullable IdentityBox identity;
     private final MenuButton add = new MenuButton("Add behaviour or body");
     private final Keying keying;
@@ -27,11 +27,10 @@ final class Form extends VBox {
                 .toList();
         if (identity != null) {
             getChildren().add(identity);
-            lines.add(identity.idLine());
         }
         for (SectionBox box : sections) {
             getChildren().add(box);
-            lines.addAll(box.lines());
+
             if (box.section().optional()) {
                 MenuItem item = new MenuItem(box.section().label());
                 item.setOnAction(event -> SectionBox.include(inspected, box.section(), true));
@@ -48,13 +47,20 @@ final class Form extends VBox {
 
     /** Applies whatever is half typed, to the thing that it was typed for. */
     void finish() {
-        lines.forEach(Line::finish);
+        lines().forEach(Line::finish);
+    }
+
+    private List<Line> lines() {
+        return Stream.<Line>concat(
+                        Stream.ofNullable(identity).map(IdentityBox::idLine),
+                        sections.stream().flatMap(box -> box.lines().stream()))
+                .toList();
     }
 
     void show(Inspected next) {
         if (!next.equals(inspected)) {
             inspected = next;
-            lines.forEach(line -> line.showError(""));
+            lines().forEach(line -> line.showError(""));
         }
         List<Inspected.Owner> owners = next.owners();
         List<Props> resolved = keying.shown(next);

@@ -17,16 +17,18 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The lines of one section, under a heading that folds them away. */
 final class SectionBox extends VBox {
     private final Section section;
-    private final List<PropertyLine> lines;
+    private final Supplier<Inspected> inspected;
+    private final Keying keying;
+    private final VBox rows = new VBox();
+
+    /** Built when the section is first shown: most sections are behaviours that few objects have. */
+    private List<PropertyLine> lines = List.of();
 
     SectionBox(Section section, Supplier<Inspected> inspected, Keying keying) {
         this.section = section;
-        lines = section.properties().stream()
-                .map(property -> new PropertyLine(section, property, inspected, keying))
-                .toList();
-        VBox rows = new VBox();
+        this.inspected = inspected;
+        this.keying = keying;
         rows.getStyleClass().add("section-rows");
-        rows.getChildren().setAll(lines.isEmpty() ? List.of(Icons.placeholder(section.help())) : lines);
 
         FontIcon arrow = new FontIcon(Feather.CHEVRON_DOWN);
         Button fold = new Button(section.label(), arrow);
@@ -67,6 +69,12 @@ final class SectionBox extends VBox {
     /** Shows the section if every owner has it. */
     void show(List<Inspected.Owner> owners, List<Props> resolved) {
         Line.setShown(this, resolved.stream().allMatch(section::isIn));
+        if (isVisible() && rows.getChildren().isEmpty()) {
+            lines = section.properties().stream()
+                    .map(property -> new PropertyLine(section, property, inspected, keying))
+                    .toList();
+            rows.getChildren().setAll(lines.isEmpty() ? List.of(Icons.placeholder(section.help())) : lines);
+        }
         if (isVisible()) {
             List<Props> values = resolved.stream().map(section::in).toList();
             lines.forEach(line -> line.show(owners, values));
