@@ -87,6 +87,7 @@ class OutlinerTest extends WindowTestBase {
 
     @Test
     void hiddenLayerThatStillPlaysIsWarnedOf() {
+        click("Problems");
         click(robot.from(row("Main")).lookup(".eye").<Node>query());
         await(() -> text("#problems").contains("hidden"));
 

@@ -1,15 +1,31 @@
 package dev.ledge.runtime.game;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ledge.runtime.animation.Channel;
 import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Track;
 import dev.ledge.runtime.model.Value;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Hands one track's values to what it animates. */
 interface Driver {
+    /** The properties that bear on an entity's picture alone. */
+    Set<String> OF_PICTURE = Stream.of(
+                    ObjectProperties.OPACITY,
+                    ObjectProperties.ROTATION,
+                    ObjectProperties.SCALE,
+                    ObjectProperties.TINT,
+                    ObjectProperties.FILL)
+            .map(Property::name)
+            .collect(Collectors.toUnmodifiableSet());
+
     void show(double frame);
 
     /**
@@ -24,9 +40,21 @@ interface Driver {
     /** Drives a property of the level, or of a layer. */
     static Driver ofStage(Game game, Channel channel) {
         String layer = channel.track().target();
-        return channel.track().scope() == Track.Scope.LEVEL
-                ? frame -> game.setLevelProperty(channel.path(), channel.at(frame, game.catalog()))
-                : frame -> game.setLayerProperty(layer, channel.path(), channel.at(frame, game.catalog()));
+        boolean ofLevel = channel.track().scope() == Track.Scope.LEVEL;
+        return frame -> {
+            Value value = channel.at(frame, game.catalog());
+            Props now = ofLevel
+                    ? game.stage().props()
+                    : requireNonNull(game.stage().layer(layer)).props();
+            if (value.equals(now.at(channel.path()))) {
+                return;
+            }
+            if (ofLevel) {
+                game.setLevelProperty(channel.path(), value);
+            } else {
+                game.setLayerProperty(layer, channel.path(), value);
+            }
+        };
     }
 
     /**
@@ -39,15 +67,25 @@ interface Driver {
         if (Mover.moves(channel)) {
             return new Mover(game, channel, entity, rest, forGood);
         }
+        String name = channel.track().property();
+        boolean ofPicture = OF_PICTURE.contains(name);
+        // A body leaves its stated velocity, so stating the same one again is a change.
+        boolean restated = name.startsWith("body.velocity");
         List<String> still = List.of(ObjectProperties.STILL.name());
         return frame -> {
-            if (entity.isAlive() && channel.appliesTo(entity.props())) {
-                entity.set(
-                        channel.path(),
-                        rest == null ? channel.at(frame, game.catalog()) : channel.at(frame, game.catalog(), rest));
-                if (channel.holdsFrame()) {
-                    entity.set(still, Value.Bool.TRUE);
+            if (!entity.isAlive() || !channel.appliesTo(entity.props())) {
+                return;
+            }
+            Value value = rest == null ? channel.at(frame, game.catalog()) : channel.at(frame, game.catalog(), rest);
+            if (restated || !value.equals(entity.props().at(channel.path()))) {
+                if (ofPicture) {
+                    entity.repaint(name, value);
+                } else {
+                    entity.set(channel.path(), value);
                 }
+            }
+            if (channel.holdsFrame() && !ObjectProperties.STILL.get(entity.props())) {
+                entity.set(still, Value.Bool.TRUE);
             }
         };
     }

@@ -42,7 +42,9 @@ public final class Entity {
     private final Props initial;
     private Props props = Props.EMPTY;
     private Look look;
-    private Catalog lookedUpIn;
+    /** Null while the look is out of date. */
+    private @Nullable Catalog lookedUpIn;
+
     private @Nullable List<String> groups;
 
     /** Where its body lies within its box. */
@@ -347,6 +349,25 @@ public final class Entity {
     void steerTo(double x, double y) {
         body.horizontal().steerTo(x + bodyOffset.x());
         body.vertical().steerTo(y + bodyOffset.y());
+    }
+
+    /** Sets, unchecked, a property that bears on its picture alone. That spares the work on its body and behaviours. */
+    void repaint(String name, Value value) {
+        game.cast.track(this);
+        props = props.with(name, value);
+        // Only what is drawn needs its look, so that is put off.
+        lookedUpIn = null;
+        opacity = ObjectProperties.OPACITY.get(props);
+        if (name.equals(ObjectProperties.ROTATION.name()) || name.equals(ObjectProperties.SCALE.name())) {
+            game.cast.noteOverhang(
+                    look().transform().bounds(new Box(0, 0, size.x(), size.y())),
+                    new Box(
+                            bodyOffset.x(),
+                            bodyOffset.y(),
+                            body.horizontal().size(),
+                            body.vertical().size()),
+                    BodyParts.SPIN.isIn(props));
+        }
     }
 
     /** Goes back to what it was before the state first included it. The world sees to its body. */

@@ -27,7 +27,7 @@ class DockLayoutTest {
         assertThat(bounds(start, "outliner")).isEqualTo(new Rectangle2D(0, 0, 230, 400));
         assertThat(bounds(start, "library")).isEqualTo(new Rectangle2D(0, 401, 230, 400));
         assertThat(bounds(start, "inspector")).isEqualTo(new Rectangle2D(1010, 0, 290, 801));
-        assertThat(bounds(start, "history")).isEqualTo(new Rectangle2D(231, 671, 778, 130));
+        assertThat(bounds(start, "history")).isEqualTo(new Rectangle2D(231, 611, 778, 190));
     }
 
     @Test
