@@ -172,6 +172,7 @@ public final class EditorWindow {
     private void setUpStage(WindowFrame frame) {
         frame.linkGridSize(toolbox.gridSizeProperty());
         frame.linkStatus(workspace, toolbox, viewport, preview);
+        frame.linkProblems(problems.getItems(), () -> docking.show("problems"));
         Runnable follow = () -> {
             actions.refresh();
             frame.showRecent(preferences.recent(), files::open);

@@ -15,13 +15,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.IntegerBinding;
 import javafx.beans.property.IntegerProperty;
 import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -51,6 +55,9 @@ final class WindowFrame {
 
     @FXML
     private Label hint;
+
+    @FXML
+    private Hyperlink problemCount;
 
     @FXML
     private Label selection;
@@ -144,6 +151,16 @@ final class WindowFrame {
                 .bind(viewport.cursorPosition()
                         .map(at -> at.map(point -> (long) Math.floor(point.x()) + ", " + (long) Math.floor(point.y()))
                                 .orElse("")));
+    }
+
+    /** Counts the problems in the status bar, since their panel may be behind another. */
+    void linkProblems(ObservableList<?> problems, Runnable show) {
+        IntegerBinding count = Bindings.size(problems);
+        problemCount
+                .textProperty()
+                .bind(count.map(number -> number + (number.intValue() == 1 ? " problem" : " problems")));
+        problemCount.visibleProperty().bind(count.greaterThan(0));
+        problemCount.setOnAction(event -> show.run());
     }
 
     void showRecent(List<Path> files, Consumer<Path> open) {

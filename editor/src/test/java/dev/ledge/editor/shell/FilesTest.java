@@ -26,7 +26,7 @@ class FilesTest extends WindowTestBase {
         assertThat(level().file().orElseThrow())
                 .startsWith(home.resolve("projects"))
                 .isWritable();
-        assertThat(shows("#kind-tree")).isTrue();
+        assertThat(text("#library")).contains("Tree");
     }
 
     @Test
@@ -95,6 +95,7 @@ class FilesTest extends WindowTestBase {
             {"format": "ledge-level", "layers": [{"id": "main", "objects": [
               {"id": "c7", "kind": "con"}]}]}
             """));
+        showProblems();
         await(() -> text("#problems").contains("Did you mean \"coin\"?"));
         assertThat(text(".notice")).contains("slip.json:2:24");
 
@@ -187,6 +188,7 @@ class FilesTest extends WindowTestBase {
                 {"format": "ledge-level", "sprites": {"gem": {"image": "gem.png"}}, "layers": [{"id": "main",
                   "objects": [{"id": "c1", "kind": "coin"}, {"id": "c2", "kind": "coin", "sprite": "gem"}]}]}
                 """));
+        showProblems();
         await(() -> text("#problems").contains("gem.png"));
         assertThat(text(".notice")).contains("art.json:1:56");
         click("#problems .list-cell");

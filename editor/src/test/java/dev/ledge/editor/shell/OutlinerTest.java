@@ -89,6 +89,7 @@ class OutlinerTest extends WindowTestBase {
     void hiddenLayerThatStillPlaysIsWarnedOf() {
         click("Problems");
         click(robot.from(row("Main")).lookup(".eye").<Node>query());
+        showProblems();
         await(() -> text("#problems").contains("hidden"));
 
         assertThat(text("#problems")).contains("Layer \"Main\" is hidden in the game too");

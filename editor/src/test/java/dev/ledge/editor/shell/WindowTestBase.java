@@ -95,6 +95,12 @@ abstract class WindowTestBase {
         return selected().get(0);
     }
 
+    /** Waits for the status bar to count a problem, and clicks that. */
+    void showProblems() {
+        await(() -> shows("#status-problems"));
+        click("#status-problems");
+    }
+
     OpenLevel level() {
         return read(() -> window.workspace().current().orElseThrow());
     }

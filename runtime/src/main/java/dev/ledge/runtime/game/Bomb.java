@@ -10,6 +10,7 @@ import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Section;
 import dev.ledge.runtime.physics.Body;
 import dev.ledge.runtime.physics.BodyType;
+import dev.ledge.runtime.physics.Side;
 import java.util.List;
 
 /** Goes off when its fuse has burnt down, and throws what is near. */
@@ -17,7 +18,7 @@ final class Bomb extends Behaviour implements Behaviour.Active {
     private static final Property<String> LIT_BY = Property.choice(
                     "litBy", List.of("touch", "start", "impact", "blast"))
             .help(
-                    "What lights it: a player's touch, its appearing, its hitting anything, or only a blast. A blast lights any bomb.");
+                    "What lights it: a player's touch, its appearing, its hitting anything after it has begun to move, or only a blast. A blast lights any bomb.");
     private static final Property<Double> FUSE =
             Property.number("fuse", 1.5).unit("s").atLeast(0).help("How long it burns.");
     private static final Property<Double> RADIUS =
@@ -136,9 +137,10 @@ final class Bomb extends Behaviour implements Behaviour.Active {
     }
 
     private boolean hasHit() {
+        boolean resting = body.wasTouching(Side.BOTTOM);
         return body.horizontal().touchingStart()
                 || body.horizontal().touchingEnd()
                 || body.vertical().touchingStart()
-                || body.vertical().touchingEnd();
+                || (body.vertical().touchingEnd() && !resting);
     }
 }

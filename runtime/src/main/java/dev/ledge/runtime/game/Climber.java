@@ -47,13 +47,13 @@ final class Climber {
         if (down > 0) {
             body.dropThrough();
         }
-        vertical.setVelocity(down * speed - game.world.downwardPull(body) / game.tickRate());
+        vertical.setVelocity(
+                ladder.vertical().velocity() + down * speed - game.world.downwardPull(body) / game.tickRate());
         // Drawn to the middle, it fits through the hole that the ladder leads to.
         double toMiddle = (middle(ladder) - middle(body)) * game.tickRate();
         int across = game.axis(Key.RIGHT, Key.LEFT);
-        body.horizontal()
-                .setVelocity(
-                        across != 0 ? across * speed : down == 0 ? 0 : Math.max(-speed, Math.min(speed, toMiddle)));
+        double own = across != 0 ? across * speed : down == 0 ? 0 : Math.max(-speed, Math.min(speed, toMiddle));
+        body.horizontal().setVelocity(ladder.horizontal().velocity() + own);
         return true;
     }
 

@@ -3,7 +3,10 @@ package dev.ledge.runtime.game;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Section;
+import dev.ledge.runtime.physics.Body;
+import dev.ledge.runtime.physics.BodyType;
 import dev.ledge.runtime.physics.Motion;
+import dev.ledge.runtime.physics.Side;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -28,11 +31,16 @@ final class Platformer extends Behaviour implements Behaviour.Active {
             .atLeast(0)
             .atMost(64)
             .help("How far it is moved aside to get past a corner that it would bump its head on.");
+    private static final Property<Double> FLOOR_SPEED = Property.number("keepsFloorSpeed", 0)
+            .atLeast(0)
+            .atMost(1)
+            .help(
+                    "The share of a moving floor's sideways speed that it keeps in the air. At 1, a straight jump lands where it took off.");
     static final Section SETTINGS = Section.behaviour(
             "platformer",
             "The player steers it and the camera follows it. It dies by falling out of the level. It needs a dynamic body.",
             Stream.of(
-                            List.<Property<?>>of(RUN_SPEED, ACCELERATION, BRAKING, AIR_CONTROL),
+                            List.<Property<?>>of(RUN_SPEED, ACCELERATION, BRAKING, AIR_CONTROL, FLOOR_SPEED),
                             Jumper.PROPERTIES,
                             List.<Property<?>>of(CORNER_CORRECTION, Climber.SPEED))
                     .flatMap(List::stream)
@@ -47,6 +55,12 @@ final class Platformer extends Behaviour implements Behaviour.Active {
     private double acceleration;
     private double braking;
     private double airControl;
+    private double floorShare;
+
+    /** The sideways speed that it has from the floor that it last stood on, in px/s. */
+    private double drift;
+
+    private boolean wasGrounded;
 
     Platformer(Entity entity) {
         super(entity);
@@ -62,6 +76,7 @@ final class Platformer extends Behaviour implements Behaviour.Active {
         acceleration = ACCELERATION.get(settings);
         braking = BRAKING.get(settings) > 0 ? BRAKING.get(settings) : acceleration;
         airControl = AIR_CONTROL.get(settings);
+        floorShare = FLOOR_SPEED.get(settings);
         jumper.configure(settings, game);
         climber.configure(settings);
     }
@@ -72,12 +87,18 @@ final class Platformer extends Behaviour implements Behaviour.Active {
         entity.face(direction);
         if (climber.tick(game, jumper.isPressed(game))) {
             jumper.rest(game);
+            drift = 0;
             entity.strike(direction == 0 && game.axis(Key.DOWN, Key.UP) == 0 ? Pose.IDLE : Pose.CLIMB, game.tick());
             return;
         }
         jumper.tick(game, direction);
         Motion vertical = body.vertical();
         boolean grounded = vertical.touchingEnd();
+        if (grounded != wasGrounded && drift != 0) {
+            // On the floor its velocity is measured from the floor's, and in the air from the level's.
+            body.horizontal().setVelocity(body.horizontal().velocity() + (grounded ? -drift : drift));
+        }
+        wasGrounded = grounded;
         if (!jumper.isPushedOffWall()) {
             run(game, direction, grounded);
         }
@@ -92,14 +113,31 @@ final class Platformer extends Behaviour implements Behaviour.Active {
     void exchange(State state) {
         jumper.exchange(state);
         climber.exchange(state);
+        drift = state.number(drift);
+        wasGrounded = state.flag(wasGrounded);
     }
 
     private void run(Game game, int direction, boolean grounded) {
         double rate = direction == 0 ? braking : acceleration;
-        if (grounded || airControl == 1) {
-            Steering.walk(body, direction * runSpeed, rate, game);
-        } else if (airControl > 0) {
-            Steering.walk(body, direction * runSpeed, airControl * (rate > 0 ? rate : runSpeed / BRIEF), game);
+        if (grounded && floorShare > 0) {
+            drift = floorShare * floorSpeed(game);
         }
+        double wanted = direction * runSpeed + (grounded ? 0 : drift);
+        if (grounded || airControl == 1) {
+            Steering.walk(body, wanted, rate, game);
+        } else if (airControl > 0) {
+            Steering.walk(body, wanted, airControl * (rate > 0 ? rate : runSpeed / BRIEF), game);
+        }
+    }
+
+    private double floorSpeed(Game game) {
+        List<Body> touched = game.contacts.of(body);
+        for (int i = 0; i < touched.size(); i++) {
+            Body floor = touched.get(i);
+            if (floor.type() == BodyType.KINEMATIC && floor.isTouching(Side.TOP)) {
+                return floor.horizontal().velocity();
+            }
+        }
+        return 0;
     }
 }

@@ -2,6 +2,7 @@ package dev.ledge.runtime.game;
 
 import dev.ledge.runtime.physics.Body;
 import dev.ledge.runtime.physics.Motion;
+import dev.ledge.runtime.physics.Side;
 
 /** Brings a body's velocity to the one that is wanted, without wiping out a throw from a spring or a blast. */
 final class Steering {
@@ -17,7 +18,11 @@ final class Steering {
     static void walk(Body body, double wanted, double rate, Game game) {
         Motion across = body.horizontal();
         if (!body.isThrown()) {
-            approach(across, wanted, rate, game);
+            // It pushes with all of its speed, or a gentle acceleration could never overcome a crate's drag.
+            boolean pushing = wanted > 0
+                    ? across.touchingEnd() && !body.isBlocked(Side.RIGHT)
+                    : wanted < 0 && across.touchingStart() && !body.isBlocked(Side.LEFT);
+            approach(across, wanted, pushing ? 0 : rate, game);
             return;
         }
         boolean grounded = body.vertical().touchingEnd() && body.vertical().velocity() >= 0;

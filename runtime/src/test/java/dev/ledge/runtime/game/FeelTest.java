@@ -105,6 +105,43 @@ class FeelTest {
     }
 
     @Test
+    void movingLadderCarriesItsClimber() {
+        Game game = game(
+                HERO.replace("520", "300"),
+                "{id: 'a', kind: 'ladder', x: 100, y: 260, behaviours: {path: {points: [{x: 400, y: -200}]}}}");
+        hold(game, 5, Key.UP);
+        Vec grip = entity(game, "hero")
+                .box()
+                .topLeft()
+                .minus(entity(game, "a").box().topLeft());
+        hold(game, 120);
+        assertThat(entity(game, "hero")
+                        .box()
+                        .topLeft()
+                        .minus(entity(game, "a").box().topLeft())
+                        .distanceTo(grip))
+                .isLessThan(1e-6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 600})
+    void jumpThatKeepsTheFloorsSpeedLandsWhereItTookOff(int acceleration) {
+        Game game = game(
+                hero("keepsFloorSpeed: 1, acceleration: " + acceleration),
+                "{id: 'lift', kind: 'plank', x: 68, y: 560, body: {type: 'kinematic', velocity: {x: 150}}}");
+        hold(game, 10);
+        hold(game, 90, Key.JUMP);
+        assertThat(entity(game, "hero").x() - entity(game, "lift").x()).isCloseTo(32, within(3.0));
+    }
+
+    @Test
+    void gentleAccelerationStillPushesAHeavyCrate() {
+        Game game = game(GROUND, hero("acceleration: 600"), "{id: 'box', kind: 'heavyCrate', x: 132, y: 520}");
+        hold(game, 60, Key.RIGHT);
+        assertThat(entity(game, "box").x()).isGreaterThan(280);
+    }
+
+    @Test
     void jumpLeavesALadder() {
         Game game = game(GROUND, HERO, "{id: 'a', kind: 'ladder', x: 100, y: 160, height: 400}");
         hold(game, 30, Key.UP);

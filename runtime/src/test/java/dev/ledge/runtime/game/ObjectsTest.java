@@ -224,6 +224,16 @@ class ObjectsTest {
         assertThat(entity(game, "far").x()).isEqualTo(20);
     }
 
+    @ParameterizedTest
+    @CsvSource({"536, true", "400, false"})
+    void impactBombGoesOffOnLandingButNotFromStanding(int y, boolean alive) {
+        Game game = game(
+                GROUND,
+                "{id: 'b', kind: 'bomb', x: 100, y: " + y + ", behaviours: {bomb: {litBy: 'impact', fuse: 0}}}");
+        hold(game, 60);
+        assertThat(entity(game, "b").isAlive()).isEqualTo(alive);
+    }
+
     @Test
     void crusherKillsThePlayer() {
         Game game = game(
