@@ -81,6 +81,7 @@ class PhysicsEditingTest extends WindowTestBase {
     @Test
     void cellOfTheCollisionGridIsChosenUndoneAndPlayed() {
         newLevel();
+        put("platform", 304, 400);
         LevelObject crate = put("crate", 304, 300);
         showCollisions();
         await(() -> shows("#meets-crate-platform"));
@@ -103,7 +104,7 @@ class PhysicsEditingTest extends WindowTestBase {
         LevelObject crate = put("crate", 304, 200);
         type("#inspector #property-tags", "heavy, red");
         showCollisions();
-        await(() -> shows("#tag-form #property-body-mass"));
+        await(() -> text("#tag-form").contains("Mass"));
         type("#tag-form #property-body-mass", "9");
         assertThat(read(() -> robot.lookup("#inspector #property-body-mass .text-field")
                         .queryAs(TextField.class)

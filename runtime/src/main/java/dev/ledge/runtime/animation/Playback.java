@@ -37,6 +37,9 @@ public final class Playback {
     private boolean playing;
     private boolean started;
 
+    /** Holds only within the tick that set it, and so is no part of the state. */
+    private boolean jumped;
+
     /** Whether it was put at its frame, and has yet to show it. */
     private boolean placed;
 
@@ -73,6 +76,11 @@ public final class Playback {
 
     public boolean isPlaying() {
         return playing;
+    }
+
+    /** Whether its last tick did not follow on from the one before: it was put at a frame, or began its loop again. */
+    public boolean hasJumped() {
+        return jumped;
     }
 
     /** Whether it has ever played. */
@@ -187,11 +195,13 @@ public final class Playback {
      */
     public boolean advance(double ticksPerSecond, @Nullable Consumer<Stretch> passed) {
         boolean shows = playing || placed;
+        jumped = placed;
         placed = false;
         if (playing) {
             double before = travelled;
             ticks++;
             travelled = origin + ticks * fps * speed / ticksPerSecond;
+            jumped |= loop == Loop.LOOP && Math.floor(before / (last - first)) < Math.floor(travelled / (last - first));
             if (hasEnded()) {
                 travelled = last - first;
                 playing = false;

@@ -169,7 +169,12 @@ final class Animator {
                 performance.ofEntities.add(frame -> sink.set(track, entity, channel.at(frame, game.catalog())));
             } else if (channel.isDescribed() && entity != null) {
                 performance.ofEntities.add(Driver.ofEntity(
-                        game, channel, entity, performance.rest, Timeline.AUTOPLAY.get(timeline.props())));
+                        game,
+                        performance.playback,
+                        channel,
+                        entity,
+                        performance.rest,
+                        Timeline.AUTOPLAY.get(timeline.props())));
             } else if (channel.isDescribed()
                     && performance.owner == null
                     && !ofObject

@@ -3,6 +3,7 @@ package dev.ledge.runtime.game;
 import static java.util.Objects.requireNonNull;
 
 import dev.ledge.runtime.animation.Channel;
+import dev.ledge.runtime.animation.Playback;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
@@ -63,9 +64,10 @@ interface Driver {
      * @param rest what a kind's track counts from; null for one of the level's
      * @param forGood whether a dynamic body that the track moves stays kinematic once the timeline has stopped
      */
-    static Driver ofEntity(Game game, Channel channel, Entity entity, @Nullable Props rest, boolean forGood) {
+    static Driver ofEntity(
+            Game game, Playback playback, Channel channel, Entity entity, @Nullable Props rest, boolean forGood) {
         if (Mover.moves(channel)) {
-            return new Mover(game, channel, entity, rest, forGood);
+            return new Mover(game, playback, channel, entity, rest, forGood);
         }
         String name = channel.track().property();
         boolean ofPicture = OF_PICTURE.contains(name);

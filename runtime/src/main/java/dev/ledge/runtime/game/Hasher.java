@@ -2,6 +2,8 @@ package dev.ledge.runtime.game;
 
 import dev.ledge.runtime.format.JsonText;
 import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Value;
+import java.util.TreeMap;
 
 /** Sums up a game's state, alike on every machine and in every run. */
 final class Hasher implements State {
@@ -27,7 +29,19 @@ final class Hasher implements State {
 
     @Override
     public Props props(Props value) {
-        number(value.isEmpty() ? 0 : JsonText.line(value).hashCode());
+        add(value);
         return value;
+    }
+
+    /** Keys are taken in sorted order, since their order in a file means nothing. */
+    private void add(Value value) {
+        if (value instanceof Props props) {
+            new TreeMap<>(props.toMap()).forEach((key, entry) -> {
+                number(key.hashCode());
+                add(entry);
+            });
+        } else {
+            number(JsonText.line(value).hashCode());
+        }
     }
 }

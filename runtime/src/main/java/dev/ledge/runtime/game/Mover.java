@@ -1,6 +1,7 @@
 package dev.ledge.runtime.game;
 
 import dev.ledge.runtime.animation.Channel;
+import dev.ledge.runtime.animation.Playback;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
@@ -14,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  * dynamic, so that a cut-scene can walk it along the ground by its x alone.
  */
 final class Mover implements Driver {
+    /** A jump of the timeline that moves a body farther than this, in pixels, is not swept. A seamless loop is. */
+    private static final double LONGEST_SWEPT_JUMP = 16;
+
     private final Game game;
+    private final Playback playback;
     private final Channel channel;
     private final Entity entity;
     private final boolean across;
@@ -22,8 +27,9 @@ final class Mover implements Driver {
     private final boolean forGood;
 
     /** Takes what {@link Driver#ofEntity} does. */
-    Mover(Game game, Channel channel, Entity entity, @Nullable Props rest, boolean forGood) {
+    Mover(Game game, Playback playback, Channel channel, Entity entity, @Nullable Props rest, boolean forGood) {
         this.game = game;
+        this.playback = playback;
         this.channel = channel;
         this.entity = entity;
         this.forGood = forGood;
@@ -58,7 +64,12 @@ final class Mover implements Driver {
             body.setType(BodyType.KINEMATIC);
         }
         // A sprite's collision box may lie within the entity's own.
-        motion.steerTo(place + (motion.position() - (across ? entity.x() : entity.y())));
+        double target = place + (motion.position() - (across ? entity.x() : entity.y()));
+        if (playback.hasJumped() && Math.abs(target - motion.position()) > LONGEST_SWEPT_JUMP) {
+            motion.leapTo(target);
+        } else {
+            motion.steerTo(target);
+        }
     }
 
     @Override

@@ -91,6 +91,7 @@ public final class Body {
                 motion.target = Double.NaN;
                 motion.velocity = motion.steered || newType == BodyType.STATIC ? 0 : motion.velocity;
                 motion.steered = false;
+                motion.leaps = false;
                 motion.behind = false;
                 driven |= motion.velocity != 0;
             }

@@ -40,7 +40,9 @@ final class Carrier {
     void drive(Body body, Axis axis, double seconds) {
         Motion motion = body.along(axis);
         double start = motion.position;
-        if (!Double.isNaN(motion.target)) {
+        if (motion.leaps) {
+            leap(body, axis);
+        } else if (!Double.isNaN(motion.target)) {
             double most = CATCH_UP_SPEED * seconds;
             moveTo(
                     body,
@@ -121,6 +123,40 @@ final class Carrier {
             }
         }
         moving[floor.index] = wasMoving;
+    }
+
+    private void leap(Body body, Axis axis) {
+        Motion motion = body.along(axis);
+        double distance = motion.target - motion.position;
+        int from = space.top();
+        space.push(body);
+        for (int i = from; i < space.top(); i++) {
+            Body floor = space.found(i);
+            Neighbours near = space.near(floor, 0, 0, 0);
+            for (int k = 0; k < near.count; k++) {
+                Body rider = near.bodies[k];
+                if (!moving[rider.index] && rides(rider, floor)) {
+                    moving[rider.index] = true;
+                    space.push(rider);
+                }
+            }
+        }
+        for (int i = from; i < space.top(); i++) {
+            Body leaper = space.found(i);
+            space.begin(leaper);
+            moving[leaper.index] = false;
+            leaper.along(axis).position = leaper == body ? motion.target : leaper.along(axis).position + distance;
+            leaper.along(axis).previous += distance;
+            space.refile(leaper);
+        }
+        for (int i = from; i < space.top(); i++) {
+            world.arrived(space.found(i));
+        }
+        space.release(from);
+        motion.target = Double.NaN;
+        motion.leaps = false;
+        motion.behind = false;
+        motion.steered = true;
     }
 
     private void moveTo(Body body, Axis axis, double goal) {

@@ -37,6 +37,9 @@ public final class Motion {
     /** Whether something kept a steered body from its target in the last step. */
     boolean behind;
 
+    /** Whether it is to reach its target without passing through the places between. */
+    boolean leaps;
+
     double areaStart;
     double areaEnd;
     Edge startEdge = Edge.PASS;
@@ -141,6 +144,13 @@ public final class Motion {
         Checks.finite(body, "position", newPosition);
         body.setGoing();
         target = newPosition;
+        leaps = false;
+    }
+
+    /** As {@link #steerTo}, but it skips the way there: it takes its riders along, and pushes nothing that lies between. */
+    public void leapTo(double newPosition) {
+        steerTo(newPosition);
+        leaps = true;
     }
 
     double end() {
@@ -210,6 +220,7 @@ public final class Motion {
             target = state.number(target);
             steered = state.flag(steered);
             behind = state.flag(behind);
+            leaps = state.flag(leaps);
         }
     }
 

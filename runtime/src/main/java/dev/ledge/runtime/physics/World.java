@@ -253,6 +253,12 @@ public final class World {
         }
     }
 
+    /** Follows a jump that a body has made within a step. */
+    void arrived(Body body) {
+        space.refile(body);
+        settler.settle(body);
+    }
+
     void lose(Body body) {
         space.begin(body);
         body.setEnabled(false);
@@ -347,8 +353,7 @@ public final class World {
             double shift = -direction * (motion.areaEnd - motion.areaStart + motion.size);
             motion.position += shift;
             motion.previous += shift;
-            space.refile(body);
-            settler.settle(body);
+            arrived(body);
         }
     }
 

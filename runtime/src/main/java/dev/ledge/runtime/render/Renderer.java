@@ -67,8 +67,11 @@ public final class Renderer {
         double scale = Math.min(size.x() / camera.width(), size.y() / camera.height());
         Vec margin = size.minus(new Vec(camera.width(), camera.height()).times(scale))
                 .times(0.5 / scale);
-        View screen = new View(margin.times(-1), scale, size);
-        Box frame = new Box(0, 0, camera.width(), camera.height());
+        // The score is laid out on the viewport, which the camera's zoom leaves alone.
+        Vec viewport = game.stage().viewport();
+        double zoom = viewport.x() / camera.width();
+        View screen = new View(margin.times(-zoom), scale / zoom, size);
+        Box frame = new Box(0, 0, viewport.x(), viewport.y());
         Vec travel = new Vec(camera.x(), camera.bottom() - game.stage().bounds().bottom());
         painter.clipped(screen.toSurface(frame), () -> {
             drawEntities(game, new View(camera.topLeft().minus(margin), scale, size), travel, blend);

@@ -234,6 +234,26 @@ class ObjectsTest {
         assertThat(entity(game, "b").isAlive()).isEqualTo(alive);
     }
 
+    @ParameterizedTest
+    @CsvSource({"x, 100, 400", "y, 440, 140", "y, 140, 440"})
+    void loopThatStartsAgainTakesItsRiderAndSparesBystanders(String axis, int from, int to) {
+        Game game = new Game(Levels.level(
+                "timelines: [{id: 't', fps: 60, loop: 'loop', autoplay: true, tracks: [{target: 'lift', property: '"
+                        + axis + "', keys: [{frame: 0, value: " + from + "}, {frame: 60, value: " + to + "}]}]}]",
+                "{id: 'lift', kind: 'platform', x: 100, y: 440, width: 64, height: 16}",
+                "{id: 'rider', kind: 'crate', x: 110, y: " + ((axis.equals("y") ? from : 440) - 32) + "}"));
+        hold(game, 59);
+        Entity bystander = game.spawn("crate", 250, 430);
+        bystander.body().setAllowGravity(false);
+        hold(game, 5);
+        assertThat(bystander.x()).isEqualTo(250);
+        assertThat(entity(game, "rider")
+                        .box()
+                        .topLeft()
+                        .distanceTo(entity(game, "lift").box().topLeft().plus(new Vec(10, -32))))
+                .isLessThan(1e-6);
+    }
+
     @Test
     void crusherKillsThePlayer() {
         Game game = game(
