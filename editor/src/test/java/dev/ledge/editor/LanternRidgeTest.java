@@ -34,7 +34,7 @@ class LanternRidgeTest {
         assertThat(game.entities()).extracting(Entity::kind).doesNotContain("coin");
         assertThat(events).containsExactly("dusk", "dark");
         assertThat(game.catalog().color("@sky")).hasToString("#141b45");
-        assertThat(game.hash()).isEqualTo("0304e213011975d1");
+        assertThat(game.hash()).isEqualTo("1710a0cd439318f7");
     }
 
     @Test

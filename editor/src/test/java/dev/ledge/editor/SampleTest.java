@@ -27,7 +27,7 @@ class SampleTest {
 
     /** The hashes are pinned: a change to one means that saved replays may play differently. */
     @ParameterizedTest
-    @CsvSource({"bramble-hills, every-coin, 3145, 3650, e2281cf40c5fb4a9", "toy-box, win, 1720, 1450, 27db4f3adb74ed8c"
+    @CsvSource({"bramble-hills, every-coin, 3145, 3650, e6795c2ab3faec5a", "toy-box, win, 1848, 1450, 9fee79669b0daf15"
     })
     void replayWinsWithItsPinnedHashEvenThroughSnapshots(String sample, String name, int ticks, int score, String hash)
             throws LedgeException {

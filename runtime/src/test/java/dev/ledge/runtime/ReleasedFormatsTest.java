@@ -14,7 +14,7 @@ import dev.ledge.runtime.game.Status;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each folder under {@code released} holds files just as that version of the format was written. */
 class ReleasedFormatsTest {
@@ -22,13 +22,18 @@ class ReleasedFormatsTest {
             Path.of(System.getProperty("ledge.root"), "runtime/src/test/resources/released");
 
     @ParameterizedTest
-    @ValueSource(strings = {"1/project", "1/scene"})
-    void storedGameOpensWholeAndIsStillWonByItsReplay(String name) throws IOException {
+    @CsvSource({
+        "1/project, ../win.json, 500",
+        "1/scene, ../win.json, 500",
+        "1/toy-box, win.json, 1450",
+        "1/lantern-ridge, win.json, 650"
+    })
+    void storedGameOpensWholeAndIsStillWonByItsReplay(String name, String replay, int score) throws IOException {
         Path folder = RELEASED.resolve(name);
         LevelFile file = new Loader(Behaviours.SCHEMA).load(folder);
         Game game = new Game(file.scene());
 
-        game.play(Replay.read(folder.resolveSibling("win.json")), 300);
+        game.play(Replay.read(folder.resolve(replay)), 2000);
 
         assertThat(file.problems()).isEmpty();
         assertThat(Assets.blocking().problems(file)).isEmpty();
@@ -37,6 +42,6 @@ class ReleasedFormatsTest {
                 .isEqualTo(new SavedForm(Behaviours.SCHEMA)
                         .text(file.level(), file.json().folder()));
         assertThat(game.status()).isEqualTo(Status.WON);
-        assertThat(game.score()).isEqualTo(500);
+        assertThat(game.score()).isEqualTo(score);
     }
 }
