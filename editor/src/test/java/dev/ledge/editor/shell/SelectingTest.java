@@ -11,7 +11,6 @@ import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import javafx.stage.Window;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -109,13 +108,6 @@ class SelectingTest extends WindowTestBase {
         shortcut(KeyCode.V);
 
         assertThat(selected())
-                .as(
-                        "DEBUG %s %s %s %s",
-                        level().undoLabels(),
-                        text(".notices"),
-                        read(() -> stage.getScene().getFocusOwner() + " " + stage.isFocused() + Window.getWindows()),
-                        read(() -> javafx.scene.input.Clipboard.getSystemClipboard()
-                                .getString()))
                 .extracting(LevelObject::kind, this::box)
                 .containsExactly(tuple("crate", new Box(96, 288, 32, 32)));
     }
