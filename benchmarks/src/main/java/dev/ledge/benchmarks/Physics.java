@@ -17,7 +17,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * Prints what a {@link Tick} costs at three sizes. Given a level and a peer's command, it also sets the two side by
+ * Prints what a {@link Tick} costs at four sizes. Given a level and a peer's command, it also sets the two side by
  * side: the command is run with the level and a number of ticks, and must print "N ms per tick" to standard error.
  */
 public final class Physics {
@@ -29,15 +29,17 @@ public final class Physics {
 
     public static void main(String[] arguments) throws RunnerException, IOException {
         double smaller = Double.NaN;
-        for (String enemies : List.of("1000", "10000", "100000")) {
-            double cost = measure(enemies);
+        for (String enemies : List.of("100", "1000", "10000", "100000")) {
+            double cost = measure(enemies, 1);
             if (!Double.isNaN(smaller)) {
                 print("  %.1f times the cost of a tenth as many", cost / smaller);
             }
             smaller = cost;
         }
+        // As much memory as 10,000 in one game, which tells the cost of size from that of the caches.
+        measure("1000", 10);
         if (arguments.length > 1) {
-            double ours = measure(arguments[0]);
+            double ours = measure(arguments[0], 1);
             double theirs = Double.POSITIVE_INFINITY;
             for (int run = 0; run < PEER_RUNS; run++) {
                 theirs = Math.min(theirs, measurePeer(arguments));
@@ -46,10 +48,11 @@ public final class Physics {
         }
     }
 
-    private static double measure(String level) throws RunnerException {
+    private static double measure(String level, int games) throws RunnerException {
         RunResult result = new Runner(new OptionsBuilder()
                         .include(Pattern.quote(Tick.class.getName() + "."))
                         .param("level", level)
+                        .param("games", Integer.toString(games))
                         .addProfiler(GCProfiler.class)
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)
@@ -58,7 +61,7 @@ public final class Physics {
         double cost = result.getPrimaryResult().getStatistics().getPercentile(50);
         print(
                 "%s: %.4f ms a tick, %.1f bytes allocated",
-                level,
+                games > 1 ? games + " games of " + level : level,
                 cost,
                 requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
                         .getStatistics()

@@ -1,16 +1,15 @@
 package dev.ledge.benchmarks;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.ledge.runtime.Ledge;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.game.Entity;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.physics.Motion;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -38,25 +37,33 @@ public class Tick {
     @Param("10000")
     public String level = "";
 
-    private @Nullable Game game;
+    /** How many games of that level each take a tick, one after another. */
+    @Param("1")
+    public int games;
+
+    private final List<Game> playing = new ArrayList<>();
 
     @Setup
     public void start() throws LedgeException {
-        game = new Game(level.matches("\\d+") ? PatrolLevel.of(Integer.parseInt(level)) : Ledge.load(Path.of(level)));
+        for (int i = 0; i < games; i++) {
+            playing.add(new Game(
+                    level.matches("\\d+") ? PatrolLevel.of(Integer.parseInt(level)) : Ledge.load(Path.of(level))));
+        }
     }
 
     @Benchmark
-    public int tick() {
-        Game playing = requireNonNull(game);
-        playing.step(Set.of());
-        return playing.tick();
+    public void tick() {
+        for (int i = 0; i < playing.size(); i++) {
+            playing.get(i).step(Set.of());
+        }
     }
 
     /** A figure is worthless if the enemies have stopped, or have fallen off. */
     @TearDown
     public void checkThatAllPatrol() {
-        Game playing = requireNonNull(game);
-        for (Entity enemy : playing.group("enemy").members()) {
+        for (Entity enemy : playing.stream()
+                .flatMap(game -> game.group("enemy").members().stream())
+                .toList()) {
             Motion across = enemy.body().horizontal();
             boolean walking = across.position() != across.previous() || across.touchingStart() || across.touchingEnd();
             if (!walking || !enemy.body().vertical().touchingEnd()) {
