@@ -111,12 +111,22 @@ public final class EditorWindow {
                 notices,
                 disk,
                 fileDialogs,
-                background);
+                background,
+                problems,
+                library,
+                files,
+                dialogs,
+                preferences);
         // First among the tabs of its home.
         panels.addAll(panels.indexOf(problemsPanel), TimelineWiring.install(bench));
         panels.addAll(PaletteWiring.install(bench));
         panels.addAll(SpriteWiring.install(bench));
         panels.addAll(PhysicsWiring.install(bench));
+        panels.addAll(TileWiring.install(bench));
+        panels.addAll(ObjectWiring.install(bench));
+        panels.addAll(KindWiring.install(bench));
+        panels.addAll(LiveWiring.install(bench));
+        panels.addAll(ReachWiring.install(bench));
         LevelTabs tabs = new LevelTabs(workspace, level -> {
             inspector.finishTyping();
             files.close(level);

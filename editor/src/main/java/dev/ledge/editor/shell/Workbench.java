@@ -2,6 +2,8 @@ package dev.ledge.editor.shell;
 
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.panels.inspector.InspectorPanel;
+import dev.ledge.editor.panels.library.LibraryPanel;
+import dev.ledge.editor.panels.problems.ProblemsPanel;
 import dev.ledge.editor.preview.Preview;
 import dev.ledge.editor.tools.Toolbox;
 import dev.ledge.editor.viewport.Viewport;
@@ -20,4 +22,9 @@ record Workbench(
         Notices notices,
         DiskWork disk,
         FileDialogs fileDialogs,
-        Executor background) {}
+        Executor background,
+        ProblemsPanel problems,
+        LibraryPanel library,
+        FileActions files,
+        Dialogs dialogs,
+        Preferences preferences) {}
