@@ -10,12 +10,12 @@ import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.TrackEdits;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.preview.Preview;
-import dev.ledge.editor.tools.EraseTool;
 import dev.ledge.editor.tools.Picker;
-import dev.ledge.editor.tools.PlaceTool;
 import dev.ledge.editor.tools.Pointer;
 import dev.ledge.editor.tools.SelectTool;
 import dev.ledge.editor.tools.Snap;
+import dev.ledge.editor.tools.ToolCommand;
+import dev.ledge.editor.tools.ToolRole;
 import dev.ledge.editor.tools.Toolbox;
 import dev.ledge.editor.viewport.Viewport;
 import dev.ledge.runtime.geometry.Vec;
@@ -32,6 +32,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -89,23 +90,30 @@ final class EditActions {
                 .shownAs(action -> action.label.set(
                         named("Redo", level -> level.redoLabels().stream().findFirst())));
 
-        addForSelection("cut", "Cut", level -> {
+        add(ToolCommand.CUT, "cut", "Cut", EditActions::hasEditable, level -> {
                     copy(level);
                     level.edit("Cut", before -> ObjectEdits.remove(before, editable(level)));
                 })
                 .keys("Shortcut+X");
-        add("copy", "Copy", level -> !level.selection().objects().isEmpty(), EditActions::copy)
-                .keys("Shortcut+C");
-        add("paste", "Paste", level -> true, this::paste).keys("Shortcut+V");
-        addForSelection("duplicate", "Duplicate", EditActions::duplicate).keys("Shortcut+D");
         add(
+                        ToolCommand.COPY,
+                        "copy",
+                        "Copy",
+                        level -> !level.selection().objects().isEmpty(),
+                        EditActions::copy)
+                .keys("Shortcut+C");
+        add(ToolCommand.PASTE, "paste", "Paste", level -> true, this::paste).keys("Shortcut+V");
+        add(ToolCommand.DUPLICATE, "duplicate", "Duplicate", EditActions::hasEditable, EditActions::duplicate)
+                .keys("Shortcut+D");
+        add(
+                        ToolCommand.DELETE,
                         "delete",
                         "Delete",
-                        level -> level.selection().layer() != null
-                                || !editable(level).isEmpty(),
+                        level -> level.selection().layer() != null || hasEditable(level),
                         EditActions::delete)
                 .keys("Delete", "Backspace");
         add(
+                        ToolCommand.SELECT_ALL,
                         "select-all",
                         "Select All",
                         level -> true,
@@ -115,6 +123,7 @@ final class EditActions {
                                 .toList())))
                 .keys("Shortcut+A");
         add(
+                        ToolCommand.SELECT_NONE,
                         "select-none",
                         "Select None",
                         level -> !level.selection().equals(Selection.NONE),
@@ -133,10 +142,26 @@ final class EditActions {
                                 "Fence", before -> Fences.fence(before, level.catalog(), Picker.editable(level))))
                 .icon(Feather.COLUMNS)
                 .keys("Shortcut+I");
-        addForSelection("flip-x", "Flip Across", level -> flip(level, ObjectProperties.FLIP_X))
+        add(
+                        ToolCommand.FLIP_ACROSS,
+                        "flip-x",
+                        "Flip Across",
+                        EditActions::hasEditable,
+                        level -> flip(level, ObjectProperties.FLIP_X))
                 .keys("X");
-        addForSelection("flip-y", "Flip Over", level -> flip(level, ObjectProperties.FLIP_Y))
+        add(
+                        ToolCommand.FLIP_OVER,
+                        "flip-y",
+                        "Flip Over",
+                        EditActions::hasEditable,
+                        level -> flip(level, ObjectProperties.FLIP_Y))
                 .keys("Y");
+        add(ToolCommand.TURN_RIGHT, "turn-right", "Rotate Right", EditActions::hasEditable, level -> turn(level, 90))
+                .keys("Z")
+                .inMenu("Object");
+        add(ToolCommand.TURN_LEFT, "turn-left", "Rotate Left", EditActions::hasEditable, level -> turn(level, -90))
+                .keys("Shift+Z")
+                .inMenu("Object");
         addForSelection(
                         "to-front",
                         "Bring to Front",
@@ -152,23 +177,14 @@ final class EditActions {
     }
 
     private void registerTools() {
-        add("tool-select", "Select Tool", level -> true, level -> toolbox.select())
+        addTool(ToolRole.SELECT, "tool-select", "Select Tool")
                 .icon(Feather.MOUSE_POINTER)
-                .keys("S")
-                .checkedWhen(() -> toolbox.tool() instanceof SelectTool);
-        add(
-                        "tool-place",
-                        "Place Tool",
-                        level -> true,
-                        level -> toolbox.place(
-                                level.catalog().hasKind(toolbox.lastKind()) ? toolbox.lastKind() : "platform"))
+                .keys("S");
+        addTool(ToolRole.PLACE, "tool-place", "Place Tool")
                 .icon(Feather.PLUS_SQUARE)
-                .keys("B")
-                .checkedWhen(() -> toolbox.tool() instanceof PlaceTool);
-        add("tool-erase", "Erase Tool", level -> true, level -> toolbox.erase())
-                .icon(Feather.DELETE)
-                .keys("E")
-                .checkedWhen(() -> toolbox.tool() instanceof EraseTool);
+                .keys("B");
+        addTool(ToolRole.ERASE, "tool-erase", "Erase Tool").icon(Feather.DELETE).keys("E");
+        toolbox.revisionProperty().addListener((property, was, is) -> actions.refresh());
         actions.add("back", "Stop, cancel or deselect", this::stepBack).keys("Esc");
     }
 
@@ -177,6 +193,9 @@ final class EditActions {
         ContextMenu menu = objectMenu();
         viewport.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
         viewport.setOnContextMenuRequested(event -> workspace.current().ifPresent(level -> {
+            if (toolbox.tool().usesRightButton(level)) {
+                return;
+            }
             if (viewport.cancelDrag() || !(toolbox.tool() instanceof SelectTool)) {
                 toolbox.select();
                 return;
@@ -217,6 +236,40 @@ final class EditActions {
                         && workspace.current().filter(possible).isPresent());
     }
 
+    /** Adds an action that goes to the tool in hand if that takes it. */
+    private Action add(
+            ToolCommand command, String id, String label, Predicate<OpenLevel> possible, Consumer<OpenLevel> effect) {
+        return add(id, label, level -> toolbox.tool().takes(level, command) || possible.test(level), level -> {
+            if (!toolbox.offer(level, command)) {
+                effect.accept(level);
+            }
+        });
+    }
+
+    private Action addTool(ToolRole role, String id, String label) {
+        return add(id, label, level -> true, level -> toolbox.takeUp(role, level))
+                .checkedWhen(() -> toolbox.tool().hasRole(role));
+    }
+
+    private static boolean hasEditable(OpenLevel level) {
+        return !Picker.editable(level).isEmpty();
+    }
+
+    private static void turn(OpenLevel level, double degrees) {
+        Catalog catalog = level.catalog();
+        level.edit(
+                "Rotate",
+                before -> ObjectEdits.update(
+                        before,
+                        editable(level),
+                        object -> object.withProps(Overrides.set(
+                                object.props(),
+                                catalog.kind(object.kind()),
+                                ObjectProperties.LOOK,
+                                ObjectProperties.ROTATION,
+                                Value.of((ObjectProperties.ROTATION.get(catalog.resolve(object)) + degrees) % 360)))));
+    }
+
     private Action addForSelection(String id, String label, Consumer<OpenLevel> effect) {
         return add(id, label, level -> !Picker.editable(level).isEmpty(), effect);
     }
@@ -232,7 +285,11 @@ final class EditActions {
     private void stepBack() {
         if (preview.playingProperty().get()) {
             preview.stop();
-        } else if (!viewport.cancelDrag()) {
+        } else if (!viewport.cancelDrag()
+                && workspace
+                        .current()
+                        .filter(level -> toolbox.offer(level, ToolCommand.ESCAPE))
+                        .isEmpty()) {
             if (toolbox.tool() instanceof SelectTool) {
                 workspace.current().ifPresent(level -> level.select(Selection.NONE));
             }
@@ -241,8 +298,11 @@ final class EditActions {
     }
 
     private void paste(OpenLevel level) {
-        Optional<Clipping> clipping =
-                Optional.ofNullable(Clipboard.getSystemClipboard().getString()).flatMap(Clipping::parse);
+        String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+        if (toolbox.offerPaste(level, text)) {
+            return;
+        }
+        Optional<Clipping> clipping = Clipping.parse(text);
         Optional<String> obstacle =
                 clipping.isEmpty() ? Optional.of("The clipboard holds no objects.") : Picker.obstacleToAdding(level);
         if (obstacle.isPresent()) {

@@ -67,4 +67,9 @@ public final class EraseTool implements Tool {
     private static Optional<Placed> front(OpenLevel level, Pointer pointer) {
         return Picker.under(level, pointer).stream().findFirst();
     }
+
+    @Override
+    public boolean hasRole(ToolRole role) {
+        return role == ToolRole.ERASE;
+    }
 }

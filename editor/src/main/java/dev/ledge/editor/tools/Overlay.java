@@ -4,7 +4,13 @@ import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Look;
 import dev.ledge.runtime.model.Names;
+import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.render.Renderer;
+import dev.ledge.runtime.render.View;
 import java.util.List;
+import java.util.function.BiConsumer;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.Image;
 
 /** What a tool can draw over the level. Boxes are in level pixels. */
 public interface Overlay {
@@ -44,5 +50,35 @@ public interface Overlay {
     /** Says how large a box is. */
     default void size(Box box) {
         caption(box, Names.number(Math.rint(box.width())) + " × " + Names.number(Math.rint(box.height())));
+    }
+
+    /** Draws with the game's own renderer, through the viewport's view. */
+    default void render(BiConsumer<Renderer, View> drawing) {}
+
+    /** Draws straight on the viewport's canvas, in its pixels. Whatever {@code drawing} sets is put back afterwards. */
+    default void draw(BiConsumer<GraphicsContext, View> drawing) {}
+
+    /** Draws the {@code source} part of an image, in its own pixels, unsmoothed, so that it fills a box of the level. */
+    default void image(Image image, Box source, Box box, double opacity) {
+        draw((graphics, view) -> {
+            Box area = view.toSurface(box);
+            graphics.setImageSmoothing(false);
+            graphics.setGlobalAlpha(opacity);
+            graphics.drawImage(
+                    image,
+                    source.x(),
+                    source.y(),
+                    source.width(),
+                    source.height(),
+                    area.x(),
+                    area.y(),
+                    area.width(),
+                    area.height());
+        });
+    }
+
+    /** The part of the level that is in view. */
+    default Box visible() {
+        return new Box(-Property.LIMIT, -Property.LIMIT, 2 * Property.LIMIT, 2 * Property.LIMIT);
     }
 }

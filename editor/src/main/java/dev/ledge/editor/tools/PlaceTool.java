@@ -145,4 +145,9 @@ public record PlaceTool(String kind) implements Tool {
     private Look look(OpenLevel level) {
         return level.catalog().look(kind, level.catalog().kind(kind));
     }
+
+    @Override
+    public boolean hasRole(ToolRole role) {
+        return role == ToolRole.PLACE;
+    }
 }

@@ -73,4 +73,9 @@ public final class SelectTool implements Tool {
     private static Optional<Box> frame(OpenLevel level) {
         return Picker.editable(level).stream().map(level::shownBox).reduce(Box::union);
     }
+
+    @Override
+    public boolean hasRole(ToolRole role) {
+        return role == ToolRole.SELECT;
+    }
 }

@@ -3,11 +3,17 @@ package dev.ledge.editor.tools;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.runtime.geometry.Vec;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -22,6 +28,9 @@ public final class Toolbox {
     private final IntegerProperty gridSize = new SimpleIntegerProperty(16);
     private final ObjectProperty<Optional<Carried>> carried = new SimpleObjectProperty<>(Optional.empty());
     private final List<Gizmo> gizmos = new ArrayList<>();
+    private final Map<ToolRole, Function<OpenLevel, Optional<Tool>>> standIns = new EnumMap<>(ToolRole.class);
+    private final List<BiPredicate<OpenLevel, String>> pasters = new ArrayList<>();
+    private final ReadOnlyIntegerWrapper revision = new ReadOnlyIntegerWrapper();
     private String lastKind = "platform";
 
     /**
@@ -48,6 +57,52 @@ public final class Toolbox {
     /** Takes up a tool that a panel provides. */
     public void use(Tool other) {
         tool.set(other);
+    }
+
+    /** Lets a key take up another tool than its usual one, for the levels for which {@code choice} gives one. */
+    public void standIn(ToolRole role, Function<OpenLevel, Optional<Tool>> choice) {
+        standIns.put(role, choice);
+    }
+
+    /** Takes up the tool that has this role in a level just now. */
+    public void takeUp(ToolRole role, OpenLevel level) {
+        tool.set(standIns.getOrDefault(role, unused -> Optional.empty())
+                .apply(level)
+                .orElseGet(() -> switch (role) {
+                    case SELECT -> new SelectTool();
+                    case PLACE -> new PlaceTool(level.catalog().hasKind(lastKind) ? lastKind : "platform");
+                    case ERASE -> new EraseTool();
+                }));
+    }
+
+    /** Has the tool in hand carry out a command if it takes it, and says whether it did. */
+    public boolean offer(OpenLevel level, ToolCommand command) {
+        boolean taken = tool().takes(level, command);
+        if (taken) {
+            tool().perform(level, command);
+            changed();
+        }
+        return taken;
+    }
+
+    /** Adds a reader of the clipboard's text, for what is not objects. It says whether it took the text. */
+    public void addPaster(BiPredicate<OpenLevel, String> paster) {
+        pasters.add(paster);
+    }
+
+    /** Offers the clipboard's text to each paster in turn, and says whether one took it. */
+    public boolean offerPaste(OpenLevel level, String text) {
+        return pasters.stream().anyMatch(paster -> paster.test(level, text));
+    }
+
+    /** Says that what a tool shows, or the commands that it takes, has changed although the level has not. */
+    public void changed() {
+        revision.set(revision.get() + 1);
+    }
+
+    /** Counts the calls of {@link #changed}. */
+    public ReadOnlyIntegerProperty revisionProperty() {
+        return revision.getReadOnlyProperty();
     }
 
     public void addGizmo(Gizmo gizmo) {

@@ -8,6 +8,7 @@ import dev.ledge.runtime.render.Figure;
 import dev.ledge.runtime.render.Renderer;
 import dev.ledge.runtime.render.View;
 import java.util.List;
+import java.util.function.BiConsumer;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineJoin;
@@ -152,6 +153,23 @@ final class Marks implements Overlay {
         graphics.setFont(Font.font(12));
         graphics.setTextAlign(TextAlignment.CENTER);
         graphics.fillText(text, left + width / 2, top + 14);
+    }
+
+    @Override
+    public void render(BiConsumer<Renderer, View> drawing) {
+        drawing.accept(renderer, view);
+    }
+
+    @Override
+    public void draw(BiConsumer<GraphicsContext, View> drawing) {
+        graphics.save();
+        drawing.accept(graphics, view);
+        graphics.restore();
+    }
+
+    @Override
+    public Box visible() {
+        return view.visible();
     }
 
     /** The box on the screen, cut to a little more than the viewport so that a huge one costs no more to draw. */

@@ -9,6 +9,7 @@ import dev.ledge.editor.tools.Picker;
 import dev.ledge.editor.tools.PlaceTool;
 import dev.ledge.editor.tools.Pointer;
 import dev.ledge.editor.tools.Tool;
+import dev.ledge.editor.tools.ToolCommand;
 import dev.ledge.editor.tools.Toolbox;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Level;
@@ -53,7 +54,7 @@ final class ViewportInput {
     private record Mouse(Vec at, boolean shift, boolean alt, boolean shortcut) {}
 
     /** A drag, with the level and the value that it began on. */
-    private record Grab(Drag drag, OpenLevel level, Level began) {}
+    private record Grab(Drag drag, MouseButton button, OpenLevel level, Level began) {}
 
     ViewportInput(Viewport viewport, Workspace workspace, Toolbox toolbox) {
         this.viewport = viewport;
@@ -70,6 +71,7 @@ final class ViewportInput {
         viewport.addEventHandler(KeyEvent.ANY, this::key);
         viewport.focusedProperty().addListener(unused -> spaceHeld = false);
         toolbox.toolProperty().addListener((property, was, is) -> cancel());
+        toolbox.revisionProperty().addListener((property, was, is) -> viewport.redraw());
         // An undo, a delete or a change of tab in mid-drag leaves the drag with nothing to stand on.
         workspace.onChange(() -> {
             if (grab != null
@@ -155,10 +157,23 @@ final class ViewportInput {
             panFrom = new Vec(event.getX(), event.getY());
         }
         Pointer pointer = track(event);
-        if (level != null && event.getButton() == MouseButton.PRIMARY && panFrom == null) {
-            Drag drag = toolbox.press(level, pointer);
-            grab = drag == null ? null : new Grab(drag, level, level.level());
+        if (level != null && panFrom == null && grab == null) {
+            Drag drag = begin(level, pointer, event);
+            grab = drag == null ? null : new Grab(drag, event.getButton(), level, level.level());
+            toolbox.changed();
         }
+    }
+
+    private @Nullable Drag begin(OpenLevel level, Pointer pointer, MouseEvent event) {
+        Tool tool = toolbox.tool();
+        if (event.getButton() == MouseButton.SECONDARY && tool.usesRightButton(level)) {
+            return tool.pressRight(level, pointer);
+        }
+        if (event.getButton() != MouseButton.PRIMARY
+                || (event.getClickCount() == 2 && tool.doubleClick(level, pointer))) {
+            return null;
+        }
+        return toolbox.press(level, pointer);
     }
 
     private void drag(MouseEvent event) {
@@ -174,9 +189,10 @@ final class ViewportInput {
         panFrom = null;
         Pointer pointer = track(event);
         Grab finished = grab;
-        if (finished != null && event.getButton() == MouseButton.PRIMARY) {
+        if (finished != null && event.getButton() == finished.button()) {
             grab = null;
             finished.drag().release(pointer);
+            toolbox.changed();
         }
         if (!viewport.contains(event.getX(), event.getY())) {
             leave();
@@ -206,6 +222,11 @@ final class ViewportInput {
             spaceHeld = event.getEventType() == KeyEvent.KEY_PRESSED;
             viewMoved();
             event.consume();
+        } else if (event.getEventType() == KeyEvent.KEY_PRESSED && event.getCode() == KeyCode.ENTER) {
+            workspace
+                    .current()
+                    .filter(level -> toolbox.offer(level, ToolCommand.CONFIRM))
+                    .ifPresent(level -> event.consume());
         } else if (event.getEventType() == KeyEvent.KEY_PRESSED && !event.isShortcutDown() && !event.isAltDown()) {
             nudge(event);
         }
@@ -225,6 +246,10 @@ final class ViewportInput {
             return;
         }
         event.consume();
+        if (toolbox.tool().nudge(level, direction, event.isShiftDown())) {
+            toolbox.changed();
+            return;
+        }
         if (level.selection().objects().isEmpty()) {
             viewport.frame(viewport.framingProperty().get().panned(direction.times(-viewport.getHeight() / 10)));
             return;
