@@ -2,6 +2,7 @@ package dev.ledge.editor.shell;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -28,15 +29,25 @@ final class Action {
     /** The first is the one that menus show. */
     final List<KeyCombination> shortcuts = new ArrayList<>();
 
-    /** The menu whose end it joins; empty if the window's FXML places it, or nothing does. */
-    String menu = "";
+    /** The titles of the menu and submenus that it joins; empty if the window's FXML places it, or nothing does. */
+    List<String> menu = List.of();
+    /** Actions of one section stand together in their menu, between lines. */
+    String section = "";
+    /** Where its button stands, unless the window's FXML places it or it has none. */
+    Bars.@Nullable Group toolbar;
+    /** Whether its button is on the toolbar just now. */
+    final BooleanProperty offered = new SimpleBooleanProperty(true);
 
     boolean checkable;
 
     private final Runnable effect;
+    private final List<Substitute> substitutes = new ArrayList<>();
     private BooleanSupplier possible = () -> true;
     private BooleanSupplier on = () -> false;
+    private BooleanSupplier relevant = () -> true;
     private Consumer<Action> appearance = action -> {};
+
+    private record Substitute(BooleanSupplier applies, Runnable effect) {}
 
     Action(String id, String label, Runnable effect) {
         this.id = id;
@@ -56,8 +67,26 @@ final class Action {
         return this;
     }
 
-    Action inMenu(String title) {
-        menu = title;
+    /** Joins a menu, or a submenu as in {@code Object/Align}. One that does not exist yet is made. */
+    Action inMenu(String path) {
+        return inMenu(path, "");
+    }
+
+    Action inMenu(String path, String sectionName) {
+        menu = List.of(path.split("/"));
+        section = sectionName;
+        return this;
+    }
+
+    /** Gives it a button, which shows its icon. Buttons of one group stand together, between lines. */
+    Action onToolbar(Bars.Zone zone, String group) {
+        toolbar = new Bars.Group(zone, group);
+        return this;
+    }
+
+    /** Takes its button off the toolbar while the condition does not hold. */
+    Action offeredWhen(BooleanSupplier condition) {
+        relevant = condition;
         return this;
     }
 
@@ -78,15 +107,33 @@ final class Action {
         return this;
     }
 
+    /** While a condition holds, makes it possible and gives it another effect, as Copy has among tiles. */
+    Action instead(BooleanSupplier condition, Runnable otherEffect) {
+        substitutes.add(new Substitute(condition, otherEffect));
+        return this;
+    }
+
+    Action alsoCheckedWhen(BooleanSupplier condition) {
+        BooleanSupplier before = on;
+        return checkedWhen(() -> before.getAsBoolean() || condition.getAsBoolean());
+    }
+
     void runIfPossible() {
-        if (possible.getAsBoolean()) {
-            effect.run();
-        }
+        effectNow().ifPresent(Runnable::run);
+    }
+
+    private Optional<Runnable> effectNow() {
+        return substitutes.stream()
+                .filter(substitute -> substitute.applies().getAsBoolean())
+                .map(Substitute::effect)
+                .findFirst()
+                .or(() -> possible.getAsBoolean() ? Optional.of(effect) : Optional.empty());
     }
 
     void refresh() {
-        disabled.set(!possible.getAsBoolean());
+        disabled.set(effectNow().isEmpty());
         checked.set(on.getAsBoolean());
+        offered.set(relevant.getAsBoolean());
         appearance.accept(this);
     }
 

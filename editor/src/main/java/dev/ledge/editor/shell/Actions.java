@@ -6,11 +6,11 @@ import dev.ledge.editor.panels.Icons;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
@@ -23,6 +23,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The one registry of actions, and the ways to put them before a designer. */
 final class Actions {
     private final Map<String, Action> byId = new LinkedHashMap<>();
+    private final Bars bars = new Bars();
     private final Runnable beforeEach;
 
     /** Makes an empty registry; {@code beforeEach} runs ahead of every action. */
@@ -36,6 +37,11 @@ final class Actions {
         return action;
     }
 
+    /** Takes controls other than buttons for the toolbar and the status bar. */
+    Bars bars() {
+        return bars;
+    }
+
     Collection<Action> all() {
         return byId.values();
     }
@@ -44,6 +50,11 @@ final class Actions {
         beforeEach.run();
         get(id).runIfPossible();
         refresh();
+    }
+
+    /** Brings a panel into view, wherever it is. */
+    void showPanel(String id) {
+        run("show-" + id);
     }
 
     /** Asks each action again whether it is possible, and what it is called. */
@@ -97,6 +108,7 @@ final class Actions {
                 .textProperty()
                 .bind(action.label.concat(action.shortcuts.isEmpty() ? "" : "  (" + action.shortcutText() + ")"));
         button.disableProperty().bind(action.disabled);
+        button.visibleProperty().bind(action.offered);
         button.setOnAction(event -> run(action.id));
         if (button instanceof ToggleButton toggle) {
             follow(action, toggle.selectedProperty());
@@ -114,19 +126,20 @@ final class Actions {
         return menu;
     }
 
-    /** Items for the actions that ask to be in the menu of this title. */
-    List<MenuItem> itemsFor(String menu) {
-        return all().stream()
-                .filter(action -> action.menu.equals(menu))
-                .map(action -> {
-                    MenuItem item = action.checkable ? new CheckMenuItem() : new MenuItem();
-                    item.setId(action.id);
-                    return bind(item);
-                })
-                .toList();
+    MenuItem itemFor(Action action) {
+        MenuItem item = action.checkable ? new CheckMenuItem() : new MenuItem();
+        item.setId(action.id);
+        return bind(item);
     }
 
-    private Action get(String id) {
+    ButtonBase buttonFor(Action action) {
+        ButtonBase button = action.checkable ? new ToggleButton() : new Button();
+        button.setId(action.id);
+        bind(button);
+        return button;
+    }
+
+    Action get(String id) {
         return requireNonNull(byId.get(id), () -> "No action is called " + id);
     }
 

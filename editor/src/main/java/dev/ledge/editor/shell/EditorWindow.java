@@ -99,7 +99,7 @@ public final class EditorWindow {
                 new DockPanel("inspector", "Inspector", Feather.SLIDERS, inspector, Home.RIGHT),
                 problemsPanel,
                 new DockPanel("history", "History", Feather.CLOCK, new HistoryPanel(workspace), Home.BOTTOM)));
-        panels.forEach(panel -> panel.content().disableProperty().bind(preview.playingProperty()));
+
         Workbench bench = new Workbench(
                 stage,
                 workspace,

@@ -75,6 +75,8 @@ final class ViewActions {
         for (DockPanel panel : panels) {
             ReadOnlyBooleanProperty open = docking.openProperty(panel.id());
             open.addListener((property, was, is) -> actions.refresh());
+            actions.add("show-" + panel.id(), "Show the " + panel.title() + " Panel", () -> docking.show(panel.id()))
+                    .icon(panel.icon());
             actions.add("panel-" + panel.id(), panel.title(), () -> {
                         // One that is folded away or behind another tab is brought forward, not closed.
                         if (open.get() && panel.content().getScene() != null) {

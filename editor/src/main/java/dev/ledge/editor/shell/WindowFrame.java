@@ -2,7 +2,6 @@ package dev.ledge.editor.shell;
 
 import static java.util.Objects.requireNonNullElse;
 
-import atlantafx.base.theme.Styles;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.panels.Icons;
@@ -23,20 +22,22 @@ import javafx.collections.ObservableList;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 
 /** The controller of {@code main-window.fxml}: the menus, the toolbar and the status bar around the docked panels. */
 final class WindowFrame {
     private static final List<Integer> GRID_SIZES = List.of(4, 8, 16, 24, 32, 48, 64);
+
+    private final StackPane gridSize = new StackPane();
 
     @FXML
     private BorderPane root;
@@ -48,10 +49,10 @@ final class WindowFrame {
     private Menu recentMenu;
 
     @FXML
-    private StackPane toolbar;
+    private VBox top;
 
     @FXML
-    private StackPane gridSize;
+    private HBox statusBar;
 
     @FXML
     private Label hint;
@@ -73,23 +74,9 @@ final class WindowFrame {
     static WindowFrame load(Actions actions, Node content) {
         WindowFrame frame = new WindowFrame();
         Dialogs.load("main-window.fxml", frame, BorderPane.class).setCenter(content);
-        frame.menuBar.getMenus().stream()
-                .flatMap(menu -> menu.getItems().stream())
-                .filter(item -> item.getId() != null && !(item instanceof Menu))
-                .forEach(actions::bind);
-        for (Menu menu : frame.menuBar.getMenus()) {
-            List<MenuItem> joining = actions.itemsFor(menu.getText());
-            if (!joining.isEmpty()) {
-                menu.getItems().add(new SeparatorMenuItem());
-                menu.getItems().addAll(joining);
-            }
-        }
-        for (Node node : frame.toolbar.lookupAll("*")) {
-            if (node instanceof ButtonBase button) {
-                actions.bind(button);
-            }
-        }
-        frame.toolbar.lookup("#play").getStyleClass().add(Styles.SUCCESS);
+        MenuFiller.fill(frame.menuBar, actions);
+        frame.top.getChildren().add(new MainToolbar(actions, frame.gridSize));
+        frame.statusBar.getChildren().addAll(1, actions.bars().status());
         return frame;
     }
 
@@ -160,6 +147,7 @@ final class WindowFrame {
                 .textProperty()
                 .bind(count.map(number -> number + (number.intValue() == 1 ? " problem" : " problems")));
         problemCount.visibleProperty().bind(count.greaterThan(0));
+        problemCount.managedProperty().bind(problemCount.visibleProperty());
         problemCount.setOnAction(event -> show.run());
     }
 

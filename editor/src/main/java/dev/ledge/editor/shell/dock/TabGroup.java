@@ -1,5 +1,6 @@
 package dev.ledge.editor.shell.dock;
 
+import dev.ledge.editor.panels.Icons;
 import dev.ledge.editor.shell.dock.Arrangement.Slot;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -7,6 +8,9 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -18,10 +22,16 @@ import software.coley.bentofx.layout.container.DockContainerLeaf;
 final class TabGroup extends DockContainerLeaf {
     private static final PseudoClass FOLDED = PseudoClass.getPseudoClass("folded");
 
+    /** What a tab needs besides its title, and a strip besides its tabs, in pixels, as in dock.css. */
+    private static final double AROUND_TITLE = 31;
+
+    private static final double AROUND_TABS = 50;
+
     private final DockHost host;
     private final List<String> panels;
     private final boolean folded;
     private final boolean floating;
+    private final double roomForTitles;
     private final ContextMenu menu = new ContextMenu();
     private String selected;
 
@@ -31,6 +41,11 @@ final class TabGroup extends DockContainerLeaf {
         this.floating = floating;
         panels = slot.tabs().panels();
         folded = slot.tabs().collapsed();
+        roomForTitles = AROUND_TABS
+                + panels.stream()
+                        .mapToDouble(
+                                id -> AROUND_TITLE + titleWidth(host.panel(id).title()))
+                        .sum();
         selected = slot.tabs().selected();
         getStyleClass().add("dock-group");
         pseudoClassStateChanged(FOLDED, folded);
@@ -66,6 +81,7 @@ final class TabGroup extends DockContainerLeaf {
     void select(String id) {
         selected = id;
         selectDockable(folded ? null : getDockables().get(panels.indexOf(id)));
+        fitTitles();
         // A focused tab selects itself, so the Tab key must not stop at the others.
         panels.forEach(each -> tab(each).setFocusTraversable(!folded && each.equals(id)));
         // Nor may the focus stay on one, or it would select itself again when the window is next activated.
@@ -86,6 +102,29 @@ final class TabGroup extends DockContainerLeaf {
     @Override
     public void requestFocus() {}
 
+    @Override
+    public void resize(double width, double height) {
+        super.resize(width, height);
+        fitTitles();
+    }
+
+    /** Where the titles do not all fit, the tabs behind show only their icons. */
+    private void fitTitles() {
+        boolean crowded = roomForTitles > (getSide().isVertical() ? getHeight() : getWidth());
+        for (String id : panels) {
+            if (tab(id).lookup("GridPane > Text") instanceof Text title) {
+                title.setVisible(!crowded || id.equals(selected));
+                title.setManaged(title.isVisible());
+            }
+        }
+    }
+
+    private static double titleWidth(String title) {
+        Text text = new Text(title);
+        text.setFont(Font.font(12));
+        return text.getLayoutBounds().getWidth();
+    }
+
     private void addTab(DockPanel panel) {
         Dockable dockable = new Dockable(getBento(), panel.id());
         dockable.setTitle(panel.title());
@@ -95,6 +134,7 @@ final class TabGroup extends DockContainerLeaf {
         addDockable(dockable);
         Header tab = getHeader(dockable);
         tab.setId("dock-tab-" + panel.id());
+        Tooltip.install(tab, Icons.tooltip(panel.title()));
         new TabDrag(host, panel, this).listenTo(tab);
         tab.setOnContextMenuRequested(event -> {
             menu.getItems().setAll(menuItems(panel.id()));
