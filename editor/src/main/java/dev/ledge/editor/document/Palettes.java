@@ -144,7 +144,7 @@ public record Palettes(Project project, String key) {
     static Definitions withPalettes(Definitions definitions, Consumer<Map<String, Props>> change) {
         Map<String, Props> palettes = new LinkedHashMap<>(definitions.palettes());
         change.accept(palettes);
-        return new Definitions(definitions.kinds(), definitions.sprites(), palettes);
+        return definitions.withPalettes(palettes);
     }
 
     static Props withSwatches(Props palette, Consumer<Map<String, Value>> change) {

@@ -142,7 +142,7 @@ public record SpriteEdits(Project project, String key, boolean shared) {
         return withDefinitions(isShared(sprite), old -> {
             Map<String, Props> kinds = new LinkedHashMap<>(old.kinds());
             kinds.put(name, sized ? ObjectProperties.PLACEMENT.set(kind, "sized") : kind);
-            return new Definitions(kinds, old.sprites(), old.palettes());
+            return old.withKinds(kinds);
         });
     }
 

@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +63,12 @@ public final class UsedDefinitions {
         return new Definitions(
                 only(among.kinds(), used.kinds),
                 only(among.sprites(), used.sprites),
-                only(among.palettes(), used.palettes));
+                only(among.palettes(), used.palettes),
+                only(
+                        among.tilesets(),
+                        scene.tileLayers().stream()
+                                .flatMap(layer -> layer.tilesets().stream())
+                                .collect(Collectors.toSet())));
     }
 
     private void visit(Props owner, List<Section> sections) {

@@ -6,6 +6,7 @@ import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.ImageFile;
 import dev.ledge.runtime.model.Sprite;
+import dev.ledge.runtime.model.Tileset;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Gathers the images of some sprites, to be kept in the {@code assets} folder of a project or a scene. */
+/** Gathers the images of some definitions, to be kept in the {@code assets} folder of a project or a scene. */
 public final class AssetBundle {
     private static final String FOLDER = "assets";
 
@@ -35,11 +36,14 @@ public final class AssetBundle {
         this.root = root;
     }
 
-    /** Reads the sprites' images and masks that pass the test, and returns definitions that refer to the copies. */
+    /** Reads the images and masks that pass the test, and returns definitions that refer to the copies. */
     public Definitions take(Definitions definitions, Predicate<ImageFile> wanted) {
         Map<String, Sprite> sprites = new LinkedHashMap<>(definitions.sprites());
         sprites.replaceAll((name, sprite) -> take(sprite, wanted));
-        return definitions.withSprites(sprites);
+        Map<String, Tileset> tilesets = new LinkedHashMap<>(definitions.tilesets());
+        tilesets.replaceAll((name, tileset) ->
+                tileset.movedTo(root, image -> wanted.test(image) ? copies.computeIfAbsent(image, this::copy) : image));
+        return definitions.withSprites(sprites).withTilesets(tilesets);
     }
 
     /** The files to write, with their content. */

@@ -85,9 +85,9 @@ public final class Assets {
         listeners.forEach(Runnable::run);
     }
 
-    /** Starts to load the files of all these sprites, so that none has to be waited for when it is first drawn. */
+    /** Starts to load the files of all these sprites and tilesets, so that none has to be waited for when it is first drawn. */
     public void preload(Definitions definitions) {
-        definitions.sprites().values().forEach(sprite -> sprite.files().forEach(this::texture));
+        definitions.pictures().forEach(sprite -> sprite.files().forEach(this::texture));
     }
 
     public Progress progress() {

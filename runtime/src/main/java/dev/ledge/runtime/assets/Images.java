@@ -99,7 +99,7 @@ public final class Images {
         }
     }
 
-    /** Reports each of these sprites whose image or mask cannot be read, at its place in the file that defines them. */
+    /** Reports each sprite and tileset with an image that cannot be read, at its place in the file that defines it. */
     public static List<Finding> check(Definitions definitions, Function<ImageFile, Optional<String>> failure) {
         Subject root = Subject.root("the file");
         definitions.sprites().forEach((name, sprite) -> {
@@ -112,6 +112,13 @@ public final class Images {
             if (mask != null) {
                 failure.apply(mask).ifPresent(reason -> report(subject, Sprite.MASK, sprite, reason));
             }
+        });
+        definitions.tilesets().forEach((name, tileset) -> {
+            Subject subject =
+                    root.part("tileset", name, Place.ROOT.at(Keys.TILESETS).at(name));
+            tileset.pictures()
+                    .forEach(picture -> failure.apply(picture.image())
+                            .ifPresent(reason -> report(subject, Sprite.IMAGE, picture, reason)));
         });
         return root.findings();
     }

@@ -3,15 +3,17 @@ package dev.ledge.runtime.format;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Definitions;
+import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.PaletteSwap;
 import dev.ledge.runtime.model.PixelRows;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Sprite;
+import dev.ledge.runtime.model.TileLayer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Checks indexed sprites and palette swaps. Their faults leave a level open to be mended. */
+/** Checks indexed sprites, palette swaps and tile layers. Their faults leave a level open to be mended. */
 final class ArtReferences {
     private ArtReferences() {}
 
@@ -29,6 +31,32 @@ final class ArtReferences {
                         palette,
                         catalog.definitions().palettes().keySet(),
                         root.part("palette", name, Place.ROOT.at(Keys.PALETTES).at(name))));
+    }
+
+    /** Checks that the tilesets and the swatch which a level's tile layers name are defined. */
+    static void checkTileLayers(Level level, Catalog catalog, Subject root) {
+        Set<String> known = catalog.definitions().tilesets().keySet();
+        for (TileLayer layer : level.tileLayers()) {
+            Subject subject = root.part(
+                    "layer",
+                    layer.name(),
+                    Place.ROOT.at(Keys.LAYERS).at(level.layers().indexOf(layer)));
+            for (int i = 0; i < layer.tilesets().size(); i++) {
+                String name = layer.tilesets().get(i);
+                if (!known.contains(name)) {
+                    subject.error(
+                            subject.place().at(Keys.TILESETS).at(i),
+                            "has tileset " + Subject.quote(name) + ", which is not defined."
+                                    + Subject.suggestion(name, known));
+                }
+            }
+            String tint = TileLayer.TINT.get(layer.props());
+            if (!tint.isEmpty() && catalog.color(tint) == null) {
+                subject.error(
+                        subject.place().at(TileLayer.TINT.name()),
+                        "has tint " + Subject.quote(tint) + ", but the level's palette has no such swatch.");
+            }
+        }
     }
 
     private static void checkColors(List<String> colors, Catalog catalog, Subject subject) {

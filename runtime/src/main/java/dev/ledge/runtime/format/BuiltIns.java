@@ -12,10 +12,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The kinds and sprites that every level can use without defining them. */
+/** The kinds, sprites and tilesets that every level can use without defining them. */
 public final class BuiltIns {
     /** Under every project's definitions. */
-    public static final Definitions DEFINITIONS = read();
+    public static final Definitions DEFINITIONS = read("built-in-tiles.json").over(read("built-in.json"));
 
     private BuiltIns() {}
 
@@ -24,8 +24,7 @@ public final class BuiltIns {
         return new Catalog(scene.definitions().over(DEFINITIONS), "").following(scene.props());
     }
 
-    private static Definitions read() {
-        String name = "built-in.json";
+    private static Definitions read(String name) {
         try (InputStream in = BuiltIns.class.getResourceAsStream(name)) {
             JsonFile file = JsonFile.parse(Path.of(name), new String(in.readAllBytes(), UTF_8));
             return new ModelReader(new Schema(List.of()), file, "Ledge")

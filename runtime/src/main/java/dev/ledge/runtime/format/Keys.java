@@ -6,9 +6,12 @@ public final class Keys {
     public static final String VERSION = "version";
     public static final String KINDS = "kinds";
     public static final String SPRITES = "sprites";
+    public static final String TILESETS = "tilesets";
     public static final String PALETTES = "palettes";
     public static final String LAYERS = "layers";
     public static final String OBJECTS = "objects";
+    public static final String ROWS = "rows";
+    public static final String ORIGIN = "origin";
     public static final String TIMELINES = "timelines";
     public static final String TRACKS = "tracks";
     public static final String ID = "id";

@@ -17,6 +17,7 @@ import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Schema;
 import dev.ledge.runtime.model.Sprite;
+import dev.ledge.runtime.model.TileLayer;
 import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Value;
 import java.util.ArrayList;
@@ -68,7 +69,8 @@ final class ModelReader {
     }
 
     private static Props ownProps(Props top) {
-        return top.without(Keys.FORMAT, Keys.VERSION, Keys.KINDS, Keys.SPRITES, Keys.PALETTES);
+        Props own = top.without(Keys.FORMAT, Keys.VERSION, Keys.KINDS, Keys.SPRITES, Keys.PALETTES);
+        return TileFormat.hasTilesets(top) ? own.without(Keys.TILESETS) : own;
     }
 
     private Props top(String format) throws LedgeException {
@@ -121,7 +123,7 @@ final class ModelReader {
             });
             palettes.put(subject.name(), palette);
         });
-        return new Definitions(kinds, sprites, palettes);
+        return new Definitions(kinds, sprites, palettes, TileFormat.tilesets(top, root, file.folder()));
     }
 
     /** Reads a list whose items each need an id of their own. */
@@ -144,9 +146,14 @@ final class ModelReader {
         Layer layer;
         if (type.equals(Value.of(ImageLayer.TYPE))) {
             layer = new ImageLayer(id, props);
+        } else if (type.equals(Value.of(TileLayer.TYPE))) {
+            layer = TileFormat.layer(id, props, subject);
         } else {
             if (!type.equals(Value.of(ObjectLayer.TYPE))) {
-                subject.wrong(List.of(Keys.TYPE), type, "\"" + ObjectLayer.TYPE + "\" or \"" + ImageLayer.TYPE + "\"");
+                subject.wrong(
+                        List.of(Keys.TYPE),
+                        type,
+                        "\"%s\", \"%s\" or \"%s\"".formatted(ObjectLayer.TYPE, TileLayer.TYPE, ImageLayer.TYPE));
             }
             List<LevelObject> objects = new ArrayList<>();
             subject.forEachItem(stated, Keys.OBJECTS, (object, place) -> objects.add(object(object, place)));

@@ -10,6 +10,8 @@ import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Schema;
 import dev.ledge.runtime.model.Sprite;
+import dev.ledge.runtime.model.TileLayer;
+import dev.ledge.runtime.model.Tileset;
 import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Track;
 import dev.ledge.runtime.model.Value;
@@ -23,7 +25,7 @@ import java.util.function.Function;
 
 /**
  * Writes levels and projects in the saved form: keys in the order of their descriptors, then unknown keys as they
- * came, and one object to a line, so that version control shows an edit as the lines it touched.
+ * came, and one object or row of tiles to a line, so that version control shows an edit as the lines it touched.
  */
 public final class SavedForm {
     private static final String ANY = "*";
@@ -31,11 +33,20 @@ public final class SavedForm {
             List.of(),
             List.of(Keys.KINDS),
             List.of(Keys.SPRITES),
+            List.of(Keys.TILESETS),
             List.of(Keys.PALETTES),
             List.of(Keys.LAYERS),
             List.of(Keys.LAYERS, ANY, Keys.OBJECTS),
+            List.of(Keys.LAYERS, ANY, Keys.ROWS),
             List.of(Keys.TIMELINES),
             List.of(Keys.TIMELINES, ANY, Keys.TRACKS));
+
+    /** The parts of a definition that get a line for each entry, by the key of the definitions. */
+    private static final Map<String, Set<String>> SPREAD_PARTS =
+            Map.of(Keys.SPRITES, Set.of(Sprite.PIXELS.name()), Keys.TILESETS, Set.of(Tileset.TILES, Tileset.TERRAINS));
+
+    /** Where another tool's value goes when Ledge needs its key for tilesets. */
+    private static final String OTHER_TILESETS = "otherTilesets";
 
     private static final KeyOrder SPRITE_ORDER = KeyOrder.of(Sprite.SECTIONS);
 
@@ -66,14 +77,20 @@ public final class SavedForm {
     private static boolean spreads(List<String> path) {
         return SPREAD.contains(path)
                 || (path.size() == 3
-                        && path.get(0).equals(Keys.SPRITES)
-                        && path.get(2).equals(Sprite.PIXELS.name()));
+                        && SPREAD_PARTS.getOrDefault(path.get(0), Set.of()).contains(path.get(2)));
     }
 
     private Props top(String format, Props own, Definitions definitions, Path folder) {
         Props top = own.over(Props.EMPTY.with(Keys.FORMAT, format).with(Keys.VERSION, Keys.CURRENT_VERSION));
         top = withNamed(top, Keys.KINDS, definitions.kinds(), kindOrder::sort);
         top = withNamed(top, Keys.SPRITES, definitions.sprites(), sprite -> sprite(sprite, folder));
+        Value foreign = own.get(Keys.TILESETS);
+        if (foreign != null
+                && !foreign.equals(Props.EMPTY)
+                && !definitions.tilesets().isEmpty()) {
+            top = top.with(OTHER_TILESETS, foreign);
+        }
+        top = withNamed(top, Keys.TILESETS, definitions.tilesets(), tileset -> TileFormat.saved(tileset, folder));
         return withNamed(top, Keys.PALETTES, definitions.palettes(), palette -> palette);
     }
 
@@ -82,13 +99,18 @@ public final class SavedForm {
     }
 
     private Props layer(Layer layer) {
-        Props head = Props.EMPTY
-                .with(Keys.ID, layer.id())
-                .with(Keys.TYPE, layer instanceof ObjectLayer ? ObjectLayer.TYPE : ImageLayer.TYPE);
-        Props props = KeyOrder.of(layer.sections()).sort(layer.props()).over(head);
-        return layer instanceof ObjectLayer holder
-                ? props.with(Keys.OBJECTS, list(holder.objects(), this::object))
-                : props;
+        if (layer instanceof ObjectLayer holder) {
+            return head(layer, ObjectLayer.TYPE).with(Keys.OBJECTS, list(holder.objects(), this::object));
+        }
+        return layer instanceof TileLayer tiles
+                ? TileFormat.withCells(head(layer, TileLayer.TYPE), tiles)
+                : head(layer, ImageLayer.TYPE);
+    }
+
+    private static Props head(Layer layer, String type) {
+        return KeyOrder.of(layer.sections())
+                .sort(layer.props())
+                .over(Props.EMPTY.with(Keys.ID, layer.id()).with(Keys.TYPE, type));
     }
 
     private Props object(LevelObject object) {

@@ -5,10 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The named things that objects refer to, each map in the order of its file. */
-public record Definitions(Map<String, Props> kinds, Map<String, Sprite> sprites, Map<String, Props> palettes) {
+public record Definitions(
+        Map<String, Props> kinds,
+        Map<String, Sprite> sprites,
+        Map<String, Props> palettes,
+        Map<String, Tileset> tilesets) {
     public static final Definitions NONE = new Definitions(Map.of(), Map.of(), Map.of());
 
     /** The key under which a palette lists its swatches. */
@@ -24,15 +29,39 @@ public record Definitions(Map<String, Props> kinds, Map<String, Sprite> sprites,
         kinds = Collections.unmodifiableMap(new LinkedHashMap<>(kinds));
         sprites = Collections.unmodifiableMap(new LinkedHashMap<>(sprites));
         palettes = Collections.unmodifiableMap(new LinkedHashMap<>(palettes));
+        tilesets = Collections.unmodifiableMap(new LinkedHashMap<>(tilesets));
+    }
+
+    /** Definitions with no tilesets. */
+    public Definitions(Map<String, Props> kinds, Map<String, Sprite> sprites, Map<String, Props> palettes) {
+        this(kinds, sprites, palettes, Map.of());
+    }
+
+    public Definitions withKinds(Map<String, Props> newKinds) {
+        return new Definitions(newKinds, sprites, palettes, tilesets);
     }
 
     public Definitions withSprites(Map<String, Sprite> newSprites) {
-        return new Definitions(kinds, newSprites, palettes);
+        return new Definitions(kinds, newSprites, palettes, tilesets);
+    }
+
+    public Definitions withPalettes(Map<String, Props> newPalettes) {
+        return new Definitions(kinds, sprites, newPalettes, tilesets);
+    }
+
+    public Definitions withTilesets(Map<String, Tileset> newTilesets) {
+        return new Definitions(kinds, sprites, palettes, newTilesets);
+    }
+
+    /** Every sprite, and the pictures of every tileset. */
+    public Stream<Sprite> pictures() {
+        return Stream.concat(
+                sprites.values().stream(), tilesets.values().stream().flatMap(tileset -> tileset.pictures().stream()));
     }
 
     /**
-     * These definitions together with {@code base}, these winning. A sprite or palette replaces its namesake. A kind
-     * changes its namesake field by field, unless it extends some other kind.
+     * These definitions together with {@code base}, these winning. A sprite, tileset or palette replaces its namesake.
+     * A kind changes its namesake field by field, unless it extends some other kind.
      */
     public Definitions over(Definitions base) {
         Map<String, Props> allKinds = new LinkedHashMap<>(base.kinds);
@@ -43,7 +72,11 @@ public record Definitions(Map<String, Props> kinds, Map<String, Sprite> sprites,
                     ? upper.without(ObjectProperties.EXTENDS.name()).over(lower)
                     : upper;
         }));
-        return new Definitions(allKinds, joined(base.sprites, sprites), joined(base.palettes, palettes));
+        return new Definitions(
+                allKinds,
+                joined(base.sprites, sprites),
+                joined(base.palettes, palettes),
+                joined(base.tilesets, tilesets));
     }
 
     /** The order of a palette's swatches counts, since a designer arranges them. */
@@ -53,6 +86,7 @@ public record Definitions(Map<String, Props> kinds, Map<String, Sprite> sprites,
                 || (other instanceof Definitions that
                         && kinds.equals(that.kinds)
                         && sprites.equals(that.sprites)
+                        && tilesets.equals(that.tilesets)
                         && palettes.equals(that.palettes)
                         && palettes.entrySet().stream()
                                 .allMatch(entry -> swatchOrder(entry.getValue())
@@ -61,7 +95,7 @@ public record Definitions(Map<String, Props> kinds, Map<String, Sprite> sprites,
 
     @Override
     public int hashCode() {
-        return Objects.hash(kinds, sprites, palettes);
+        return Objects.hash(kinds, sprites, palettes, tilesets);
     }
 
     private static List<String> swatchOrder(Props palette) {

@@ -3,13 +3,13 @@ package dev.ledge.runtime.model;
 import java.util.List;
 
 /** One sheet of a level. Layers are drawn in order, the first at the back. */
-public sealed interface Layer permits ObjectLayer, ImageLayer {
+public sealed interface Layer permits ObjectLayer, ImageLayer, TileLayer {
     Property<String> NAME =
             Property.text("name", PropertyType.TEXT).help("What the Outliner calls it; its id if empty.");
     Property<Boolean> VISIBLE = Property.flag("visible", true)
             .help(
                     "Whether it is drawn, in the editor and in the game. A hidden layer's objects still take part in play.");
-    Property<Boolean> LOCKED = Property.flag("locked", false).help("Keeps the editor's tools off its objects.");
+    Property<Boolean> LOCKED = Property.flag("locked", false).help("Keeps the editor's tools off what it holds.");
     Property<Double> OPACITY =
             Property.number("opacity", 1).atLeast(0).atMost(1).help("Fades all that it holds.");
     Section SECTION = Section.of("Layer", "What every layer has.", NAME, VISIBLE, LOCKED, OPACITY);

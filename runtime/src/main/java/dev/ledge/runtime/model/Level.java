@@ -73,6 +73,13 @@ public record Level(Props props, Definitions definitions, List<Layer> layers, Li
                 .toList();
     }
 
+    public List<TileLayer> tileLayers() {
+        return layers.stream()
+                .filter(TileLayer.class::isInstance)
+                .map(TileLayer.class::cast)
+                .toList();
+    }
+
     /** Every object, back to front. */
     public Stream<LevelObject> objects() {
         return objectLayers().stream().flatMap(layer -> layer.objects().stream());

@@ -98,7 +98,7 @@ public record TimelineRef(String kind, String id) {
         } else if (bare.isEmpty() && BuiltIns.DEFINITIONS.kinds().containsKey(kind)) {
             kinds.remove(kind);
         }
-        return new Definitions(kinds, own.sprites(), own.palettes());
+        return own.withKinds(kinds);
     }
 
     private List<Timeline> storedSiblings(OpenLevel open) {

@@ -16,6 +16,7 @@ import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Sprite;
+import dev.ledge.runtime.model.Tileset;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -74,7 +75,7 @@ public final class SceneExport {
     /** An earlier export's {@code @2x} twin would go on standing in for an image that no longer has one. */
     private static void removeStaleTwins(Definitions used, AssetBundle bundle, Set<Path> earlier)
             throws LedgeException {
-        for (Sprite sprite : used.sprites().values()) {
+        for (Sprite sprite : used.pictures().toList()) {
             Path twin = sprite.pixels() == null ? sprite.image().dense().path() : null;
             if (twin != null && earlier.contains(twin) && !bundle.files().containsKey(twin)) {
                 try {
@@ -94,8 +95,13 @@ public final class SceneExport {
             if (json.root() instanceof Props top && Level.STANDALONE.get(top)) {
                 files.add(file);
                 Props sprites = top.child(Keys.SPRITES);
-                sprites.keys().stream()
-                        .flatMap(name -> new Sprite(sprites.child(name), json.folder()).files().stream())
+                Props tilesets = top.child(Keys.TILESETS);
+                Stream.concat(
+                                sprites.keys().stream().map(name -> new Sprite(sprites.child(name), json.folder())),
+                                tilesets.keys().stream()
+                                        .flatMap(name ->
+                                                new Tileset(tilesets.child(name), json.folder()).pictures().stream()))
+                        .flatMap(picture -> picture.files().stream())
                         .flatMap(image -> Stream.of(image.path(), image.dense().path()))
                         .forEach(files::add);
             }
