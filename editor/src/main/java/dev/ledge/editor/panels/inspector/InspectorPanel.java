@@ -25,6 +25,7 @@ public final class InspectorPanel extends ScrollPane {
     private final Label title = new Label();
     private final Label empty = Icons.placeholder("Open a level to see its properties here.");
     private final VBox content = new VBox();
+    private final VBox readouts = new VBox();
     private final TimelineSession timelines;
     private final Keying keying;
     private List<Inspected> shown = List.of();
@@ -57,6 +58,13 @@ public final class InspectorPanel extends ScrollPane {
         onKey = action;
     }
 
+    /** Adds a section of values that cannot be edited, above the fields. */
+    public Readout addReadout(String heading) {
+        Readout readout = new Readout(heading);
+        readouts.getChildren().add(readout);
+        return readout;
+    }
+
     /** Applies whatever is half typed, so that a save or a play includes it. */
     public void finishTyping() {
         List.copyOf(forms.values()).forEach(Form::finish);
@@ -68,7 +76,7 @@ public final class InspectorPanel extends ScrollPane {
             finishTyping();
         }
         shown = targets();
-        List<Node> nodes = new ArrayList<>(List.of(shown.isEmpty() ? empty : title));
+        List<Node> nodes = new ArrayList<>(shown.isEmpty() ? List.of(empty) : List.of(title, readouts));
         for (Inspected target : shown) {
             Form form = forms.computeIfAbsent(target.sections(), unused -> new Form(target, keying));
             form.show(target);

@@ -7,6 +7,7 @@ import dev.ledge.runtime.assets.Images;
 import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.format.Finding;
 import dev.ledge.runtime.format.References;
+import dev.ledge.runtime.format.Severity;
 import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Definitions;
@@ -48,5 +49,15 @@ record Concern(Finding finding, Selection culprit) {
                                 .get(catalog.resolve(object))
                                 .equals(sprite))
                         .toList()));
+    }
+
+    Remark remark() {
+        String message = finding.message();
+        return new Remark(
+                finding.severity() == Severity.ERROR ? Remark.Tone.ERROR : Remark.Tone.WARNING,
+                Character.toUpperCase(message.charAt(0)) + message.substring(1),
+                culprit,
+                null,
+                List.of());
     }
 }

@@ -1,0 +1,67 @@
+package dev.ledge.editor.panels.problems;
+
+import atlantafx.base.theme.Styles;
+import dev.ledge.editor.panels.Icons;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Shows a remark with its buttons. */
+final class RemarkCell extends ListCell<Remark> {
+    private final Label message = new Label();
+    private final HBox row = new HBox();
+
+    RemarkCell() {
+        setPrefWidth(0);
+        message.setMinWidth(0);
+        message.setMnemonicParsing(false);
+        message.setGraphicTextGap(8);
+        message.setTooltip(Icons.tooltip(""));
+        row.getStyleClass().add("problem-row");
+    }
+
+    @Override
+    protected void updateItem(@Nullable Remark remark, boolean empty) {
+        super.updateItem(remark, empty);
+        setGraphic(remark == null ? null : row);
+        if (remark == null) {
+            row.getChildren().clear();
+            return;
+        }
+        message.setText(remark.message());
+        message.setGraphic(icon(remark.tone()));
+        message.getTooltip().setText(remark.message());
+        setAccessibleText(remark.message());
+        row.getChildren().setAll(message);
+        remark.offers().forEach(offer -> row.getChildren().add(button(offer)));
+    }
+
+    private static Button button(Remark.Offer offer) {
+        Button button = new Button(offer.label());
+        button.getStyleClass().add("problem-offer");
+        button.setMnemonicParsing(false);
+        button.setMinWidth(USE_PREF_SIZE);
+        button.setFocusTraversable(false);
+        button.setOnAction(event -> offer.action().run());
+        return button;
+    }
+
+    private static FontIcon icon(Remark.Tone tone) {
+        return switch (tone) {
+            case ERROR -> icon(Feather.X_CIRCLE, Styles.DANGER);
+            case WARNING -> icon(Feather.ALERT_TRIANGLE, Styles.WARNING);
+            case NOTE -> icon(Feather.INFO, Styles.ACCENT);
+            case SUCCESS -> icon(Feather.CHECK_CIRCLE, Styles.SUCCESS);
+        };
+    }
+
+    private static FontIcon icon(Feather code, String style) {
+        FontIcon icon = new FontIcon(code);
+        icon.getStyleClass().add(style);
+        return icon;
+    }
+}
