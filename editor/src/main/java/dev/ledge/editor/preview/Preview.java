@@ -1,12 +1,21 @@
 package dev.ledge.editor.preview;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Workspace;
+import dev.ledge.runtime.fx.Director;
 import dev.ledge.runtime.fx.GameView;
 import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Key;
+import dev.ledge.runtime.game.Replay;
+import dev.ledge.runtime.game.Snapshot;
 import dev.ledge.runtime.model.Level;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -66,6 +75,54 @@ public final class Preview extends StackPane {
 
     /** Plays the level in front as it stands, saved or not. */
     public void play() {
+        play(game -> new GameView(game, requireNonNull(played).assets()));
+    }
+
+    /** Plays the level in front with the keys of a replay, and pauses after so many ticks. */
+    public void watch(Replay replay, int ticks) {
+        stop();
+        play(game -> new GameView(
+                new Director() {
+                    private final Snapshot start = game.snapshot();
+
+                    @Override
+                    public Game game() {
+                        return game;
+                    }
+
+                    @Override
+                    public boolean advance(double seconds, Supplier<Set<Key>> keys) {
+                        game.clock().advance(seconds, () -> {
+                            game.clock().setPaused(game.tick() + 1 == ticks);
+                            return replay.keysAt(game.tick());
+                        });
+                        return true;
+                    }
+
+                    @Override
+                    public void step(Set<Key> keys) {
+                        game.play(replay, 1);
+                    }
+
+                    @Override
+                    public void restart() {
+                        game.restore(start);
+                    }
+
+                    @Override
+                    public Replay replay() {
+                        return replay;
+                    }
+                },
+                requireNonNull(played).assets()));
+    }
+
+    /** Whether the keys that are pressed go to the game, and not to the editor. */
+    public ReadOnlyBooleanProperty gameHasKeysProperty() {
+        return playing.getReadOnlyProperty();
+    }
+
+    private void play(Function<Game, GameView> viewOf) {
         workspace.current().ifPresent(level -> {
             level.endPreview();
             played = level;
@@ -76,7 +133,7 @@ public final class Preview extends StackPane {
                 Game game = new Game(scene);
                 Platform.runLater(() -> {
                     if (run == thisRun) {
-                        view = new GameView(game, level.assets());
+                        view = viewOf.apply(game);
                         view.debugProperty().bindBidirectional(debug);
                         view.pausedProperty().bindBidirectional(paused);
                         getChildren().setAll(view);

@@ -2,14 +2,9 @@ package dev.ledge.runtime.fx;
 
 import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.game.Game;
-import dev.ledge.runtime.game.Key;
 import dev.ledge.runtime.game.Replay;
-import dev.ledge.runtime.game.Snapshot;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.render.Renderer;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
@@ -30,15 +25,14 @@ import javafx.stage.Window;
  * <p>The arrow keys or A and D run; Space, Up or W jumps; R starts again, P pauses, and F3 shows what physics sees.
  */
 public final class GameView extends Region {
-    private final Game game;
-    private final Snapshot start;
+    private final Director director;
     private final Canvas canvas = new Canvas();
     private final Renderer renderer;
     private final DebugOverlay overlay = new DebugOverlay();
     private final BooleanProperty debug = new SimpleBooleanProperty(this, "debug");
     private final BooleanProperty paused = new SimpleBooleanProperty(this, "paused");
     private final Keyboard keyboard = new Keyboard(this);
-    private final Map<Integer, Set<Key>> keyChanges = new HashMap<>();
+
     // A field, because JavaFX holds bindings weakly.
     private final ObservableValue<Boolean> showing = sceneProperty()
             .flatMap(Scene::windowProperty)
@@ -51,7 +45,6 @@ public final class GameView extends Region {
         }
     };
 
-    private Set<Key> lastKeys = Set.of();
     private long lastFrame;
 
     /** Makes a view that loads the game's images in the background. */
@@ -61,8 +54,13 @@ public final class GameView extends Region {
 
     /** Makes a view that takes its images from a store which may have them already. */
     public GameView(Game game, Assets assets) {
-        this.game = game;
-        start = game.snapshot();
+        this(new PlainDirector(game), assets);
+    }
+
+    /** Makes a view of whatever game a director is playing. */
+    public GameView(Director director, Assets assets) {
+        this.director = director;
+        Game game = director.game();
         renderer = new Renderer(new CanvasPainter(canvas), assets);
         canvas.setManaged(false);
         getChildren().add(canvas);
@@ -72,12 +70,17 @@ public final class GameView extends Region {
         addEventHandler(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
         addEventHandler(KeyEvent.KEY_PRESSED, this::key);
         paused.set(game.clock().isPaused());
-        paused.addListener((property, was, is) -> game.clock().setPaused(is));
+        paused.addListener((property, was, is) -> {
+            game().clock().setPaused(is);
+            draw();
+        });
+        debug.addListener((property, was, is) -> draw());
+        visibleProperty().addListener((property, was, is) -> draw());
         showing.addListener((property, was, is) -> run(is));
     }
 
     public Game game() {
-        return game;
+        return director.game();
     }
 
     /** Whether bodies, contacts, velocities, the frame rate and a tick's cost are drawn over the game. */
@@ -93,19 +96,17 @@ public final class GameView extends Region {
     /** Pauses, and plays one tick with the keys that are held. */
     public void stepOnce() {
         paused.set(true);
-        game.step(nextKeys());
+        director.step(keyboard.keysForNextTick());
     }
 
     /** The keys that have been played since the start, which lead a new game to this one's state. */
     public Replay replay() {
-        return new Replay(keyChanges);
+        return director.replay();
     }
 
     /** Puts the game back as it was when this view was made. */
     public void restart() {
-        game.restore(start);
-        keyChanges.clear();
-        lastKeys = Set.of();
+        director.restart();
     }
 
     @Override
@@ -141,28 +142,23 @@ public final class GameView extends Region {
     }
 
     private void advance(long now) {
-        paused.set(game.clock().isPaused());
-        if (lastFrame != 0) {
-            double seconds = Math.max(0, now - lastFrame) / 1e9;
-            long before = System.nanoTime();
-            int ticks = game.clock().advance(seconds, this::nextKeys);
-            overlay.noteFrame(seconds, ticks, (System.nanoTime() - before) / 1e9);
-        }
+        paused.set(game().clock().isPaused());
+        double seconds = lastFrame == 0 ? 0 : Math.max(0, now - lastFrame) / 1e9;
         lastFrame = now;
-        draw();
-    }
-
-    private Set<Key> nextKeys() {
-        Set<Key> keys = keyboard.keysForNextTick();
-        if (!keys.equals(lastKeys)) {
-            keyChanges.put(game.tick(), keys);
-            lastKeys = keys;
+        int tick = game().tick();
+        long before = System.nanoTime();
+        boolean changed = director.advance(seconds, keyboard::keysForNextTick);
+        if (seconds > 0) {
+            overlay.noteFrame(seconds, Math.max(0, game().tick() - tick), (System.nanoTime() - before) / 1e9);
         }
-        return keys;
+        if (changed) {
+            draw();
+        }
     }
 
     private void draw() {
-        if (getWidth() > 0 && getHeight() > 0) {
+        if (isVisible() && getWidth() > 0 && getHeight() > 0) {
+            Game game = game();
             GraphicsContext graphics = canvas.getGraphicsContext2D();
             graphics.setGlobalAlpha(1);
             graphics.setFill(Color.BLACK);

@@ -109,7 +109,7 @@ final class Bomb extends Behaviour implements Behaviour.Active {
         }
         Circle area = new Circle(body.centre(), RADIUS.get(settings));
         entity.remove();
-        entity.opacity = 0;
+        entity.condition.opacity = 0;
         blast(game, area, SPEED.get(settings), LIFT.get(settings), HURTS.get(settings));
         if (!FLASH.get(settings).isEmpty()) {
             Box box = area.bounds();

@@ -117,6 +117,19 @@ final class Cast {
         return entity;
     }
 
+    List<Entity> in(Box area) {
+        List<Entity> found = new ArrayList<>();
+        game.world.forEachIn(area.grown(overhang), body -> {
+            Entity entity = Entity.of(body);
+            Box picture = entity.look().transform().bounds(entity.box()).union(entity.box());
+            if (picture.grown(body.spin().angle() == 0 ? 0 : picture.width() + picture.height())
+                    .touches(area)) {
+                found.add(entity);
+            }
+        });
+        return found;
+    }
+
     int childrenAlive(Entity parent) {
         int count = 0;
         for (int i = 0; i < recipes.size(); i++) {

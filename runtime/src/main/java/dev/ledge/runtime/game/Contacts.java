@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 
 /** Finds contacts after physics, and tells behaviours and then the program's listeners. */
 final class Contacts {
@@ -18,6 +19,15 @@ final class Contacts {
     Contacts(Game game) {
         this.game = game;
         sensing = Role.ofBehaviours(game.cast, Behaviour.Sensing.class);
+    }
+
+    static ContactListener onBegin(BiConsumer<Entity, Entity> listener) {
+        return new ContactListener() {
+            @Override
+            public void begin(Entity entity, Entity other) {
+                listener.accept(entity, other);
+            }
+        };
     }
 
     void add(Watch watch) {

@@ -23,20 +23,16 @@ import org.jspecify.annotations.Nullable;
 /** An object in a running game. Positions are those of its top left corner, in pixels. */
 @SuppressWarnings("ReferenceEquality") // Properties that have not changed are the same instance.
 public final class Entity {
-    private static final int NEVER = -1;
 
     final Body body;
     final int layer;
     final LevelObject object;
+    final Condition condition = new Condition();
     boolean player;
     List<Behaviour> behaviours = List.of();
-    double opacity = 1;
 
     /** Whether the game's state includes it. */
     boolean tracked;
-
-    /** The tick in which a player that has died comes back; negative if it is not waiting to. */
-    int respawnAt = NEVER;
 
     private final Game game;
     private final Props initial;
@@ -51,12 +47,6 @@ public final class Entity {
     private Vec bodyOffset = Vec.ZERO;
 
     private Vec size = Vec.ZERO;
-    private Pose pose = Pose.IDLE;
-    private int poseSince;
-    private boolean facingLeft;
-    private int removedAt = NEVER;
-    private boolean collected;
-    private List<Circle> holes = List.of();
 
     /** Makes an entity for a body that lies where the resolved properties put it. */
     Entity(Game game, LevelObject object, int layer, Props resolved, Body body) {
@@ -65,7 +55,7 @@ public final class Entity {
         this.layer = layer;
         this.body = body;
         initial = resolved;
-        poseSince = game.tick();
+        condition.poseSince = game.tick();
         lookedUpIn = game.catalog();
         look = lookedUpIn.look(object.kind(), resolved);
         body.setOwner(this);
@@ -229,12 +219,12 @@ public final class Entity {
 
     /** False once it has been collected, defeated or removed. */
     public boolean isAlive() {
-        return removedAt == NEVER;
+        return condition.removedAt == Condition.NEVER;
     }
 
     /** The tick in which it was collected, defeated or removed; negative while it is alive. */
     public int removedAt() {
-        return removedAt;
+        return condition.removedAt;
     }
 
     /** Takes it out of the game. A player dies instead, and comes back if it has reached a checkpoint. */
@@ -243,7 +233,7 @@ public final class Entity {
             game.respawns.kill(this);
         } else if (isAlive()) {
             game.cast.track(this);
-            removedAt = game.tick();
+            condition.removedAt = game.tick();
             halt();
         }
     }
@@ -258,47 +248,48 @@ public final class Entity {
 
     /** Its opacity now. */
     public double opacity() {
-        return opacity;
+        return condition.opacity;
     }
 
     /** Cuts a hole in its picture, placed from the top left of its box. Its body stays whole. */
     public void bite(Circle hole) {
         game.cast.track(this);
-        holes = Stream.concat(holes.stream(), Stream.of(hole)).toList();
+        condition.holes =
+                Stream.concat(condition.holes.stream(), Stream.of(hole)).toList();
     }
 
     public List<Circle> holes() {
-        return holes;
+        return condition.holes;
     }
 
     /** Fills in every hole. */
     public void mend() {
-        holes = List.of();
+        condition.holes = List.of();
     }
 
     /** The name of the clip that it should be drawn with. */
     public String clip() {
-        return pose.clip;
+        return condition.pose.clip;
     }
 
     /** The tick in which the {@link #clip} began. */
     public int clipSince() {
-        return poseSince;
+        return condition.poseSince;
     }
 
     /** Whether it has turned from the way that its sprite is drawn. */
     public boolean isFacingLeft() {
-        return facingLeft;
+        return condition.facingLeft;
     }
 
     /** Whether it was defeated. */
     public boolean isHurt() {
-        return pose == Pose.HURT;
+        return condition.pose == Pose.HURT;
     }
 
     /** Whether a player picked it up. */
     public boolean wasCollected() {
-        return collected;
+        return condition.collected;
     }
 
     @Override
@@ -316,20 +307,20 @@ public final class Entity {
     }
 
     void strike(Pose newPose, int tick) {
-        if (pose != newPose) {
-            pose = newPose;
-            poseSince = tick;
+        if (condition.pose != newPose) {
+            condition.pose = newPose;
+            condition.poseSince = tick;
         }
     }
 
     /** Turns to the sign of {@code direction}; zero leaves it as it is. */
     void face(double direction) {
-        facingLeft = direction == 0 ? facingLeft : direction < 0;
+        condition.facingLeft = direction == 0 ? condition.facingLeft : direction < 0;
     }
 
     void collect() {
         remove();
-        collected = true;
+        condition.collected = true;
     }
 
     void defeat() {
@@ -357,7 +348,7 @@ public final class Entity {
         props = props.with(name, value);
         // Only what is drawn needs its look, so that is put off.
         lookedUpIn = null;
-        opacity = ObjectProperties.OPACITY.get(props);
+        condition.opacity = ObjectProperties.OPACITY.get(props);
         if (name.equals(ObjectProperties.ROTATION.name()) || name.equals(ObjectProperties.SCALE.name())) {
             game.cast.noteOverhang(
                     look().transform().bounds(new Box(0, 0, size.x(), size.y())),
@@ -373,43 +364,16 @@ public final class Entity {
     /** Goes back to what it was before the state first included it. The world sees to its body. */
     void revert() {
         change(initial);
-        opacity = look().opacity();
-        pose = Pose.IDLE;
-        poseSince = 0;
-        facingLeft = false;
-        removedAt = NEVER;
-        respawnAt = NEVER;
-        collected = false;
-        holes = List.of();
+        condition.reset(look().opacity());
     }
 
     void exchange(State state) {
         Props stated = state.props(props == initial ? Props.EMPTY : props);
         change(stated.isEmpty() ? initial : stated);
-        opacity = state.number(opacity);
-        pose = state.choice(pose, Pose.ALL);
-        poseSince = state.count(poseSince);
-        facingLeft = state.flag(facingLeft);
-        removedAt = state.count(removedAt);
-        collected = state.flag(collected);
-        respawnAt = player ? state.count(respawnAt) : NEVER;
-        exchangeHoles(state);
+        condition.exchange(state, player);
         for (Behaviour behaviour : behaviours) {
             behaviour.exchange(state);
         }
-    }
-
-    private void exchangeHoles(State state) {
-        Circle[] all = new Circle[state.count(holes.size())];
-        for (int i = 0; i < all.length; i++) {
-            Circle hole = i < holes.size() ? holes.get(i) : new Circle(Vec.ZERO, 1);
-            all[i] = new Circle(
-                    new Vec(
-                            state.number(hole.centre().x()),
-                            state.number(hole.centre().y())),
-                    state.number(hole.radius()));
-        }
-        holes = List.of(all);
     }
 
     private void moveAlong(boolean across, double position) {
@@ -452,7 +416,7 @@ public final class Entity {
         Box within = game.catalog().bodyBox(next);
         bodyOffset = within.x() == 0 && within.y() == 0 ? Vec.ZERO : within.topLeft();
         size = new Vec(ObjectProperties.WIDTH.get(next), ObjectProperties.HEIGHT.get(next));
-        opacity = look.opacity();
+        condition.opacity = look.opacity();
         player = Behaviours.isPlayer(next);
         behaviours = Behaviours.of(this, before, next, game);
         if (player) {

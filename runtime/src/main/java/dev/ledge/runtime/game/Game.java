@@ -1,6 +1,5 @@
 package dev.ledge.runtime.game;
 
-import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Circle;
 import dev.ledge.runtime.model.Catalog;
@@ -12,7 +11,6 @@ import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
 import dev.ledge.runtime.physics.Response;
 import dev.ledge.runtime.physics.World;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -73,7 +71,7 @@ public final class Game {
         followStage();
         animator.start();
         world.settle();
-        levelHash = hashOf(cast.entities);
+        levelHash = Hasher.ofLayout(cast.entities);
         cast.start();
         camera.start();
     }
@@ -222,16 +220,7 @@ public final class Game {
 
     /** The entities whose boxes or pictures overlap or touch an area, alive or not, back to front. */
     public List<Entity> entitiesIn(Box area) {
-        List<Entity> found = new ArrayList<>();
-        world.forEachIn(area.grown(cast.overhang), body -> {
-            Entity entity = Entity.of(body);
-            Box picture = entity.look().transform().bounds(entity.box()).union(entity.box());
-            if (picture.grown(body.spin().angle() == 0 ? 0 : picture.width() + picture.height())
-                    .touches(area)) {
-                found.add(entity);
-            }
-        });
-        return found;
+        return cast.in(area);
     }
 
     /** Every entity, for queries. */
@@ -251,7 +240,7 @@ public final class Game {
     /** Adds an object of a kind with its top left at a point, on the front layer. Its id is its kind, # and a number. */
     public Entity spawn(String kind, double x, double y) {
         if (!catalog().hasKind(kind)) {
-            throw undefined(kind);
+            throw GroupNames.undefined(this, kind);
         }
         if (!Double.isFinite(x + y)) {
             throw new IllegalArgumentException(
@@ -308,7 +297,7 @@ public final class Game {
 
     /** Calls the listener at the end of each tick in which a member of one {@linkplain #group group} begins to overlap one of another. */
     public void onOverlap(String group, String otherGroup, BiConsumer<Entity, Entity> listener) {
-        onOverlap(group, otherGroup, onBegin(listener));
+        onOverlap(group, otherGroup, Contacts.onBegin(listener));
     }
 
     /** Follows the overlaps between two groups as they begin, last and end. */
@@ -318,7 +307,7 @@ public final class Game {
 
     /** Calls the listener at the end of each tick in which a member of one group hits, or comes to rest against, one of another. */
     public void onCollision(String group, String otherGroup, BiConsumer<Entity, Entity> listener) {
-        onCollision(group, otherGroup, onBegin(listener));
+        onCollision(group, otherGroup, Contacts.onBegin(listener));
     }
 
     /** Follows the collisions between two groups as they begin, last and end. */
@@ -413,40 +402,6 @@ public final class Game {
     }
 
     private String known(String group) {
-        boolean known = catalog().hasKind(group)
-                || level.props().child(Groups.SETTINGS).has(group)
-                || catalog().definitions().kinds().values().stream()
-                        .anyMatch(kind -> Groups.TAGS.get(kind).contains(group))
-                || cast.entities.stream().anyMatch(entity -> entity.groups().contains(group));
-        if (!known) {
-            throw undefined(group);
-        }
-        return group;
-    }
-
-    private IllegalArgumentException undefined(String kind) {
-        return new IllegalArgumentException("The kind " + Subject.quote(kind) + " is not defined."
-                + Subject.suggestion(kind, catalog().definitions().kinds().keySet()));
-    }
-
-    private static ContactListener onBegin(BiConsumer<Entity, Entity> listener) {
-        return new ContactListener() {
-            @Override
-            public void begin(Entity entity, Entity other) {
-                listener.accept(entity, other);
-            }
-        };
-    }
-
-    private static long hashOf(List<Entity> entities) {
-        Hasher hasher = new Hasher(0);
-        for (Entity entity : entities) {
-            hasher.number(entity.id().hashCode());
-            hasher.number(entity.x());
-            hasher.number(entity.y());
-            hasher.number(entity.width());
-            hasher.number(entity.height());
-        }
-        return hasher.hash();
+        return GroupNames.known(this, group);
     }
 }

@@ -3,6 +3,7 @@ package dev.ledge.runtime.game;
 import dev.ledge.runtime.format.JsonText;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
+import java.util.List;
 import java.util.TreeMap;
 
 /** Sums up a game's state, alike on every machine and in every run. */
@@ -13,6 +14,19 @@ final class Hasher implements State {
 
     Hasher(long start) {
         hash = start;
+    }
+
+    /** Sums up which entities a level starts with, and where. */
+    static long ofLayout(List<Entity> entities) {
+        Hasher hasher = new Hasher(0);
+        for (Entity entity : entities) {
+            hasher.number(entity.id().hashCode());
+            hasher.number(entity.x());
+            hasher.number(entity.y());
+            hasher.number(entity.width());
+            hasher.number(entity.height());
+        }
+        return hasher.hash();
     }
 
     long hash() {

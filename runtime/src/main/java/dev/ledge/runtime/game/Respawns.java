@@ -38,7 +38,7 @@ final class Respawns {
     }
 
     void kill(Entity player) {
-        if (game.status() != Status.PLAYING || player.respawnAt >= 0) {
+        if (game.status() != Status.PLAYING || player.condition.respawnAt >= 0) {
             return;
         }
         deaths++;
@@ -47,7 +47,7 @@ final class Respawns {
             game.end(Status.LOST);
         } else {
             player.halt();
-            player.respawnAt = game.tick() + game.ticksIn(WAIT);
+            player.condition.respawnAt = game.tick() + game.ticksIn(WAIT);
         }
     }
 
@@ -55,7 +55,7 @@ final class Respawns {
         List<Entity> players = game.players.members();
         for (int i = 0; i < players.size() && game.status() == Status.PLAYING; i++) {
             Entity player = players.get(i);
-            if (player.respawnAt == game.tick()) {
+            if (player.condition.respawnAt == game.tick()) {
                 revive(player);
             } else if (player.y() > bottom) {
                 kill(player);
@@ -76,7 +76,7 @@ final class Respawns {
         if (flag.isAlive() && flag.behaviour(Checkpoint.class) != null) {
             reach(flag);
         }
-        player.respawnAt = -1;
+        player.condition.respawnAt = -1;
         player.teleport(x - player.width() / 2, y - player.height());
         player.body.setEnabled(true);
         player.body.recover();
