@@ -21,6 +21,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,7 @@ public final class Preview extends StackPane {
     private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
     private final BooleanProperty debug = new SimpleBooleanProperty();
     private final BooleanProperty paused = new SimpleBooleanProperty();
+    private final StackPane footer = new StackPane();
     private @Nullable OpenLevel played;
     private @Nullable GameView view;
     /** Tells a game that has just been built from one that was stopped before it was ready. */
@@ -115,6 +117,11 @@ public final class Preview extends StackPane {
                     }
                 },
                 requireNonNull(played).assets()));
+    }
+
+    /** The place for the controls of play, which belongs under the viewport. */
+    public Pane footer() {
+        return footer;
     }
 
     /** Whether the keys that are pressed go to the game, and not to the editor. */

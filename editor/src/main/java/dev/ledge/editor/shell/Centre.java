@@ -17,9 +17,10 @@ import javafx.scene.layout.VBox;
 final class Centre extends StackPane {
     Centre(Workspace workspace, Actions actions, LevelTabs tabs, Viewport viewport, Preview preview, Notices notices) {
         ViewportFrame frame = new ViewportFrame(viewport, workspace);
-        frame.visibleProperty().bind(preview.playingProperty().not());
+
         BorderPane editor = new BorderPane(new StackPane(frame, preview));
         editor.setTop(tabs);
+        editor.setBottom(preview.footer());
 
         VBox welcome = new VBox(Icons.placeholder("No level is open."));
         welcome.getStyleClass().add("welcome");
@@ -36,7 +37,7 @@ final class Centre extends StackPane {
 
         // The keys belong to the level unless the designer has put them somewhere else on purpose.
         Runnable returnKeys = () -> preview.gameView()
-                .filter(view -> view.getScene() != null)
+                .filter(view -> preview.gameHasKeysProperty().get())
                 .<Node>map(view -> view)
                 .orElse(viewport)
                 .requestFocus();

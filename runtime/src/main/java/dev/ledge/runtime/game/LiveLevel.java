@@ -57,10 +57,8 @@ final class LiveLevel {
         for (Property<?> property : STYLE) {
             props = props.with(property.name(), property.value(scene.props()));
         }
-        Definitions definitions = new Definitions(
-                base.definitions().kinds(),
-                scene.definitions().sprites(),
-                scene.definitions().palettes());
+        Definitions definitions =
+                scene.definitions().withKinds(base.definitions().kinds());
         boolean redefined = !definitions.equals(base.definitions());
         base = base.withProps(props).withDefinitions(definitions);
         catalog = redefined ? BuiltIns.catalog(base) : catalog;
