@@ -8,6 +8,7 @@ import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.panels.history.HistoryPanel;
 import dev.ledge.editor.panels.inspector.InspectorPanel;
+import dev.ledge.editor.panels.inspector.JoinedEdit;
 import dev.ledge.editor.panels.library.LibraryPanel;
 import dev.ledge.editor.panels.outliner.OutlinerPanel;
 import dev.ledge.editor.panels.problems.ProblemsPanel;
@@ -67,6 +68,7 @@ public final class EditorWindow {
         this.stage = stage;
         preferences = new Preferences(folders.settings());
         linkSettings();
+        JoinedEdit.serve(stage, workspace);
         Dialogs dialogs = new Dialogs(stage);
         files = new FileActions(workspace, disk, notices, preferences, fileDialogs, dialogs, folders);
         files.register(actions);

@@ -2,6 +2,7 @@ package dev.ledge.editor.shell;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.ledge.editor.document.Arithmetic;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.panels.Icons;
@@ -94,16 +95,12 @@ final class WindowFrame {
         box.setFocusTraversable(false);
         box.setAccessibleText("Grid size");
         box.setTooltip(Icons.tooltip("Grid size"));
-        box.setValue(pixels(size.get()));
+        size.subscribe(now -> box.setValue(pixels(now.intValue())));
         box.setOnAction(event -> {
-            String digits =
-                    requireNonNullElse(box.getValue(), "").replace("px", "").strip();
-            if (digits.matches("\\d{1,4}")
-                    && Preferences.GRID_SIZE
-                            .objection(Value.of(Integer.parseInt(digits)))
-                            .isEmpty()) {
-                size.set(Integer.parseInt(digits));
-            }
+            Arithmetic.evaluate(requireNonNullElse(box.getValue(), "").replace("px", ""), size.get()).stream()
+                    .filter(wanted ->
+                            Preferences.GRID_SIZE.objection(Value.of(wanted)).isEmpty())
+                    .forEach(wanted -> size.set((int) wanted));
             Platform.runLater(() -> {
                 box.setValue(pixels(size.get()));
                 if (!box.isShowing() && box.isFocused()) {

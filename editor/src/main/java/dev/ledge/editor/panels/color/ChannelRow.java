@@ -1,11 +1,13 @@
 package dev.ledge.editor.panels.color;
 
+import dev.ledge.editor.document.Arithmetic;
 import dev.ledge.editor.panels.Chip;
 import dev.ledge.editor.panels.Icons;
 import dev.ledge.editor.panels.inspector.Entry;
 import dev.ledge.runtime.color.Rgba;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import javafx.scene.control.Label;
@@ -29,12 +31,9 @@ final class ChannelRow extends HBox {
         };
         slider = new Pad("channel", begin, at -> change.accept(Math.rint(at.x() * channel.most())));
         number = new Entry(typed -> {
-            String digits = typed.replace(',', '.').replaceAll("[\\s%°]", "");
-            boolean valid = digits.matches("-?\\d{1,9}(\\.\\d*)?");
-            if (valid) {
-                setOnce.accept(Double.parseDouble(digits));
-            }
-            return valid;
+            OptionalDouble result = Arithmetic.evaluate(typed.replaceAll("[%°]", ""), value);
+            result.ifPresent(setOnce);
+            return result.isPresent();
         });
         number.setAccessibleText(channel.name());
         number.addEventFilter(KeyEvent.KEY_PRESSED, event -> {

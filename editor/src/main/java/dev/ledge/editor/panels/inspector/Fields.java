@@ -1,5 +1,6 @@
 package dev.ledge.editor.panels.inspector;
 
+import dev.ledge.editor.document.Arithmetic;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Names;
 import dev.ledge.runtime.model.Property;
@@ -9,6 +10,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -40,8 +42,8 @@ final class Fields {
 
     static Field of(Property<?> property, Sink sink) {
         return switch (property.type()) {
-            case NUMBER, INTEGER -> number(property.unit(), sink);
-            case VECTOR -> vector(sink);
+            case NUMBER, INTEGER -> number(property, sink);
+            case VECTOR -> vector(property, sink);
             case BOOLEAN -> flag(sink);
             case TEXT, OBJECT -> text(sink);
             case KIND ->
@@ -102,9 +104,11 @@ final class Fields {
                         entry.show(values.stream().map(Fields::textOf).toList()));
     }
 
-    private static Field number(String unit, Sink sink) {
-        Entry entry = sink.entry(typed -> sink.change(old -> parseNumber(typed)));
-        Label symbol = new Label(unit);
+    private static Field number(Property<?> property, Sink sink) {
+        Entry entry = sink.entry(typed -> sink.change(old -> calculate(typed, old, property)));
+        Scrub scrub =
+                new Scrub(entry, property, step -> sink.change(old -> Value.of(step.applyAsDouble(numberOf(old)))));
+        Label symbol = new Label(property.unit());
         symbol.getStyleClass().add("unit");
         symbol.setMouseTransparent(true);
         StackPane node = new StackPane(entry, symbol);
@@ -112,16 +116,25 @@ final class Fields {
         return new Field(
                 node,
                 (values, catalog) ->
-                        entry.show(values.stream().map(Fields::textOf).toList()));
+                        entry.show(values.stream().map(Fields::textOf).toList()),
+                scrub);
     }
 
-    private static Field vector(Sink sink) {
+    private static Field vector(Property<?> property, Sink sink) {
         HBox node = new HBox(3);
         node.setAlignment(Pos.CENTER_LEFT);
         Map<String, Entry> entries = new LinkedHashMap<>();
         for (String axis : List.of("x", "y")) {
-            Entry entry = sink.entry(typed -> sink.change(old -> ((Props) old).with(axis, parseNumber(typed))));
+            Entry entry = sink.entry(typed ->
+                    sink.change(old -> ((Props) old).with(axis, calculate(typed, ((Props) old).get(axis), property))));
+            entry.setAccessibleText(property.label() + " " + axis);
             Label name = new Label(axis);
+            new Scrub(
+                            entry,
+                            property,
+                            step -> sink.change(old ->
+                                    ((Props) old).with(axis, step.applyAsDouble(numberOf(((Props) old).get(axis))))))
+                    .listenTo(name);
             name.getStyleClass().add("axis");
             name.setMinWidth(Region.USE_PREF_SIZE);
             entries.put(axis, entry);
@@ -145,12 +158,26 @@ final class Fields {
         });
     }
 
-    /** The number typed, with a decimal point or comma; or else the text, which the property will refuse. */
+    /** The result of what was typed; or else the text, which the property will refuse. */
     static Value parseNumber(String typed) {
-        String digits = typed.strip().replace(',', '.');
-        return digits.matches("[+-]?(\\d{1,20}\\.?\\d*|\\.\\d+)")
-                ? Value.of(Double.parseDouble(digits))
-                : Value.of(typed);
+        return valueOf(Arithmetic.evaluate(typed, Double.NaN), typed);
+    }
+
+    /** Like {@link #parseNumber}, for a text that may end in the property's unit or be a change to the old value. */
+    private static Value calculate(String typed, @Nullable Value old, Property<?> property) {
+        String sum = typed.strip();
+        sum = sum.endsWith(property.unit())
+                ? sum.substring(0, sum.length() - property.unit().length())
+                : sum;
+        return valueOf(Arithmetic.evaluate(sum, numberOf(old)), typed);
+    }
+
+    private static Value valueOf(OptionalDouble result, String typed) {
+        return result.isPresent() ? Value.of(result.getAsDouble()) : Value.of(typed);
+    }
+
+    private static double numberOf(@Nullable Value value) {
+        return value instanceof Value.Num number ? number.value() : 0;
     }
 
     static String textOf(@Nullable Value value) {

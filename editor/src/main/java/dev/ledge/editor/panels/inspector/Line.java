@@ -50,6 +50,12 @@ abstract class Line extends VBox implements Fields.Sink {
 
     final void arrange(Field field, Node... after) {
         name.setLabelFor(field.node());
+        if (field.node().getAccessibleText() == null) {
+            field.node().setAccessibleText(name.getText());
+        }
+        if (field.scrub() != null) {
+            field.scrub().listenTo(name);
+        }
         HBox.setHgrow(field.node(), Priority.ALWAYS);
         row.getChildren().setAll(name, field.node());
         row.getChildren().addAll(after);

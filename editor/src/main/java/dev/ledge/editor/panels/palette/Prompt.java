@@ -1,5 +1,6 @@
 package dev.ledge.editor.panels.palette;
 
+import dev.ledge.editor.document.Arithmetic;
 import dev.ledge.editor.panels.Chip;
 import dev.ledge.editor.panels.color.ColorPicker;
 import dev.ledge.runtime.color.Rgba;
@@ -90,9 +91,12 @@ final class Prompt {
         spinner.getValueFactory().setConverter(new IntegerStringConverter() {
             @Override
             public Integer fromString(String text) {
-                return text.strip().matches("\\d{1,9}")
-                        ? Math.max(least, Math.min(most, Integer.parseInt(text.strip())))
-                        : spinner.getValue();
+                return (int) Math.max(
+                        least,
+                        Math.min(
+                                most,
+                                Math.rint(Arithmetic.evaluate(text, spinner.getValue())
+                                        .orElse(spinner.getValue()))));
             }
         });
         // The dialog's own button takes Enter before the spinner would.

@@ -1,11 +1,14 @@
 package dev.ledge.editor.panels.timeline;
 
+import dev.ledge.editor.document.Arithmetic;
 import dev.ledge.editor.document.timeline.TimelineRef;
 import dev.ledge.editor.document.timeline.TimelineSession;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -150,9 +153,10 @@ final class TimelineBar extends HBox {
             Double label = session.timeline()
                     .map(timeline -> timeline.labels().get(typed))
                     .orElse(null);
-            if (label != null || typed.matches("\\d{1,8}([.,]\\d*)?")) {
-                transport.goTo(label != null ? label : Double.parseDouble(typed.replace(',', '.')));
-            }
+            (label == null ? Arithmetic.evaluate(typed, session.frame()) : OptionalDouble.of(label))
+                    .stream()
+                            .filter(wanted -> wanted >= 0 && wanted < Property.LIMIT)
+                            .forEach(transport::goTo);
             show.run();
             frame.selectAll();
         });
