@@ -98,7 +98,8 @@ final class Links {
         return new Definitions(
                 each(definitions.kinds(), this::inKind),
                 each(definitions.sprites(), this::inSprite),
-                each(definitions.palettes(), (name, palette) -> inProps(palette, ofPalettes, Use.Sort.PALETTE, name)));
+                each(definitions.palettes(), (name, palette) -> inProps(palette, ofPalettes, Use.Sort.PALETTE, name)),
+                definitions.tilesets());
     }
 
     private List<Use> foundBy(Runnable visit) {

@@ -3,6 +3,7 @@ package dev.ledge.runtime.format;
 import static java.util.Objects.requireNonNull;
 
 import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.CustomProperty;
 import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.ImageLayer;
 import dev.ledge.runtime.model.Layer;
@@ -10,6 +11,7 @@ import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.PlayProperties;
 import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Property;
@@ -35,6 +37,7 @@ public final class References {
     public static List<Finding> check(Level level, Catalog catalog, Schema schema) {
         References references = new References(catalog, "the level");
         references.checkLevel(level);
+        ArtReferences.checkTileLayers(level, catalog, references.root);
         references.checkNamesInBehaviours(level, schema);
         references.checkKinds(level.definitions());
         ArtReferences.check(level.definitions(), catalog, references.root);
@@ -65,7 +68,7 @@ public final class References {
         checkDefined(root, Level.FADE_TO, level.props(), catalog.definitions().palettes());
         checkSwatch(root, Level.BACKGROUND, level.props());
         String followed = PlayProperties.FOLLOW.get(PlayProperties.CAMERA.in(level.props()));
-        if (!followed.isEmpty() && level.object(followed) == null) {
+        if (!followed.isEmpty() && Parts.find(level, catalog, followed) == null) {
             // Only a warning: the camera falls back on the player, and an older file may use the key for something
             // else.
             root.warning(
@@ -101,17 +104,65 @@ public final class References {
                 Place objects = Place.ROOT.at(Keys.LAYERS).at(i).at(Keys.OBJECTS);
                 int index = 0;
                 for (LevelObject object : layer.objects()) {
-                    checkBehaviours(object.props(), root.object(object.id(), objects.at(index++)), schema);
+                    Subject subject = root.object(object.id(), objects.at(index++));
+                    checkBehaviours(object.props(), subject, schema);
+                    checkWithParts(object, level, subject, schema);
                 }
             }
         }
         checkKindsBehaviours(level.definitions(), schema);
     }
 
+    /** Checks an object's custom properties, and what it states for its parts. */
+    private void checkWithParts(LevelObject object, Level level, Subject subject, Schema schema) {
+        Props kind = catalog.kind(object.kind());
+        CustomCheck.checkStated(object.props(), kind, subject);
+        if (Parts.has(catalog, object)) {
+            PartCheck.checkWhole(object, level, catalog, subject);
+            checkOverrides(object.kind(), object.props(), subject, schema);
+            for (LevelObject each : Parts.expand(catalog, object)) {
+                Subject itself = root.object(each.id(), subject.place());
+                CustomCheck.checkNames(catalog.resolve(each), level, catalog, itself);
+                if (!each.id().equals(object.id())) {
+                    checkSwatches(each, itself);
+                }
+            }
+        } else if (object.props().has(CustomProperty.KEY) || kind.has(CustomProperty.KEY)) {
+            CustomCheck.checkNames(catalog.resolve(object), level, catalog, subject);
+        }
+    }
+
+    private void checkOverrides(String kind, Props own, Subject subject, Schema schema) {
+        for (LevelObject part : catalog.parts(kind)) {
+            if (own.child(Parts.OVERRIDES).get(part.id()) instanceof Props stated) {
+                checkPart(
+                        part.withProps(stated),
+                        catalog.resolve(part),
+                        subject.part(
+                                subject.noun(),
+                                subject.name(),
+                                subject.place().at(Parts.OVERRIDES).at(part.id())),
+                        schema);
+            }
+        }
+    }
+
+    private void checkPart(LevelObject part, Props inherited, Subject subject, Schema schema) {
+        subject.check(part.props(), schema.objectSections());
+        checkDefinitionsOf(part, subject);
+        checkBehaviours(part.props(), subject, schema);
+        CustomCheck.checkStated(part.props(), inherited, subject);
+        checkOverrides(part.kind(), part.props(), subject, schema);
+    }
+
     private void checkKindsBehaviours(Definitions own, Schema schema) {
-        own.kinds()
-                .forEach((name, kind) -> checkBehaviours(
-                        kind, root.part("kind", name, Place.ROOT.at(Keys.KINDS).at(name)), schema));
+        own.kinds().forEach((name, kind) -> {
+            Subject subject = root.part("kind", name, Place.ROOT.at(Keys.KINDS).at(name));
+            checkBehaviours(kind, subject, schema);
+            checkOverrides(name, kind, subject, schema);
+            PartCheck.forEach(
+                    kind, subject, (part, itself) -> checkPart(part, catalog.kind(part.kind()), itself, schema));
+        });
     }
 
     /** Checks the kinds and sprites that an owner's own behaviours name. */
@@ -138,7 +189,7 @@ public final class References {
         }
     }
 
-    private void checkObject(LevelObject object, Subject subject) {
+    private void checkDefinitionsOf(LevelObject object, Subject subject) {
         if (!catalog.hasKind(object.kind())) {
             undefined(
                     subject,
@@ -156,7 +207,15 @@ public final class References {
                 ObjectProperties.PALETTE,
                 object.props(),
                 catalog.definitions().palettes());
-        // A kind's swatch is checked here, where it is used: each level may have another palette.
+    }
+
+    private void checkObject(LevelObject object, Subject subject) {
+        checkDefinitionsOf(object, subject);
+        checkSwatches(object, subject);
+    }
+
+    /** A kind's swatch is checked where it is used: each level may have another palette. */
+    private void checkSwatches(LevelObject object, Subject subject) {
         for (Property<String> color : List.of(ObjectProperties.FILL, ObjectProperties.TINT)) {
             checkSwatch(
                     subject, color, object.props().has(color.name()) ? object.props() : catalog.kind(object.kind()));
@@ -178,6 +237,8 @@ public final class References {
                     kind,
                     catalog.definitions().palettes());
             checkDefined(subject, ObjectProperties.EXTENDS, kind, all);
+            CustomCheck.checkStated(kind, catalog.kind(name), subject);
+            PartCheck.check(name, kind, catalog, subject);
             List<String> lineage = catalog.lineage(name);
             if (ObjectProperties.EXTENDS
                     .get(requireNonNull(all.get(lineage.get(lineage.size() - 1))))

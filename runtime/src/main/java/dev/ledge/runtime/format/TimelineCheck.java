@@ -6,6 +6,7 @@ import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.PropertyType;
 import dev.ledge.runtime.model.Props;
@@ -52,7 +53,7 @@ final class TimelineCheck {
             Subject subject = root.part(
                     "timeline", timeline.id(), Place.ROOT.at(Keys.TIMELINES).at(i));
             String trigger = Timeline.TRIGGER.get(timeline.props());
-            if (!trigger.isEmpty() && level.object(trigger) == null) {
+            if (!trigger.isEmpty() && Parts.find(level, catalog, trigger) == null) {
                 References.undefined(subject, Timeline.TRIGGER.name(), trigger, objectIds(level));
             }
             checkTimeline(
@@ -126,7 +127,7 @@ final class TimelineCheck {
         }
         boolean ofLayer = track.scope() == Track.Scope.LAYER;
         Layer layer = level.layer(track.target());
-        LevelObject object = level.object(track.target());
+        LevelObject object = Parts.find(level, catalog, track.target());
         if (ofLayer && layer != null) {
             return layer.props();
         }

@@ -24,6 +24,7 @@ public final class Catalog {
 
     private final Definitions definitions;
     private final Map<String, Props> resolvedKinds;
+    private final Assemblies assemblies;
     private final ParsedPalettes swatches;
     private final String palette;
     private final String fadeTo;
@@ -50,11 +51,13 @@ public final class Catalog {
             }
             resolvedKinds.put(name, resolved);
         }
+        assemblies = new Assemblies(resolvedKinds);
     }
 
     private Catalog(Catalog base, String palette, String fadeTo, double fade) {
         this.definitions = base.definitions;
         this.resolvedKinds = base.resolvedKinds;
+        this.assemblies = base.assemblies;
         this.swatches = base.swatches;
         this.palette = palette;
         this.fadeTo = fadeTo;
@@ -110,6 +113,25 @@ public final class Catalog {
     /** Whether {@code kind} is {@code ancestor} or extends it. */
     public boolean isA(String kind, String ancestor) {
         return kind.equals(ancestor) || lineage(kind).contains(ancestor);
+    }
+
+    /** A kind's parts as it states or inherits them; none if they hold a cycle or are too many. See {@link Parts}. */
+    public List<LevelObject> parts(String kind) {
+        return assemblies.of(kind);
+    }
+
+    /** Whether any kind has parts. */
+    public boolean hasParts() {
+        return !assemblies.isEmpty();
+    }
+
+    /** The kind that lists the parts which this one has, and in whose box they are laid out; itself if none does. */
+    public String partsOrigin(String kind) {
+        return lineage(kind).stream()
+                .filter(ancestor ->
+                        requireNonNull(definitions.kinds().get(ancestor)).has(Parts.KEY))
+                .findFirst()
+                .orElse(kind);
     }
 
     /** The object's own properties over those of its kind. */
@@ -186,7 +208,7 @@ public final class Catalog {
                 coloring(spriteName, ObjectProperties.PALETTE.get(resolved)));
     }
 
-    private static Transform transform(Props resolved, @Nullable Sprite sprite) {
+    static Transform transform(Props resolved, @Nullable Sprite sprite) {
         Vec stretch = ObjectProperties.STRETCH.get(resolved);
         double scale = ObjectProperties.SCALE.get(resolved);
         // An easing that overshoots can take a scale below zero.
@@ -197,7 +219,8 @@ public final class Catalog {
         return transform.equals(Transform.NONE) ? Transform.NONE : transform;
     }
 
-    private Coloring coloring(Sprite sprite, String ownPalette) {
+    /** The same for a sprite that has no name, such as a tileset's sheet. It is worked out anew at each call. */
+    public Coloring coloring(Sprite sprite, String ownPalette) {
         PaletteSwap own = swatches.swap(ownPalette);
         Coloring swaps = Sprite.RECOLOR.get(sprite.props())
                 ? new Coloring(List.of(), own, swatches.swap(palette), swatches.swap(fadeTo), fade)

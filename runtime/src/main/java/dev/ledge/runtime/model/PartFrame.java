@@ -1,0 +1,100 @@
+package dev.ledge.runtime.model;
+
+import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Vec;
+import java.util.List;
+
+/** Carries parts from their kind's box into one object's, which may be resized, flipped, turned, scaled or faded. */
+final class PartFrame {
+    /** Positions are rounded to a millionth of a pixel, so that parts which met in the kind still meet. */
+    private static final double FINENESS = 1e6;
+
+    private final Catalog catalog;
+    private final Props whole;
+    private final Box box;
+    private final Vec ratio;
+    private final Vec mirror;
+    private final Transform transform;
+
+    PartFrame(Catalog catalog, String kind, Props whole) {
+        this.catalog = catalog;
+        this.whole = whole;
+        box = ObjectProperties.box(whole);
+        Box laidOutIn = ObjectProperties.box(catalog.kind(catalog.partsOrigin(kind)));
+        ratio = new Vec(box.width() / laidOutIn.width(), box.height() / laidOutIn.height());
+        mirror = new Vec(ObjectProperties.FLIP_X.get(whole) ? -1 : 1, ObjectProperties.FLIP_Y.get(whole) ? -1 : 1);
+        transform = Catalog.transform(whole, catalog.sprite(ObjectProperties.SPRITE.get(whole)));
+    }
+
+    LevelObject place(LevelObject part) {
+        Props resolved = catalog.resolve(part);
+        Box local = ObjectProperties.box(resolved);
+        Vec size = times(times(new Vec(local.width(), local.height()), ratio), transform.scale());
+        Vec fromMiddle = times(local.centre(), ratio).minus(new Vec(box.width(), box.height()).times(0.5));
+        Vec pivot = transform.pivot(box);
+        Vec arm = box.centre().plus(times(fromMiddle, mirror)).minus(pivot);
+        Vec corner = pivot.plus(turned(times(arm, transform.scale()))).minus(size.times(0.5));
+        Props props = part.props()
+                .with(ObjectProperties.X.name(), tidy(corner.x()))
+                .with(ObjectProperties.Y.name(), tidy(corner.y()));
+        props = set(props, resolved, ObjectProperties.WIDTH, Math.max(ObjectProperties.WIDTH.min(), tidy(size.x())));
+        props = set(props, resolved, ObjectProperties.HEIGHT, Math.max(ObjectProperties.HEIGHT.min(), tidy(size.y())));
+        return part.withProps(withPath(withLook(props, resolved), resolved));
+    }
+
+    private Props withLook(Props own, Props resolved) {
+        Props props = set(
+                own,
+                resolved,
+                ObjectProperties.ROTATION,
+                ObjectProperties.ROTATION.get(resolved) * mirror.x() * mirror.y() + transform.degrees());
+        props = set(
+                props,
+                resolved,
+                ObjectProperties.OPACITY,
+                ObjectProperties.OPACITY.get(resolved) * ObjectProperties.OPACITY.get(whole));
+        props = set(
+                props, resolved, ObjectProperties.FLIP_X, ObjectProperties.FLIP_X.get(resolved) != (mirror.x() < 0));
+        props = set(
+                props, resolved, ObjectProperties.FLIP_Y, ObjectProperties.FLIP_Y.get(resolved) != (mirror.y() < 0));
+        props = set(
+                props,
+                resolved,
+                ObjectProperties.VISIBLE,
+                ObjectProperties.VISIBLE.get(resolved) && ObjectProperties.VISIBLE.get(whole));
+        String tint = ObjectProperties.TINT.get(resolved);
+        return set(props, resolved, ObjectProperties.TINT, tint.isEmpty() ? ObjectProperties.TINT.get(whole) : tint);
+    }
+
+    /** A part that follows a path follows the one that the whole's picture shows. */
+    private Props withPath(Props own, Props resolved) {
+        List<String> keys = List.of(ObjectProperties.BEHAVIOURS, "path", "points");
+        Value stated = resolved.at(keys);
+        List<Vec> points = stated == null ? null : Decoders.list(stated, point -> Decoders.vector(point, Vec.ZERO));
+        if (points == null) {
+            return own;
+        }
+        Value carried = new Value.Items(points.stream()
+                .map(point -> turned(times(times(times(point, ratio), mirror), transform.scale())))
+                .<Value>map(point -> Props.EMPTY.with("x", tidy(point.x())).with("y", tidy(point.y())))
+                .toList());
+        return carried.equals(stated) ? own : own.withAt(keys, carried);
+    }
+
+    private Vec turned(Vec arm) {
+        return transform.turns() ? Vec.polar(arm.angle() + transform.degrees(), arm.length()) : arm;
+    }
+
+    private static <T> Props set(Props own, Props resolved, Property<T> property, T value) {
+        Props changed = property.set(own, value);
+        return property.value(changed).equals(property.value(resolved)) ? own : changed;
+    }
+
+    private static Vec times(Vec a, Vec b) {
+        return new Vec(a.x() * b.x(), a.y() * b.y());
+    }
+
+    private static double tidy(double value) {
+        return Math.max(-Property.LIMIT, Math.min(Property.LIMIT, Math.rint(value * FINENESS) / FINENESS));
+    }
+}
