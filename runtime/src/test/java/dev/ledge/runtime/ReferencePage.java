@@ -19,6 +19,9 @@ import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Section;
 import dev.ledge.runtime.model.Sprite;
+import dev.ledge.runtime.model.Tile;
+import dev.ledge.runtime.model.TileLayer;
+import dev.ledge.runtime.model.Tileset;
 import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Track;
 import java.util.Collection;
@@ -52,7 +55,8 @@ final class ReferencePage {
                         PlayProperties.PHYSICS,
                         PlayProperties.CAMERA,
                         Level.SCENE));
-        reference.chapter("Layers", List.of(Layer.SECTION, ImageLayer.IMAGE));
+        reference.chapter("Layers", List.of(Layer.SECTION, TileLayer.TILES, ImageLayer.IMAGE));
+        reference.chapter("Tilesets", List.of(Tileset.SECTION, Tile.SECTION));
         reference.chapter(
                 "Sprites",
                 Stream.concat(Sprite.SECTIONS.stream(), Stream.of(Clip.SECTION)).toList());

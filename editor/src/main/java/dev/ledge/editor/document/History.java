@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,6 +76,20 @@ final class History {
             done.remove(0);
         }
         dropRedoAfterChanging(step.files());
+    }
+
+    /** Makes a change hold now and in every step, as if it had always been so. */
+    void amend(UnaryOperator<Project> change) {
+        UnaryOperator<Step> amended = step -> new Step(
+                step.label(),
+                change.apply(step.before()),
+                change.apply(step.after()),
+                step.files(),
+                step.selectedBefore(),
+                step.selectedAfter());
+        done.replaceAll(amended);
+        undone.replaceAll(amended);
+        project = change.apply(project);
     }
 
     /** Runs edits whose steps join the one that the gesture has made so far. */

@@ -6,10 +6,12 @@ import static java.util.Objects.requireNonNullElse;
 import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.Project;
+import dev.ledge.runtime.model.TileLayer;
 import dev.ledge.runtime.render.LevelIndex;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,9 +35,12 @@ public final class OpenLevel {
 
     private Level scene;
     private @Nullable Posing posing;
+    private @Nullable UnaryOperator<Level> inPlay;
 
     private Selection selection = Selection.NONE;
     private @Nullable String activeLayer;
+    private @Nullable String activeTileLayer;
+    private boolean onTiles;
 
     OpenLevel(OpenProject owner, Level level, LevelIndex index, @Nullable Path file, Runnable onChange) {
         this.owner = owner;
@@ -70,7 +75,13 @@ public final class OpenLevel {
     /** Shows the level posed, or with null at rest. Call it again whenever the pose has changed. No listener is told. */
     public void pose(@Nullable Posing newPosing) {
         posing = newPosing;
-        index.update(posing == null ? scene : posing.pose(scene));
+        index.update(inPlay != null ? inPlay.apply(scene) : posing == null ? scene : posing.pose(scene));
+    }
+
+    /** Has objects picked where a running game has taken them, whatever the pose; null ends that. No listener is told. */
+    public void showInPlay(@Nullable UnaryOperator<Level> displacement) {
+        inPlay = displacement;
+        pose(posing);
     }
 
     /** The project with another version of this level. */
@@ -136,9 +147,20 @@ public final class OpenLevel {
         if (activeLayer != null && level().layer(activeLayer) instanceof ObjectLayer layer) {
             return Optional.of(layer);
         }
-        return level().objectLayers().stream()
-                .reduce((back, front) ->
-                        (front.visible() && !front.locked()) || !back.visible() || back.locked() ? front : back);
+        return level().objectLayers().stream().reduce(OpenLevel::readier);
+    }
+
+    /** The layer that tiles are painted on: the one last picked, or else the front one that can take them. */
+    public Optional<TileLayer> activeTileLayer() {
+        if (activeTileLayer != null && level().layer(activeTileLayer) instanceof TileLayer layer) {
+            return Optional.of(layer);
+        }
+        return level().tileLayers().stream().reduce(OpenLevel::readier);
+    }
+
+    /** Whether a tile layer was picked more recently than an object or a layer of objects. */
+    public boolean isOnTiles() {
+        return onTiles && activeTileLayer().isPresent();
     }
 
     /** Makes one undoable step. An edit that changes nothing makes none. */
@@ -172,6 +194,11 @@ public final class OpenLevel {
         onChange.run();
     }
 
+    /** Whether an edit is being shown that has not been made yet, as during a drag. */
+    public boolean isPreviewing() {
+        return draft != null;
+    }
+
     public void endPreview() {
         if (draft != null) {
             changed(selection);
@@ -192,6 +219,36 @@ public final class OpenLevel {
 
     public void redo() {
         owner.history.redo(key).ifPresent(step -> changed(step.selectedAfter()));
+    }
+
+    /** Redoes so many steps, or undoes them if the number is negative, and tells the listeners once. */
+    public void travel(int steps) {
+        Selection then = selection;
+        for (int i = 0; i < Math.abs(steps); i++) {
+            then = (steps < 0
+                            ? owner.history.undo(key).map(Step::selectedBefore)
+                            : owner.history.redo(key).map(Step::selectedAfter))
+                    .orElse(then);
+        }
+        changed(then);
+    }
+
+    /** Follows a change that was made to the level's file, which now has this name. It is no edit: every step has it. */
+    public void fileChanged(Path renamed, UnaryOperator<Level> change) {
+        file = renamed;
+        saved = change.apply(saved);
+        owner.history.amend(version -> version.levels().containsKey(key)
+                ? version.withLevel(
+                        key, change.apply(requireNonNull(version.levels().get(key))))
+                : version);
+        changed(selection);
+    }
+
+    /** Follows a change that was made to the project's own file. It is no edit: every step has it. */
+    public void projectFileChanged(UnaryOperator<Project> change) {
+        owner.saved = change.apply(owner.saved);
+        owner.history.amend(change);
+        changed(selection);
     }
 
     /** Captures what saving to this file would write now, so that the writing can be done on another thread. */
@@ -235,8 +292,19 @@ public final class OpenLevel {
 
     private void pick(Selection picked) {
         selection = picked;
-        if (picked.layer() != null && level().layer(picked.layer()) instanceof ObjectLayer) {
+        Layer layer = picked.layer() == null ? null : level().layer(picked.layer());
+        if (layer instanceof TileLayer) {
+            activeTileLayer = picked.layer();
+            onTiles = true;
+        } else if (layer instanceof ObjectLayer || !picked.objects().isEmpty()) {
+            onTiles = false;
+        }
+        if (layer instanceof ObjectLayer) {
             activeLayer = picked.layer();
         }
+    }
+
+    private static <L extends Layer> L readier(L back, L front) {
+        return (front.visible() && !front.locked()) || !back.visible() || back.locked() ? front : back;
     }
 }

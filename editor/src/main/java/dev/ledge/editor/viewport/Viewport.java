@@ -20,14 +20,18 @@ import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.layout.Region;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the level in front, through the runtime's renderer. It draws only after something has changed. */
@@ -49,7 +53,14 @@ public final class Viewport extends Region {
         }
     };
 
+    private final BooleanProperty animateTiles = new SimpleBooleanProperty();
+    private final PauseTransition nextTileFrame = new PauseTransition(Duration.millis(50));
+    private final long started = System.nanoTime();
+
+    private final List<Painting> paintings = new ArrayList<>();
+    private @Nullable Painting picture;
     private @Nullable OpenLevel drawn;
+    private @Nullable Renderer renderer;
 
     public Viewport(Workspace workspace, Toolbox toolbox) {
         this.workspace = workspace;
@@ -62,7 +73,8 @@ public final class Viewport extends Region {
         getChildren().addAll(canvas, VisionFilter.badge(vision));
         input = new ViewportInput(this, workspace, toolbox);
         workspace.onChange(this::followLevel);
-        Stream.of(toolbox.toolProperty(), toolbox.showGridProperty(), toolbox.gridSizeProperty(), vision)
+        nextTileFrame.setOnFinished(event -> redraw());
+        Stream.of(toolbox.toolProperty(), toolbox.showGridProperty(), toolbox.gridSizeProperty(), vision, animateTiles)
                 .forEach(property -> property.addListener((observable, was, is) -> redraw()));
     }
 
@@ -73,6 +85,11 @@ public final class Viewport extends Region {
     /** Whose eyes the level is shown through. The editor's own marks keep their colours. */
     public ObjectProperty<ColorVision> visionProperty() {
         return vision;
+    }
+
+    /** Whether animated tiles play while the level is edited. */
+    public BooleanProperty animateTilesProperty() {
+        return animateTiles;
     }
 
     /** Where the mouse is in the level; empty while it is outside the viewport. */
@@ -122,7 +139,19 @@ public final class Viewport extends Region {
         nextFrame.start();
     }
 
-    void frame(Framing next) {
+    /** Draws this, such as a running game, in the place of the level; null brings the level back. */
+    public void setPicture(@Nullable Painting newPicture) {
+        picture = newPicture;
+        redraw();
+    }
+
+    /** Draws this over the level and the grid, and under the selection and the tools' marks. */
+    public void addPainting(Painting painting) {
+        paintings.add(painting);
+    }
+
+    /** Shows another part of the level in front. */
+    public void frame(Framing next) {
         workspace.current().ifPresent(level -> framings.put(level, next));
         framing.set(next);
         input.viewMoved();
@@ -159,6 +188,7 @@ public final class Viewport extends Region {
         GraphicsContext graphics = canvas.getGraphicsContext2D();
         graphics.clearRect(0, 0, getWidth(), getHeight());
         OpenLevel level = workspace.current().orElse(null);
+        OpenLevel before = drawn;
         drawn = level;
         if (level == null || getWidth() < 1 || getHeight() < 1) {
             return;
@@ -167,8 +197,17 @@ public final class Viewport extends Region {
         // Until the designer touches the level, it follows the window, which may still be finding its size.
         framing.set(framings.getOrDefault(level, Framing.opening(scene.bounds(), size())));
         View view = view();
-        Renderer renderer = new Renderer(painter, level.assets());
-        renderer.drawLevel(level.index(), view);
+        if (renderer == null || level != before) {
+            renderer = new Renderer(painter, level.assets());
+        }
+        if (picture == null) {
+            renderer.drawLevel(level.index(), view, animateTiles.get() ? (System.nanoTime() - started) / 1e9 : 0);
+        } else {
+            picture.paint(level, graphics, renderer, view);
+        }
+        if (animateTiles.get() && renderer.hasDrawnAnimatedTiles()) {
+            nextTileFrame.playFromStart();
+        }
         visionFilter.apply(canvas, vision.get());
 
         Marks marks = new Marks(graphics, renderer, view);
@@ -176,6 +215,8 @@ public final class Viewport extends Region {
             marks.grid(scene.bounds(), toolbox.gridSizeProperty().get());
         }
         marks.levelEdge(scene.bounds());
+        paintings.forEach(painting -> painting.paint(level, graphics, renderer, view));
+
         List<Box> selected = new ArrayList<>();
         for (ObjectLayer layer : scene.objectLayers()) {
             for (Placed placed : level.index().objectsIn(layer.id(), view.visible())) {
@@ -189,5 +230,10 @@ public final class Viewport extends Region {
         }
         selected.forEach(marks::selected);
         input.paint(level, marks);
+    }
+
+    /** Puts a point of the level in the middle of the view. */
+    public void centreOn(Vec point) {
+        frame(framing.get().centredOn(point, size()));
     }
 }

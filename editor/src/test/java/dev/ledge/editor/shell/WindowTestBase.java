@@ -6,6 +6,8 @@ import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.render.View;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -53,7 +55,12 @@ abstract class WindowTestBase {
     EditorWindow window;
 
     @BeforeEach
-    void launch() throws TimeoutException {
+    void launch() throws TimeoutException, IOException {
+        // The search for goals would run beside every test; its own tests turn it on.
+        Path preferences = Files.createDirectories(home.resolve("settings")).resolve("preferences.json");
+        if (!Files.exists(preferences)) {
+            Files.writeString(preferences, "{\"checkReach\": false}");
+        }
         FxToolkit.registerPrimaryStage();
         robot.interact(() -> {
             stage = new Stage();

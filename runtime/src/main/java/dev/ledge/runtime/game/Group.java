@@ -26,9 +26,11 @@ public final class Group {
         return entity.isAlive() && (name == null || entity.groups().contains(name));
     }
 
-    /** Back to front. */
+    /** Back to front. The {@linkplain TileBodies bodies of tiles} are left out: only shapes and rays find those. */
     public List<Entity> members() {
-        return game.cast.entities.stream().filter(this::contains).toList();
+        return game.cast.entities.stream()
+                .filter(entity -> contains(entity) && !entity.kind().equals(TileBodies.KIND))
+                .toList();
     }
 
     /** {@linkplain Entity#set(String, Value) Sets} a property of every member. Those spawned later inherit it. */

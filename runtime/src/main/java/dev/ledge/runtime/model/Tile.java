@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a tileset says of one tile.
  *
+ * @param height how much of its cell a solid, one-way or hazard tile fills, from the bottom up, from 0 to 1
  * @param left for a slope, its height at the tile's left edge, from 0 to 1
  * @param right the same at its right edge
  * @param animation whose frames are the numbers of tiles in the same tileset; null for a still tile
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Tile(
         Collision collision,
+        double height,
         double left,
         double right,
         @Nullable Clip animation,
@@ -25,6 +27,14 @@ public record Tile(
                     Arrays.stream(Collision.values()).map(Collision::key).toList())
             .latecomer()
             .help("What it is to a body. A tile that states none has its tileset's.");
+    public static final Property<Double> HEIGHT = Property.number("height", 1)
+            .latecomer()
+            .atLeast(0.01)
+            .atMost(1)
+            .relevantWhen(props -> !List.of(Collision.NONE, Collision.SLOPE, Collision.LADDER)
+                    .contains(Collision.of(COLLISION.get(props))))
+            .help(
+                    "How much of its cell a solid, one-way or hazard tile fills, from the bottom up: 0.5 for low spikes.");
     public static final Property<Double> LEFT = height("left", 0);
     public static final Property<Double> RIGHT = height("right", 1);
     public static final Property<List<String>> FRAMES = Property.texts("frames")
@@ -34,16 +44,24 @@ public record Tile(
             Clip.FPS.latecomer().relevantWhen(props -> !FRAMES.get(props).isEmpty());
     public static final Property<List<Double>> TIMES =
             Clip.TIMES.relevantWhen(props -> !FRAMES.get(props).isEmpty());
+    public static final Property<Double> CHANCE = Property.number("chance", 1)
+            .latecomer()
+            .atLeast(0)
+            .atMost(1000)
+            .help(
+                    "How often the editor takes it among tiles that would do as well: in a random stamp, or in a terrain.");
     public static final Section SECTION = Section.of(
             "Tile",
             "An entry of a tileset's \"tiles\", under the key \"column,row\".",
             IMAGE,
             COLLISION,
+            HEIGHT,
             LEFT,
             RIGHT,
             FRAMES,
             FPS,
-            TIMES);
+            TIMES,
+            CHANCE);
 
     /** What a tile is to a body. */
     public enum Collision {
@@ -81,6 +99,7 @@ public record Tile(
                 .toList();
         return new Tile(
                 Collision.of(COLLISION.get(props)),
+                HEIGHT.get(props),
                 LEFT.get(props),
                 RIGHT.get(props),
                 frames.isEmpty() ? null : new Clip(frames, FPS.get(props), true, TIMES.get(props), 0),

@@ -185,6 +185,11 @@ public final class World {
         return queries.hits(ray);
     }
 
+    /** Whether {@code solid} would be in the way of a body that met it with this side, wherever the two are. */
+    public boolean stops(Body solid, Body mover, Side side) {
+        return obstacles.stops(solid, mover, side);
+    }
+
     /** Whether there is something to stand on just past a body's leading foot, once it has gone so far across. */
     public boolean hasGroundAhead(Body body, double distance) {
         return queries.hasGroundAhead(body, distance);

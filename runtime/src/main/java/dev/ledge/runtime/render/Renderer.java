@@ -11,10 +11,15 @@ import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.ImageLayer;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.TileLayer;
+import dev.ledge.runtime.model.Tileset;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Draws levels and games. Its work depends on what is in view, not on the size of the level. */
+/**
+ * Draws levels and games. Its work depends on what is in view, not on the size of the level. It remembers the tiles that it
+ * has drawn, so keep one for as long as its surface. Not thread-safe.
+ */
 public final class Renderer {
     /** Covers the rise of what is collected, and a tick's movement when drawing between ticks. In pixels. */
     private static final double MARGIN = 64;
@@ -22,6 +27,7 @@ public final class Renderer {
     private final Painter painter;
     private final Assets assets;
     private final FigureBrush brush;
+    private final TileBrush tiles;
     private Definitions preloaded = Definitions.NONE;
 
     /** What stands on one layer. */
@@ -33,15 +39,22 @@ public final class Renderer {
         this.painter = painter;
         this.assets = assets;
         this.brush = new FigureBrush(painter, assets);
+        this.tiles = new TileBrush(painter, assets);
     }
 
     /** Draws a level as it stands before play, with its backdrops at rest. */
     public void drawLevel(LevelIndex index, View view) {
+        drawLevel(index, view, 0);
+    }
+
+    /** The same with animated tiles as they are after so many seconds. */
+    public void drawLevel(LevelIndex index, View view, double seconds) {
         drawLayers(
                 index.level(),
                 index.catalog(),
                 view,
                 Vec.ZERO,
+                seconds,
                 (unused, layer) -> index.objectsIn(layer.id(), view.visible()).stream()
                         .map(placed -> Figure.still(placed.look(), placed.box())));
     }
@@ -88,6 +101,25 @@ public final class Renderer {
         painter.setOpacity(1);
     }
 
+    /** Whether the level or game that was last drawn had an animated tile in view. */
+    public boolean hasDrawnAnimatedTiles() {
+        return tiles.hasDrawnAnimation();
+    }
+
+    /** Draws a tile layer by itself, such as the ghost of a stamp. Give it an id that no layer of the level has. */
+    public void drawTiles(TileLayer layer, Catalog catalog, View view, double opacity) {
+        painter.setOpacity(opacity);
+        tiles.draw(List.of(layer), catalog, view, 0);
+        painter.setOpacity(1);
+    }
+
+    /** Draws a {@linkplain Cells cell's} tile, with its flips, so that it fills an area of the surface. */
+    public void drawTile(Tileset tileset, int cell, Catalog catalog, Box area, double opacity) {
+        painter.setOpacity(opacity);
+        tiles.drawTile(tileset, cell, catalog, area);
+        painter.setOpacity(1);
+    }
+
     private void drawEntities(Game game, View view, Vec cameraTravel, double blend) {
         List<Entity> inView = game.entitiesIn(view.visible().grown(MARGIN));
         drawLayers(
@@ -95,13 +127,16 @@ public final class Renderer {
                 game.catalog(),
                 view,
                 cameraTravel,
+                (double) game.tick() / game.tickRate(),
                 (index, layer) -> inView.stream()
                         .filter(entity -> entity.layer() == index)
                         .map(entity -> Figure.of(entity, game, blend)));
     }
 
-    private void drawLayers(Level level, Catalog catalog, View view, Vec cameraTravel, Figures figures) {
+    private void drawLayers(
+            Level level, Catalog catalog, View view, Vec cameraTravel, double seconds, Figures figures) {
         brush.begin();
+        tiles.begin();
         Box bounds = level.bounds();
         Rgba background = catalog.color(Level.BACKGROUND.get(level.props()));
         if (background != null) {
@@ -116,10 +151,29 @@ public final class Renderer {
                 painter.clipped(
                         view.toSurface(bounds),
                         () -> brush.drawBackdrop(backdrop, catalog, bounds, view, cameraTravel));
+            } else if (layer.visible() && layer instanceof TileLayer first) {
+                List<TileLayer> stack = stackFrom(level.layers(), i);
+                i += stack.size() - 1;
+                Vec parallax = TileLayer.PARALLAX.get(first.props());
+                Vec lag = new Vec(cameraTravel.x() * (1 - parallax.x()), cameraTravel.y() * (1 - parallax.y()));
+                painter.setOpacity(1);
+                tiles.draw(stack, catalog, new View(view.origin().minus(lag), view.scale(), view.size()), seconds);
             } else if (layer.visible()) {
                 figures.on(i, layer).forEach(figure -> brush.draw(figure, view, opacity));
             }
         }
         painter.setOpacity(1);
+    }
+
+    /** A tile layer, and the visible ones directly over it that scroll as it does. */
+    private static List<TileLayer> stackFrom(List<Layer> layers, int first) {
+        Vec parallax = TileLayer.PARALLAX.get(layers.get(first).props());
+        return layers.stream()
+                .skip(first)
+                .takeWhile(layer -> layer instanceof TileLayer
+                        && layer.visible()
+                        && TileLayer.PARALLAX.get(layer.props()).equals(parallax))
+                .map(TileLayer.class::cast)
+                .toList();
     }
 }

@@ -1,0 +1,168 @@
+package dev.ledge.runtime.render;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.ledge.runtime.assets.Assets;
+import dev.ledge.runtime.assets.Texture;
+import dev.ledge.runtime.color.Rgba;
+import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.CellArea;
+import dev.ledge.runtime.model.Cells;
+import dev.ledge.runtime.model.Clip;
+import dev.ledge.runtime.model.Layer;
+import dev.ledge.runtime.model.TileGrid;
+import dev.ledge.runtime.model.TileLayer;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Prints the tiles of one layer, as long as it keeps its looks, on pages. */
+final class TilePress {
+    private static final int MEMO_BITS = 10;
+
+    private final Looks looks;
+    private final double overhang;
+
+    /** What has lately been worked out for cells, by a hash of the cell. A map would box a key for every cell drawn. */
+    private final @Nullable Block[] memo = new Block[1 << MEMO_BITS];
+
+    /**
+     * All but its cells that decides how a layer is drawn.
+     *
+     * @param opacity from 0 to 255
+     */
+    record Looks(Vec cellSize, Vec offset, int opacity, List<TileArt> art) {
+        static Looks of(TileLayer layer, Catalog catalog, Assets assets) {
+            Rgba tint = requireNonNullElse(catalog.color(TileLayer.TINT.get(layer.props())), Rgba.WHITE);
+            return new Looks(
+                    layer.cellSize(),
+                    TileLayer.OFFSET.get(layer.props()),
+                    (int) Math.round(255 * Math.max(0, Math.min(1, Layer.OPACITY.get(layer.props())))),
+                    layer.tilesets().stream()
+                            .map(name ->
+                                    TileArt.of(catalog.definitions().tilesets().get(name), catalog, assets, tint))
+                            .toList());
+        }
+    }
+
+    /** A cell's picture, and where it lies from the cell's top left. */
+    private static final class Block {
+        final int cell;
+        final @Nullable Clip animation;
+        final @Nullable Texture picture;
+        final Box place;
+
+        /** By width and height, which rounding makes differ by a pixel from cell to cell. */
+        final @Nullable Texture[] shrunk = new Texture[4];
+
+        Block(int cell, TileArt art, Vec cellSize) {
+            this.cell = cell;
+            animation = art.animation(cell);
+            picture = art.picture(Cells.tile(cell), Cells.flips(cell));
+            place = art.place(requireNonNullElse(picture, Texture.MISSING), cellSize);
+        }
+
+        /** Taking the nearest pixel of a picture that is drawn smaller would make it shimmer. */
+        Texture fitted(Texture whole, int width, int height) {
+            int across = Math.min(width, whole.width());
+            int down = Math.min(height, whole.height());
+            if (across == whole.width() && down == whole.height()) {
+                return whole;
+            }
+            int slot = (across & 1) << 1 | (down & 1);
+            Texture known = shrunk[slot];
+            if (known == null || known.width() != across || known.height() != down) {
+                known = Raster.shrunk(whole, across, down);
+                shrunk[slot] = known;
+            }
+            return known;
+        }
+    }
+
+    TilePress(Looks looks) {
+        this.looks = looks;
+        overhang = looks.art().stream()
+                .mapToDouble(art -> art.overhang(looks.cellSize()))
+                .max()
+                .orElse(0);
+    }
+
+    Looks looks() {
+        return looks;
+    }
+
+    /** How far a tile can reach beyond its cell, in level pixels. */
+    double overhang() {
+        return overhang;
+    }
+
+    /**
+     * Prints what a page shows of a layer.
+     *
+     * @param frames is given the frame that each animation on the page is at
+     */
+    void print(TileLayer layer, Pages.Spot spot, double seconds, Raster raster, IdentityHashMap<Clip, Integer> frames) {
+        CellArea area = layer.cellsIn(spot.area().grown(overhang)).intersection(TileGrid.LIMITS);
+        // Cells that come to less than a pixel are passed over, so a page costs no more however many it covers.
+        int[] columns = IntStream.range(area.column(), area.endColumn())
+                .filter(column -> spot.x(left(column + 1)) > spot.x(left(column)))
+                .toArray();
+        for (int row = area.row(); row < area.endRow(); row++) {
+            for (int i = spot.y(top(row + 1)) > spot.y(top(row)) ? 0 : columns.length; i < columns.length; i++) {
+                int cell = layer.grid().get(columns[i], row);
+                if (cell != Cells.EMPTY) {
+                    print(showing(cell, seconds, frames), columns[i], row, spot, raster);
+                }
+            }
+        }
+    }
+
+    private Block showing(int cell, double seconds, IdentityHashMap<Clip, Integer> frames) {
+        Block block = block(cell);
+        if (block.animation == null) {
+            return block;
+        }
+        int frame = frames.computeIfAbsent(block.animation, clip -> clip.frameAt(seconds));
+        return block(Cells.withFlips(Cells.of(Cells.tileset(cell), frame), cell));
+    }
+
+    private void print(Block block, int column, int row, Pages.Spot spot, Raster raster) {
+        // Each edge is reckoned from the cell's own edge, so that neighbours round theirs alike.
+        int left = spot.x(left(column) + block.place.x());
+        int top = spot.y(top(row) + block.place.y());
+        int width = spot.x(left(column + 1)
+                        + (block.place.right() - looks.cellSize().x()))
+                - left;
+        int height =
+                spot.y(top(row + 1) + (block.place.bottom() - looks.cellSize().y())) - top;
+        if (block.picture != null && width > 0 && height > 0) {
+            raster.draw(block.fitted(block.picture, width, height), left, top, width, height, looks.opacity());
+        }
+    }
+
+    private Block block(int cell) {
+        int slot = (cell * 0x9e3779b9) >>> (Integer.SIZE - MEMO_BITS);
+        Block block = memo[slot];
+        if (block == null || block.cell != cell) {
+            int place = Cells.tileset(cell);
+            TileArt art = place >= 0 && place < looks.art().size()
+                    ? looks.art().get(place)
+                    : new TileArt(null, Map.of(), Rgba.WHITE);
+            block = new Block(cell, art, looks.cellSize());
+            memo[slot] = block;
+        }
+        return block;
+    }
+
+    private double left(int column) {
+        return looks.offset().x() + column * looks.cellSize().x();
+    }
+
+    private double top(int row) {
+        return looks.offset().y() + row * looks.cellSize().y();
+    }
+}
