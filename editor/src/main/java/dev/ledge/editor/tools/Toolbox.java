@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -31,6 +32,9 @@ public final class Toolbox {
     private final Map<ToolRole, Function<OpenLevel, Optional<Tool>>> standIns = new EnumMap<>(ToolRole.class);
     private final List<BiPredicate<OpenLevel, String>> pasters = new ArrayList<>();
     private final ReadOnlyIntegerWrapper revision = new ReadOnlyIntegerWrapper();
+    private final BooleanProperty snapToObjects = new SimpleBooleanProperty(true);
+    private final BooleanProperty showRulers = new SimpleBooleanProperty(true);
+    private BooleanSupplier gridHidden = () -> false;
     private String lastKind = "platform";
 
     /**
@@ -144,6 +148,25 @@ public final class Toolbox {
 
     public BooleanProperty showGridProperty() {
         return showGrid;
+    }
+
+    /** Leaves the ordinary grid out while a tool draws one of its own. */
+    public void hideGridWhen(BooleanSupplier condition) {
+        gridHidden = condition;
+    }
+
+    /** Whether the ordinary grid is to be drawn just now. */
+    public boolean drawsGrid() {
+        return showGrid.get() && !gridHidden.getAsBoolean();
+    }
+
+    public BooleanProperty showRulersProperty() {
+        return showRulers;
+    }
+
+    /** Whether what is dragged is drawn to the edges and centres of other objects, to equal gaps and to guides. */
+    public BooleanProperty snapToObjectsProperty() {
+        return snapToObjects;
     }
 
     public BooleanProperty snapToGridProperty() {

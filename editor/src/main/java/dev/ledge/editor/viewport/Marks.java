@@ -3,8 +3,11 @@ package dev.ledge.editor.viewport;
 import dev.ledge.editor.tools.Overlay;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Look;
+import dev.ledge.runtime.model.Nesting;
 import dev.ledge.runtime.render.Figure;
+import dev.ledge.runtime.render.Placed;
 import dev.ledge.runtime.render.Renderer;
 import dev.ledge.runtime.render.View;
 import java.util.List;
@@ -68,6 +71,17 @@ final class Marks implements Overlay {
     /** Marks an object that the game does not show. */
     void hatch(Box box) {
         Hatching.draw(graphics, onScreen(box));
+    }
+
+    /** Marks an object in view that the game does not show. */
+    void unseen(Placed placed, Catalog catalog) {
+        if (!Nesting.isGroup(catalog, placed.object())) {
+            hatch(placed.box());
+        }
+    }
+
+    void selected(Placed placed) {
+        selected(placed.footprint().bounds());
     }
 
     void selected(Box box) {

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param clip the clip to play whatever the object is doing; empty to follow what it does
  * @param still whether {@code frame} is shown even if the sprite has clips
  * @param tint multiplies every colour
+ * @param drawing the shape or text, if it is more than a plain fill
+ * @param quarterTurns how many right angles the picture is turned within its box, from 0 to 3
  */
 public record Look(
         @Nullable Sprite sprite,
@@ -27,7 +29,31 @@ public record Look(
         boolean still,
         Rgba tint,
         Transform transform,
-        Coloring coloring) {
+        Coloring coloring,
+        @Nullable Drawing drawing,
+        int quarterTurns) {
+    /** The look of a sprite or a plain fill. */
+    public Look(
+            @Nullable Sprite sprite,
+            int frame,
+            @Nullable Rgba fill,
+            boolean ellipse,
+            double opacity,
+            boolean flipX,
+            boolean flipY,
+            boolean visible,
+            boolean broken,
+            boolean slope,
+            String clip,
+            boolean still,
+            Rgba tint,
+            Transform transform,
+            Coloring coloring) {
+        this(
+                sprite, frame, fill, ellipse, opacity, flipX, flipY, visible, broken, slope, clip, still, tint,
+                transform, coloring, null, 0);
+    }
+
     /** A look that is upright and in its own colours. */
     public Look(
             @Nullable Sprite sprite,
@@ -79,7 +105,31 @@ public record Look(
 
     /** Whether the game shows nothing at all for it. */
     public boolean unseen() {
-        return !visible || opacity == 0 || (sprite == null && fill == null && !broken);
+        boolean inked =
+                drawing == null ? fill != null : drawing.stroke() != null || (fill != null && drawing.encloses());
+        return !visible || opacity == 0 || (sprite == null && !inked && !broken);
+    }
+
+    /** The same picture with these flips and this transform, and with no quarter turns. */
+    public Look placed(boolean across, boolean over, Transform newTransform) {
+        return new Look(
+                sprite,
+                frame,
+                fill,
+                ellipse,
+                opacity,
+                across,
+                over,
+                visible,
+                broken,
+                slope,
+                clip,
+                still,
+                tint,
+                newTransform,
+                coloring,
+                drawing,
+                0);
     }
 
     /** The frame that shows this long after the object began to do what the clip called {@code pose} depicts. */

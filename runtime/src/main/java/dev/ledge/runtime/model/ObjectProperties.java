@@ -17,7 +17,8 @@ public final class ObjectProperties {
             Property.number("width", 32).unit("px").atLeast(0.001).help("The width of the picture and of the body.");
     public static final Property<Double> HEIGHT =
             Property.number("height", 32).unit("px").atLeast(0.001).help("The height of the picture and of the body.");
-    public static final Section BOX = Section.of("Box", "Where the object is, and how large.", X, Y, WIDTH, HEIGHT);
+    public static final Section BOX =
+            Section.of("Box", "Where the object is, and how large.", X, Y, WIDTH, HEIGHT, Nesting.PARENT);
 
     public static final Property<String> SPRITE =
             Property.text("sprite", PropertyType.SPRITE).help("The picture. With none, the fill is drawn.");
@@ -35,11 +36,18 @@ public final class ObjectProperties {
             .relevantWhen(ObjectProperties::hasStillFrames)
             .help("The frame to show, from 0, when the sprite has no clips or a frame is held.");
     public static final Property<String> FILL = Property.text("fill", PropertyType.COLOR)
-            .relevantWhen(props -> !hasSprite(props))
+            .relevantWhen(props -> !hasSprite(props) && !ShapeProperties.is(props, ShapeProperties.LINE))
             .help("The colour of an object with no sprite.");
-    public static final Property<String> SHAPE = Property.choice("shape", List.of("rectangle", "ellipse"))
+    public static final Property<String> SHAPE = Property.choice(
+                    "shape",
+                    List.of(
+                            ShapeProperties.RECTANGLE,
+                            ShapeProperties.ELLIPSE,
+                            ShapeProperties.POLYGON,
+                            ShapeProperties.LINE,
+                            ShapeProperties.WORDS))
             .relevantWhen(props -> !hasSprite(props))
-            .help("The outline of the fill.");
+            .help("What is drawn for an object with no sprite. It has no effect on the body.");
     public static final Property<Double> OPACITY =
             Property.number("opacity", 1).atLeast(0).atMost(1).animatable().help("From 0, unseen, to 1, solid.");
     public static final Property<String> TINT = Property.text("tint", PropertyType.COLOR)
@@ -81,10 +89,20 @@ public final class ObjectProperties {
             FRAME,
             FILL,
             SHAPE,
+            ShapeProperties.TEXT,
+            ShapeProperties.FONT,
+            ShapeProperties.FONT_SIZE,
+            ShapeProperties.ALIGN,
+            ShapeProperties.POINTS,
+            ShapeProperties.CURVED,
+            ShapeProperties.CORNER_RADIUS,
+            ShapeProperties.STROKE,
+            ShapeProperties.STROKE_WIDTH,
             OPACITY,
             TINT,
             PALETTE,
             ROTATION,
+            QuarterTurns.TURNS,
             SCALE,
             STRETCH,
             FLIP_X,
@@ -98,7 +116,12 @@ public final class ObjectProperties {
     public static final Property<String> PLACEMENT = Property.choice("placement", List.of("single", "sized", "row"))
             .help("What dragging does when placing: carries one object, draws one to size, or lays a row.");
     public static final Section KIND = Section.of(
-            "Kind", "What a kind can state besides an object's properties.", EXTENDS, DESCRIPTION, PLACEMENT);
+            "Kind",
+            "What a kind can state besides an object's properties.",
+            EXTENDS,
+            DESCRIPTION,
+            PLACEMENT,
+            Nesting.CONTAINER);
 
     private ObjectProperties() {}
 
@@ -123,7 +146,10 @@ public final class ObjectProperties {
     }
 
     private static boolean canFlip(Props props) {
-        return hasSprite(props) || bodyShape(props).equals("slope");
+        return hasSprite(props)
+                || bodyShape(props).equals("slope")
+                || ShapeProperties.hasPoints(props)
+                || ShapeProperties.is(props, ShapeProperties.WORDS);
     }
 
     private static boolean hasSprite(Props props) {

@@ -4,7 +4,9 @@ import dev.ledge.runtime.game.Entity;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Circle;
+import dev.ledge.runtime.geometry.Footprint;
 import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.Drawing;
 import dev.ledge.runtime.model.Look;
 import dev.ledge.runtime.model.Transform;
 import java.util.List;
@@ -65,7 +67,62 @@ public record Figure(
 
     /** The upright box around its picture. */
     public Box bounds() {
-        return transform().bounds(box);
+        Drawing drawing = look.drawing();
+        if (drawing == null) {
+            return transform().bounds(box);
+        }
+        Vec size =
+                look.quarterTurns() % 2 == 0 ? new Vec(box.width(), box.height()) : new Vec(box.height(), box.width());
+        Box inked = Contours.of(drawing, size).bounds();
+        double beyond = Math.max(
+                Math.max(-inked.x(), inked.right() - size.x()), Math.max(-inked.y(), inked.bottom() - size.y()));
+        Transform transform = transform();
+        // Turning takes a margin at most half as far again.
+        return transform
+                .bounds(box)
+                .grown(Math.max(0, beyond)
+                        * Math.max(transform.scale().x(), transform.scale().y())
+                        * (transform.turns() ? 1.5 : 1));
+    }
+
+    /** Where its picture lies, as a rectangle that may be turned. */
+    public Footprint footprint() {
+        Transform transform = transform();
+        return Footprint.of(transform.scaled(box)).turned(transform.pivot(box), transform.degrees());
+    }
+
+    /** The figure that looks the same by rotation alone. */
+    public Figure withoutQuarterTurns() {
+        int turns = look.quarterTurns();
+        if (turns == 0) {
+            return this;
+        }
+        boolean lying = turns % 2 == 1;
+        Vec size = lying ? new Vec(box.height(), box.width()) : new Vec(box.width(), box.height());
+        Vec scale = look.transform().scale();
+        Vec corner = footprint().centre().minus(size.times(0.5));
+        Vec middle = new Vec(box.width(), box.height()).times(0.5);
+        Look flat = look.placed(
+                lying ? look.flipY() : flipX(),
+                lying ? flipX() : look.flipY(),
+                new Transform(
+                        look.transform().degrees() + 90 * turns,
+                        lying ? new Vec(scale.y(), scale.x()) : scale,
+                        Transform.NONE.origin()));
+        return new Figure(
+                flat,
+                new Box(corner.x(), corner.y(), size.x(), size.y()),
+                opacity,
+                clip,
+                seconds,
+                false,
+                rotation,
+                holes.stream()
+                        .map(hole -> new Circle(
+                                Footprint.turn(hole.centre().minus(middle), -90 * turns)
+                                        .plus(size.times(0.5)),
+                                hole.radius()))
+                        .toList());
     }
 
     boolean flipX() {

@@ -5,6 +5,7 @@ import dev.ledge.runtime.game.Entity;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.Drawing;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -77,11 +78,15 @@ public final class PixelOverlap {
 
     /** Null if the entity shows nothing, or is nowhere near the other. */
     private @Nullable Silhouette silhouette(Entity entity, Entity other) {
-        Figure figure = Figure.of(entity, game, 1);
+        Figure figure = Figure.of(entity, game, 1).withoutQuarterTurns();
         if (!figure.look().visible()
                 || figure.opacity() <= 0
                 || !figure.bounds().overlaps(Figure.of(other, game, 1).bounds())) {
             return null;
+        }
+        Drawing drawing = figure.look().drawing();
+        if (drawing != null) {
+            return new Silhouette(figure, drawing);
         }
         cels.forget();
         Cel cel = cels.of(figure, 1);

@@ -1,6 +1,8 @@
 package dev.ledge.runtime.render;
 
 import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Footprint;
+import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.Look;
 
@@ -16,8 +18,16 @@ public record Placed(LevelObject object, String layerId, int order, Box box, Loo
 
     /** The upright box around both its own box and its picture, which may be turned or scaled. */
     public Box bounds() {
-        return look.transform().movesAnything()
+        return look.transform().movesAnything() || look.drawing() != null
                 ? box.union(Figure.still(look, box).bounds())
                 : box;
+    }
+
+    /** Where its picture lies; its box, if it has shrunk to nothing. */
+    public Footprint footprint() {
+        Vec scale = look.transform().scale();
+        return look.transform().movesAnything() && scale.x() * scale.y() > 0
+                ? Figure.still(look, box).footprint()
+                : Footprint.of(box);
     }
 }
