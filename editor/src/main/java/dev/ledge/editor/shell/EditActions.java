@@ -76,15 +76,21 @@ final class EditActions {
     }
 
     private void registerEditMenu() {
-        PlayHistory history = new PlayHistory(workspace, preview);
+
         actions.add("undo", "Undo", () -> workspace.current().ifPresent(OpenLevel::undo))
-                .when(history::canUndo)
+                .when(() -> workspace
+                        .current()
+                        .filter(level -> !level.undoLabels().isEmpty())
+                        .isPresent())
                 .icon(Feather.CORNER_UP_LEFT)
                 .keys("Shortcut+Z")
                 .shownAs(action -> action.label.set(
                         named("Undo", level -> level.undoLabels().stream().reduce((older, newer) -> newer))));
         actions.add("redo", "Redo", () -> workspace.current().ifPresent(OpenLevel::redo))
-                .when(history::canRedo)
+                .when(() -> workspace
+                        .current()
+                        .filter(level -> !level.redoLabels().isEmpty())
+                        .isPresent())
                 .icon(Feather.CORNER_UP_RIGHT)
                 .keys("Shortcut+Shift+Z", "Shortcut+Y")
                 .shownAs(action -> action.label.set(
@@ -229,11 +235,10 @@ final class EditActions {
                 "to-back");
     }
 
-    /** Adds an action on the level in front, which cannot be used during play. */
+    /** Adds an action on the level in front. */
     private Action add(String id, String label, Predicate<OpenLevel> possible, Consumer<OpenLevel> effect) {
         return actions.add(id, label, () -> workspace.current().ifPresent(effect))
-                .when(() -> !preview.playingProperty().get()
-                        && workspace.current().filter(possible).isPresent());
+                .when(() -> workspace.current().filter(possible).isPresent());
     }
 
     /** Adds an action that goes to the tool in hand if that takes it. */
@@ -283,7 +288,7 @@ final class EditActions {
     }
 
     private void stepBack() {
-        if (preview.playingProperty().get()) {
+        if (preview.gameHasKeysProperty().get()) {
             preview.stop();
         } else if (!viewport.cancelDrag()
                 && workspace

@@ -205,7 +205,10 @@ public final class Catalog {
                 ObjectProperties.STILL.get(resolved),
                 requireNonNullElse(color(ObjectProperties.TINT.get(resolved)), Rgba.WHITE),
                 transform(resolved, sprite),
-                coloring(spriteName, ObjectProperties.PALETTE.get(resolved)));
+                coloring(spriteName, ObjectProperties.PALETTE.get(resolved)),
+                Drawing.of(resolved, this),
+                QuarterTurns.of(resolved),
+                PartLook.of(this, kind, resolved));
     }
 
     static Transform transform(Props resolved, @Nullable Sprite sprite) {

@@ -1,6 +1,7 @@
 package dev.ledge.runtime.model;
 
 import dev.ledge.runtime.color.Rgba;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param clip the clip to play whatever the object is doing; empty to follow what it does
  * @param still whether {@code frame} is shown even if the sprite has clips
  * @param tint multiplies every colour
+ * @param parts what is drawn over it, for an object whose kind has parts
  * @param drawing the shape or text, if it is more than a plain fill
  * @param quarterTurns how many right angles the picture is turned within its box, from 0 to 3
  */
@@ -31,7 +33,12 @@ public record Look(
         Transform transform,
         Coloring coloring,
         @Nullable Drawing drawing,
-        int quarterTurns) {
+        int quarterTurns,
+        List<PartLook> parts) {
+    public Look {
+        parts = List.copyOf(parts);
+    }
+
     /** The look of a sprite or a plain fill. */
     public Look(
             @Nullable Sprite sprite,
@@ -51,7 +58,7 @@ public record Look(
             Coloring coloring) {
         this(
                 sprite, frame, fill, ellipse, opacity, flipX, flipY, visible, broken, slope, clip, still, tint,
-                transform, coloring, null, 0);
+                transform, coloring, null, 0, List.of());
     }
 
     /** A look that is upright and in its own colours. */
@@ -107,10 +114,10 @@ public record Look(
     public boolean unseen() {
         boolean inked =
                 drawing == null ? fill != null : drawing.stroke() != null || (fill != null && drawing.encloses());
-        return !visible || opacity == 0 || (sprite == null && !inked && !broken);
+        return !visible || opacity == 0 || (sprite == null && !inked && !broken && parts.isEmpty());
     }
 
-    /** The same picture with these flips and this transform, and with no quarter turns. */
+    /** The same picture with these flips and this transform, with no quarter turns and no parts. */
     public Look placed(boolean across, boolean over, Transform newTransform) {
         return new Look(
                 sprite,
@@ -129,7 +136,8 @@ public record Look(
                 newTransform,
                 coloring,
                 drawing,
-                0);
+                0,
+                List.of());
     }
 
     /** The frame that shows this long after the object began to do what the clip called {@code pose} depicts. */

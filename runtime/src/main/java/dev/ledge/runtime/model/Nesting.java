@@ -26,7 +26,7 @@ public final class Nesting {
     private Nesting() {}
 
     public static boolean isGroup(Catalog catalog, LevelObject object) {
-        return CONTAINER.get(catalog.kind(object.kind()));
+        return CONTAINER.get(object.props().has(CONTAINER.name()) ? object.props() : catalog.kind(object.kind()));
     }
 
     /** The groups that an object is in, the innermost first. Groups that are in each other in a ring are in none. */

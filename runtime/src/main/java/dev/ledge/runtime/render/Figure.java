@@ -67,6 +67,19 @@ public record Figure(
 
     /** The upright box around its picture. */
     public Box bounds() {
+        return look.parts().isEmpty()
+                ? ownBounds()
+                : parts().stream().map(Figure::bounds).reduce(ownBounds(), Box::union);
+    }
+
+    /** Its parts, back to front. Its opacity is not in theirs. */
+    public List<Figure> parts() {
+        return look.parts().stream()
+                .map(part -> still(part.look(), part.boxIn(box)))
+                .toList();
+    }
+
+    private Box ownBounds() {
         Drawing drawing = look.drawing();
         if (drawing == null) {
             return transform().bounds(box);

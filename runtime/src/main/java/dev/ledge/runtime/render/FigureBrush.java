@@ -53,6 +53,9 @@ final class FigureBrush {
         } else {
             drawPicture(figure, transform, view, area);
         }
+        if (!look.parts().isEmpty()) {
+            figure.parts().forEach(part -> draw(part, view, opacity));
+        }
     }
 
     /** Draws a backdrop, given how far the camera has come from the level's bottom left. */
