@@ -11,6 +11,7 @@ import dev.ledge.runtime.game.Key;
 import dev.ledge.runtime.model.Level;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 
 /** Levels for tests, written as JSON with single quotes. */
@@ -36,13 +37,7 @@ public final class Levels {
 
     /** A level that has no errors. */
     public static Level level(String top, String... objects) {
-        try {
-            LevelFile file = read(text(top, objects));
-            LedgeException.throwErrors(file.problems());
-            return file.scene();
-        } catch (LedgeException e) {
-            throw new UncheckedIOException(e);
-        }
+        return sound(text(top, objects));
     }
 
     public static Game game(String... objects) {
@@ -57,5 +52,34 @@ public final class Levels {
 
     public static Entity entity(Game game, String id) {
         return game.entity(id).orElseThrow();
+    }
+
+    /**
+     * The text of a level with a tile layer "ground" behind its objects. Its tileset "t" has a solid tile 0, a one-way 1, a
+     * slope 2, low spikes 3, a ladder 4, scenery 5, and the halves 6 and 7 of a gentle slope.
+     */
+    public static String tiledText(String layer, List<String> rows, String... objects) {
+        String tileset =
+                "tilesets: {t: {image: 'builtin:terrain.png', collision: 'solid', tiles: {'1': {collision: 'oneWay'},"
+                        + " '2': {collision: 'slope'}, '3': {collision: 'hazard', height: 0.5}, '4': {collision: 'ladder'},"
+                        + " '5': {collision: 'none'}, '6': {collision: 'slope', right: 0.5}, '7': {collision: 'slope', left: 0.5}}}}";
+        String tiles = "{id: 'ground', type: 'tiles', tilesets: ['t'], " + layer + " rows: ['"
+                + String.join("', '", rows) + "']}, ";
+        return text(tileset, objects).replace("layers: [", "layers: [" + tiles.replace('\'', '"'));
+    }
+
+    /** A {@linkplain #tiledText level with tiles} that has no errors. */
+    public static Level tiled(String layer, List<String> rows, String... objects) {
+        return sound(tiledText(layer, rows, objects));
+    }
+
+    private static Level sound(String text) {
+        try {
+            LevelFile file = read(text);
+            LedgeException.throwErrors(file.problems());
+            return file.scene();
+        } catch (LedgeException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

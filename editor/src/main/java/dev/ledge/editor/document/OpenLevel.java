@@ -35,6 +35,7 @@ public final class OpenLevel {
 
     private Level scene;
     private @Nullable Posing posing;
+    private @Nullable Lens lens;
     private @Nullable UnaryOperator<Level> inPlay;
 
     private Selection selection = Selection.NONE;
@@ -57,8 +58,13 @@ public final class OpenLevel {
         return owner.history.project();
     }
 
-    /** The level as the document has it. */
+    /** The level as the document has it; or, while there is a {@linkplain #lookThrough lens}, what that shows. */
     public Level level() {
+        return levelIn(project());
+    }
+
+    /** The level as it is saved, whether or not there is a lens. */
+    public Level stored() {
         return requireNonNull(project().levels().get(key));
     }
 
@@ -86,7 +92,13 @@ public final class OpenLevel {
 
     /** The project with another version of this level. */
     public Project projectWith(Level version) {
-        return project().withLevel(key, version);
+        return lens == null ? project().withLevel(key, version) : lens.put(project(), key, version);
+    }
+
+    /** Has the tools edit what a lens shows in the place of the level; with null, the level again. It is no edit. */
+    public void lookThrough(@Nullable Lens newLens, Selection then) {
+        lens = newLens;
+        changed(then);
     }
 
     /** What is drawn and picked: the scene, in its pose if it has one. */
@@ -120,7 +132,7 @@ public final class OpenLevel {
 
     /** Whether the level, or its project's own file, differs from what was last saved. */
     public boolean isModified() {
-        return !level().equals(saved) || owner.isModified();
+        return !stored().equals(saved) || owner.isModified();
     }
 
     public Selection selection() {
@@ -253,7 +265,7 @@ public final class OpenLevel {
 
     /** Captures what saving to this file would write now, so that the writing can be done on another thread. */
     public Save saveTo(Path target) {
-        return new Save(target.toAbsolutePath().normalize(), level(), project(), owner.file, owner.isModified());
+        return new Save(target.toAbsolutePath().normalize(), stored(), project(), owner.file, owner.isModified());
     }
 
     /** Notes that a save was written. Edits made meanwhile still count as unsaved. */
@@ -267,7 +279,7 @@ public final class OpenLevel {
     /** Brings the index up to date with the document, which another tab of the project may have changed. */
     void follow() {
         Project shown = draft == null ? project() : draft;
-        scene = shown.scene(requireNonNull(shown.levels().get(key)));
+        scene = shown.scene(levelIn(shown));
         pose(posing);
     }
 
@@ -306,5 +318,9 @@ public final class OpenLevel {
 
     private static <L extends Layer> L readier(L back, L front) {
         return (front.visible() && !front.locked()) || !back.visible() || back.locked() ? front : back;
+    }
+
+    private Level levelIn(Project version) {
+        return lens == null ? requireNonNull(version.levels().get(key)) : lens.view(version, key);
     }
 }

@@ -7,8 +7,10 @@ import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.Groups;
 import dev.ledge.runtime.model.ImageLayer;
 import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.PaletteSwap;
+import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.PropertyType;
 import dev.ledge.runtime.model.Props;
@@ -53,7 +55,7 @@ public final class UsedDefinitions {
         used.usePalette(used.catalog.palette());
         used.visit(scene.props(), Level.SECTIONS);
         scene.layers().forEach(layer -> used.visit(layer.props(), layer.sections()));
-        scene.objects().forEach(object -> {
+        Parts.expanded(scene, used.catalog).objects().forEach(object -> {
             used.useKind(object.kind());
             used.visit(used.catalog.resolve(object), OBJECT_SECTIONS);
         });
@@ -119,6 +121,11 @@ public final class UsedDefinitions {
             catalog.lineage(name).forEach(this::useKind);
             visit(catalog.kind(name), OBJECT_SECTIONS);
             Timeline.ofKind(catalog.kind(name)).forEach(this::visitTracks);
+            for (LevelObject part : Parts.statedIn(catalog.kind(name))) {
+                useKind(part.kind());
+                visit(catalog.resolve(part), OBJECT_SECTIONS);
+                Timeline.ofKind(part.props()).forEach(this::visitTracks);
+            }
         }
     }
 

@@ -6,6 +6,7 @@ import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.ObjectLayer;
+import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Schema;
@@ -76,6 +77,9 @@ public final class SavedForm {
 
     private static boolean spreads(List<String> path) {
         return SPREAD.contains(path)
+                || (path.size() == 3
+                        && path.get(0).equals(Keys.KINDS)
+                        && path.get(2).equals(Parts.KEY))
                 || (path.size() == 3
                         && SPREAD_PARTS.getOrDefault(path.get(0), Set.of()).contains(path.get(2)));
     }

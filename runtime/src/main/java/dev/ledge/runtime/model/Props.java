@@ -141,8 +141,14 @@ public final class Props implements Value {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other
-                || (other instanceof Props props && keys.length == props.keys.length && toMap().equals(props.toMap()));
+        if (this == other) {
+            return true;
+        }
+        if (!(other instanceof Props props) || keys.length != props.keys.length) {
+            return false;
+        }
+        // The order is nearly always the same, which spares making two maps.
+        return Arrays.equals(keys, props.keys) ? Arrays.equals(values, props.values) : toMap().equals(props.toMap());
     }
 
     @Override

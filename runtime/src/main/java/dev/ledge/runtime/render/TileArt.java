@@ -8,7 +8,6 @@ import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Cells;
 import dev.ledge.runtime.model.Clip;
-import dev.ledge.runtime.model.Coloring;
 import dev.ledge.runtime.model.ImageFile;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Sprite;
@@ -32,7 +31,7 @@ record TileArt(@Nullable Tileset tileset, Map<ImageFile, Texture> pictures, Rgba
     static TileArt of(@Nullable Tileset tileset, Catalog catalog, Assets assets, Rgba tint) {
         Map<ImageFile, Texture> pictures = new HashMap<>();
         for (Sprite picture : tileset == null ? List.<Sprite>of() : tileset.pictures()) {
-            Texture texture = assets.sheet(picture, Coloring.NONE);
+            Texture texture = assets.sheet(picture, catalog.coloring(picture, ""));
             if (texture != null) {
                 pictures.put(picture.image(), texture);
             }
