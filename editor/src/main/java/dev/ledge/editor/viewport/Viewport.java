@@ -10,13 +10,16 @@ import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.ObjectLayer;
+import dev.ledge.runtime.render.LevelIndex;
 import dev.ledge.runtime.render.Placed;
 import dev.ledge.runtime.render.Renderer;
 import dev.ledge.runtime.render.View;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
@@ -36,6 +39,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows the level in front, through the runtime's renderer. It draws only after something has changed. */
 public final class Viewport extends Region {
+    /** From far away, more outlines than this would only be a slow blur. */
+    private static final int MOST_FAR_OUTLINES = 1000;
+
     private final Workspace workspace;
     private final Toolbox toolbox;
     private final Canvas canvas = new Canvas();
@@ -184,6 +190,32 @@ public final class Viewport extends Region {
         redraw();
     }
 
+    /** Hatches what the game does not show, and outlines the selection. A crowded layer has its hatching drawn with it. */
+    private void markObjects(OpenLevel level, View view, Marks marks) {
+        LevelIndex index = level.index();
+        Set<String> selection = level.selection().objects();
+        List<Placed> selected = new ArrayList<>();
+        for (ObjectLayer layer : index.level().objectLayers()) {
+            if (index.isCrowded(layer, view)) {
+                selection.stream()
+                        .limit(MOST_FAR_OUTLINES)
+                        .map(id -> index.find(layer, id))
+                        .filter(Objects::nonNull)
+                        .forEach(selected::add);
+                continue;
+            }
+            for (Placed placed : index.objectsIn(layer.id(), view.visible())) {
+                if (layer.visible() && placed.look().unseen()) {
+                    marks.hatch(placed.box());
+                }
+                if (selection.contains(placed.id())) {
+                    selected.add(placed);
+                }
+            }
+        }
+        selected.forEach(placed -> marks.selected(placed.box()));
+    }
+
     private void draw() {
         GraphicsContext graphics = canvas.getGraphicsContext2D();
         graphics.clearRect(0, 0, getWidth(), getHeight());
@@ -217,18 +249,7 @@ public final class Viewport extends Region {
         marks.levelEdge(scene.bounds());
         paintings.forEach(painting -> painting.paint(level, graphics, renderer, view));
 
-        List<Box> selected = new ArrayList<>();
-        for (ObjectLayer layer : scene.objectLayers()) {
-            for (Placed placed : level.index().objectsIn(layer.id(), view.visible())) {
-                if (layer.visible() && placed.look().unseen()) {
-                    marks.hatch(placed.box());
-                }
-                if (level.selection().objects().contains(placed.id())) {
-                    selected.add(placed.box());
-                }
-            }
-        }
-        selected.forEach(marks::selected);
+        markObjects(level, view, marks);
         input.paint(level, marks);
     }
 

@@ -16,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Loads each image once, when it is first asked for, and makes sprites' pictures from them. Thread-safe. */
@@ -23,6 +24,7 @@ public final class Assets {
     private final Executor executor;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final Map<ImageFile, CompletableFuture<LoadedImage>> images = new ConcurrentHashMap<>();
+    private final AtomicLong changes = new AtomicLong();
     private final Recoloring recoloring = new Recoloring();
 
     /** How many of the images that have been asked for have arrived or failed. */
@@ -44,6 +46,7 @@ public final class Assets {
      */
     public Assets(Executor executor, Runnable onLoaded) {
         this.executor = executor;
+        listeners.add(changes::incrementAndGet);
         listeners.add(onLoaded);
     }
 
@@ -88,6 +91,11 @@ public final class Assets {
     /** Starts to load the files of all these sprites and tilesets, so that none has to be waited for when it is first drawn. */
     public void preload(Definitions definitions) {
         definitions.pictures().forEach(sprite -> sprite.files().forEach(this::texture));
+    }
+
+    /** A number that grows whenever an image has arrived, failed or changed. */
+    public long changeCount() {
+        return changes.get();
     }
 
     public Progress progress() {

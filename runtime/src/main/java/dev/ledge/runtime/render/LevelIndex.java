@@ -19,12 +19,16 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A level's objects by place, ready to draw and to pick. It follows a level from version to version at a cost that
  * depends on what changed, not on the level's size. Not thread-safe.
  */
 public final class LevelIndex {
+    private static final double FAR = 0.3;
+    private static final int CROWD = 2000;
+
     private final Map<String, LayerIndex> layers = new HashMap<>();
     private Level level;
     private Catalog catalog;
@@ -113,7 +117,18 @@ public final class LevelIndex {
         return found;
     }
 
-    private Placed place(LevelObject object, String layerId, int order) {
+    /** Whether a layer has so many objects, and is seen from so far, that going through those in view would be slow. */
+    public boolean isCrowded(ObjectLayer layer, View view) {
+        return view.scale() < FAR && layer.objects().size() > CROWD;
+    }
+
+    /** The object with this id as {@link #objectsIn} would give it, but for its order; null if there is none. */
+    public @Nullable Placed find(ObjectLayer layer, String id) {
+        LevelObject object = layer.objects().find(id);
+        return object == null ? null : place(object, layer.id(), 0);
+    }
+
+    Placed place(LevelObject object, String layerId, int order) {
         Props props = Groups.resolve(catalog, level.props(), object);
         return new Placed(object, layerId, order, ObjectProperties.box(props), catalog.look(object.kind(), props));
     }

@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +22,7 @@ final class Pages<P> {
     /** In the screen's pixels. Densities of 2, 3 and 4 divide it. */
     static final int SIDE = 240;
 
-    /** Twice what covers a 4K screen, or about 70 MiB. */
-    private static final int MOST_KEPT = 320;
-
+    /** Besides these, twice as many are kept as are in view. */
     private static final int FEWEST_KEPT = 48;
 
     /** Beyond this, a page's number could overflow. */
@@ -56,6 +53,15 @@ final class Pages<P> {
         }
     }
 
+    /** A page in view, and where it lies on the surface. */
+    record Shown<P>(P page, Box area) {
+        void paint(Painter painter, @Nullable Texture picture) {
+            if (picture != null) {
+                painter.drawImage(picture, new Box(0, 0, SIDE, SIDE), area, false, false);
+            }
+        }
+    }
+
     void clear() {
         byLastUse.clear();
     }
@@ -66,16 +72,11 @@ final class Pages<P> {
     }
 
     /**
-     * Paints the pages in view, and returns them.
+     * The pages in view.
      *
      * @param refresh gives the page for a spot, from the one that was kept if there is one
-     * @param picture gives what a page shows, or null for nothing
      */
-    List<P> paint(
-            Painter painter,
-            View view,
-            BiFunction<Spot, @Nullable P, P> refresh,
-            Function<P, @Nullable Texture> picture) {
+    List<Shown<P>> inView(Painter painter, View view, BiFunction<Spot, @Nullable P, P> refresh) {
         if (!LIMITS.overlaps(view.visible())) {
             return List.of();
         }
@@ -87,7 +88,7 @@ final class Pages<P> {
         }
         double side = SIDE / density;
         Vec corner = view.toSurface(new Box(0, 0, 0, 0)).topLeft();
-        List<P> shown = new ArrayList<>();
+        List<Shown<P>> shown = new ArrayList<>();
         for (int row = (int) Math.floor(-corner.y() / side);
                 corner.y() + row * side < view.size().y();
                 row++) {
@@ -97,28 +98,14 @@ final class Pages<P> {
                 Spot spot = new Spot(column, row, scale);
                 P page = refresh.apply(spot, byLastUse.get(spot));
                 byLastUse.put(spot, page);
-                shown.add(page);
-                Texture texture = picture.apply(page);
-                if (texture != null) {
-                    painter.drawImage(
-                            texture,
-                            new Box(0, 0, SIDE, SIDE),
-                            new Box(corner.x() + column * side, corner.y() + row * side, side, side),
-                            false,
-                            false);
-                }
-                trim(MOST_KEPT);
+                shown.add(new Shown<>(page, new Box(corner.x() + column * side, corner.y() + row * side, side, side)));
             }
         }
-        trim(Math.max(FEWEST_KEPT, 2 * shown.size()));
-        return shown;
-    }
-
-    private void trim(int kept) {
         Iterator<Spot> oldestFirst = byLastUse.keySet().iterator();
-        while (byLastUse.size() > kept) {
+        while (byLastUse.size() > Math.max(FEWEST_KEPT, 2 * shown.size())) {
             oldestFirst.next();
             oldestFirst.remove();
         }
+        return shown;
     }
 }

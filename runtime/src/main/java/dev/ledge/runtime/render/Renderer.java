@@ -11,10 +11,13 @@ import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.ImageLayer;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.TileLayer;
 import dev.ledge.runtime.model.Tileset;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * Draws levels and games. Its work depends on what is in view, not on the size of the level. It remembers the tiles that it
@@ -28,11 +31,12 @@ public final class Renderer {
     private final Assets assets;
     private final FigureBrush brush;
     private final TileBrush tiles;
+    private final Map<String, Crowd> crowds = new HashMap<>();
     private Definitions preloaded = Definitions.NONE;
 
-    /** What stands on one layer. */
+    /** Draws what stands on one layer. */
     private interface Figures {
-        Stream<Figure> on(int layerIndex, Layer layer);
+        void draw(int layerIndex, ObjectLayer layer, double opacity);
     }
 
     public Renderer(Painter painter, Assets assets) {
@@ -55,8 +59,7 @@ public final class Renderer {
                 view,
                 Vec.ZERO,
                 seconds,
-                (unused, layer) -> index.objectsIn(layer.id(), view.visible()).stream()
-                        .map(placed -> Figure.still(placed.look(), placed.box())));
+                (unused, layer, opacity) -> drawObjects(index, layer, view, opacity));
     }
 
     /** Draws any part of a game, with its backdrops at rest and no score. */
@@ -120,6 +123,18 @@ public final class Renderer {
         painter.setOpacity(1);
     }
 
+    private void drawObjects(LevelIndex index, ObjectLayer layer, View view, double opacity) {
+        Consumer<Placed> draw = placed -> brush.draw(Figure.still(placed.look(), placed.box()), view, opacity);
+        if (index.isCrowded(layer, view)) {
+            Crowd crowd = crowds.computeIfAbsent(layer.id(), unused -> new Crowd(assets));
+            crowd.follow(layer, index, assets.changeCount());
+            crowd.paint(painter, view, area -> index.objectsIn(layer.id(), area), opacity, draw);
+        } else {
+            crowds.remove(layer.id());
+            index.objectsIn(layer.id(), view.visible()).forEach(draw);
+        }
+    }
+
     private void drawEntities(Game game, View view, Vec cameraTravel, double blend) {
         List<Entity> inView = game.entitiesIn(view.visible().grown(MARGIN));
         drawLayers(
@@ -128,9 +143,9 @@ public final class Renderer {
                 view,
                 cameraTravel,
                 (double) game.tick() / game.tickRate(),
-                (index, layer) -> inView.stream()
+                (index, layer, opacity) -> inView.stream()
                         .filter(entity -> entity.layer() == index)
-                        .map(entity -> Figure.of(entity, game, blend)));
+                        .forEach(entity -> brush.draw(Figure.of(entity, game, blend), view, opacity)));
     }
 
     private void drawLayers(
@@ -158,8 +173,8 @@ public final class Renderer {
                 Vec lag = new Vec(cameraTravel.x() * (1 - parallax.x()), cameraTravel.y() * (1 - parallax.y()));
                 painter.setOpacity(1);
                 tiles.draw(stack, catalog, new View(view.origin().minus(lag), view.scale(), view.size()), seconds);
-            } else if (layer.visible()) {
-                figures.on(i, layer).forEach(figure -> brush.draw(figure, view, opacity));
+            } else if (layer.visible() && layer instanceof ObjectLayer holder) {
+                figures.draw(i, holder, opacity);
             }
         }
         painter.setOpacity(1);

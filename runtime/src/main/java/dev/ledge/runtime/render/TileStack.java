@@ -48,14 +48,15 @@ final class TileStack {
 
     /** Says whether any tile in view is animated. */
     boolean paint(Painter painter, View view, double seconds, Raster raster) {
-        return pages
-                .paint(
-                        painter,
-                        view,
-                        (spot, kept) -> kept != null && kept.isRightAt(seconds) ? kept : print(spot, seconds, raster),
-                        Page::picture)
-                .stream()
-                .anyMatch(page -> !page.frames().isEmpty());
+        boolean animated = false;
+        for (Pages.Shown<Page> shown : pages.inView(
+                painter,
+                view,
+                (spot, kept) -> kept != null && kept.isRightAt(seconds) ? kept : print(spot, seconds, raster))) {
+            shown.paint(painter, shown.page().picture());
+            animated |= !shown.page().frames().isEmpty();
+        }
+        return animated;
     }
 
     private Page print(Pages.Spot spot, double seconds, Raster raster) {
