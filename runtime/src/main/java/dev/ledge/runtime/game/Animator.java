@@ -153,6 +153,18 @@ final class Animator {
         performances.forEach(performance -> performance.exchange(state));
     }
 
+    /** Puts each timeline where the one with its id and owner stands in another game. */
+    void continueFrom(Animator other) {
+        Map<List<String>, Performance> earlier = new HashMap<>();
+        other.performances.forEach(performance -> earlier.put(performance.name(), performance));
+        for (Performance performance : performances) {
+            Performance counterpart = earlier.get(performance.name());
+            if (counterpart != null) {
+                performance.continueFrom(counterpart);
+            }
+        }
+    }
+
     private Performance bound(Performance performance, Map<String, Entity> byId) {
         Timeline timeline = performance.playback.timeline();
         List<Channel> events = new ArrayList<>();

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A game's entities: those of its level, and then those spawned in play. Each is at the index of its body. */
@@ -33,6 +34,7 @@ final class Cast {
     private static final String LAYER = "layer";
     private static final String PARENT = "parent";
     private static final String OWN = "own";
+    private static final String PLACED = "placed";
 
     final List<Entity> entities = new ArrayList<>();
     int fromLevel;
@@ -57,6 +59,9 @@ final class Cast {
     private Props groupSettings = Props.EMPTY;
 
     private int spawnedEver;
+
+    /** The level's entities by id; empty until one is asked for. */
+    private final Map<String, Entity> byId = new HashMap<>();
 
     Cast(Game game) {
         this.game = game;
@@ -93,10 +98,7 @@ final class Cast {
     /** Adds an entity, unless there are too many. {@code parent} is the id of what made it, or empty. */
     @Nullable
     Entity spawn(String kind, Props own, int layer, String parent) {
-        int slot = fromLevel;
-        while (slot < entities.size() && !isVacant(entities.get(slot))) {
-            slot++;
-        }
+        int slot = vacantSlot();
         if (slot - fromLevel == MOST_SPAWNED) {
             return null;
         }
@@ -115,6 +117,52 @@ final class Cast {
                         .with(OWN, stated));
         spawnedEver++;
         return entity;
+    }
+
+    /** Adds an entity for an object that has been put in the level since the game began. */
+    void place(LevelObject object, int layer) {
+        int slot = vacantSlot();
+        if (slot - fromLevel < MOST_SPAWNED) {
+            create(
+                    slot,
+                    Props.EMPTY
+                            .with(Keys.ID, object.id())
+                            .with(Keys.KIND, object.kind())
+                            .with(LAYER, layer)
+                            .with(OWN, object.props())
+                            .with(PLACED, Value.Bool.TRUE));
+        }
+    }
+
+    /** Adds an entity made as one that was spawned in another game. */
+    Entity spawnLike(Entity entity, Cast other, int layer) {
+        return create(
+                entities.size(),
+                other.recipes.get(entity.body.index() - other.fromLevel).with(LAYER, layer));
+    }
+
+    /** Whether play made it, and no object of the level. */
+    boolean wasSpawned(Entity entity) {
+        return entity.body.index() >= fromLevel
+                && !recipes.get(entity.body.index() - fromLevel).has(PLACED);
+    }
+
+    /** The entity of the level's object with this id. */
+    @Nullable
+    Entity standingFor(String id) {
+        Entity found = ofLevel(id);
+        for (int i = fromLevel; i < entities.size() && (found == null || found.isErased()); i++) {
+            found = entities.get(i).id().equals(id) && !wasSpawned(entities.get(i)) ? entities.get(i) : null;
+        }
+        return found == null || found.isErased() ? null : found;
+    }
+
+    /** The entity with this id, whether it is of the level or was spawned. */
+    Optional<Entity> find(String id) {
+        return Optional.ofNullable(standingFor(id))
+                .or(() -> entities.subList(fromLevel, entities.size()).stream()
+                        .filter(entity -> entity.id().equals(id) && wasSpawned(entity))
+                        .findFirst());
     }
 
     List<Entity> in(Box area) {
@@ -178,9 +226,13 @@ final class Cast {
                         : Math.max(both.width() - body.width(), both.height() - body.height()));
     }
 
-    void exchange(State state) {
+    void exchangeTally(State state) {
         spawnedEver = state.count(spawnedEver);
         groupSettings = state.props(groupSettings);
+    }
+
+    void exchange(State state) {
+        exchangeTally(state);
         for (Entity entity : regular) {
             entity.exchange(state);
         }
@@ -239,6 +291,21 @@ final class Cast {
 
     private void start(Entity entity) {
         entity.behaviours.forEach(behaviour -> behaviour.start(game));
+    }
+
+    private @Nullable Entity ofLevel(String id) {
+        if (byId.isEmpty()) {
+            entities.subList(0, fromLevel).forEach(entity -> byId.putIfAbsent(entity.id(), entity));
+        }
+        return byId.get(id);
+    }
+
+    private int vacantSlot() {
+        int slot = fromLevel;
+        while (slot < entities.size() && !isVacant(entities.get(slot))) {
+            slot++;
+        }
+        return slot;
     }
 
     private boolean isVacant(Entity entity) {

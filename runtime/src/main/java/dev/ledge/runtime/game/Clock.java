@@ -63,4 +63,11 @@ public final class Clock {
     public double blend() {
         return paused ? 1 : Math.min(1, ticksOwed);
     }
+
+    /** Takes on the pace of another game's clock. */
+    public void continueFrom(Clock other) {
+        timeScale = other.timeScale;
+        paused = other.paused;
+        ticksOwed = other.ticksOwed;
+    }
 }

@@ -24,9 +24,16 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ReferenceEquality") // Properties that have not changed are the same instance.
 public final class Entity {
 
+    /** Marks the properties of an entity whose object has been deleted from the level. */
+    private static final String ERASED = "\0erased";
+
     final Body body;
     final int layer;
     final LevelObject object;
+
+    /** The resolved properties that it was made with. */
+    final Props initial;
+
     final Condition condition = new Condition();
     boolean player;
     List<Behaviour> behaviours = List.of();
@@ -35,7 +42,7 @@ public final class Entity {
     boolean tracked;
 
     private final Game game;
-    private final Props initial;
+
     private Props props = Props.EMPTY;
     private Look look;
     /** Null while the look is out of date. */
@@ -359,6 +366,23 @@ public final class Entity {
                             body.vertical().size()),
                     BodyParts.SPIN.isIn(props));
         }
+    }
+
+    /** Takes other resolved properties, and stays where it is. */
+    void restate(Props resolved) {
+        game.cast.track(this);
+        change(resolved);
+    }
+
+    /** Leaves nothing of it that is seen or felt, as if its object had never been in the level. */
+    void erase() {
+        Props inert = ObjectProperties.VISIBLE.set(Props.EMPTY.with(ERASED, Value.Bool.TRUE), false);
+        restate(inert);
+        remove();
+    }
+
+    boolean isErased() {
+        return props.has(ERASED);
     }
 
     /** Goes back to what it was before the state first included it. The world sees to its body. */

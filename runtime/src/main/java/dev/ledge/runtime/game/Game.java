@@ -2,6 +2,7 @@ package dev.ledge.runtime.game;
 
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Circle;
+import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Groups;
 import dev.ledge.runtime.model.Level;
@@ -39,6 +40,8 @@ public final class Game {
     final Respawns respawns;
     final Dice dice;
     final Animator animator;
+    final Camera camera = new Camera(this);
+    final Reviser reviser = new Reviser(this);
 
     private final Level level;
     private final int tickRate;
@@ -46,12 +49,16 @@ public final class Game {
     private final Timelines timelines;
     private final Role<Behaviour> actors = Role.ofBehaviours(cast, Behaviour.Active.class);
     private final Role<Behaviour> doorKeys = Role.ofBehaviours(cast, DoorKey.class);
-    private final Camera camera = new Camera(this);
+
     private final Clock clock = new Clock(this);
     private final long levelHash;
     private Set<Key> held = Set.of();
     private int tick;
     private long score;
+
+    /** How many numbers the last snapshot took, which the next will most likely take too. */
+    private int snapshotLength;
+
     private Status status = Status.PLAYING;
 
     /** Starts a level, such as one from {@code Ledge.load}. */
@@ -98,6 +105,9 @@ public final class Game {
 
     /** Advances so many ticks with the keys that the replay gives for each. */
     public void play(Replay replay, int ticks) {
+        if (tick == 0) {
+            replay.start().ifPresent(this::movePlayerTo);
+        }
         for (int i = 0; i < ticks; i++) {
             step(replay.keysAt(tick));
         }
@@ -161,6 +171,41 @@ public final class Game {
         live.restyle(scene);
     }
 
+    /**
+     * Brings an edited version of the level into the play, at once and at a cost that follows what was edited. Snapshots
+     * from before the edit stay good, and take it back.
+     *
+     * @return false if some edit, such as one of a kind or a timeline, takes a new game that {@linkplain #takeOver takes over}
+     */
+    public boolean revise(Level edited) {
+        return reviser.revise(edited);
+    }
+
+    /**
+     * Goes on from where a game of another version of the level stands. Listeners and filters are not handed on.
+     *
+     * @throws IllegalStateException if this game has been played already
+     */
+    public void takeOver(Game other) {
+        if (tick != 0) {
+            throw new IllegalStateException("Only a game at its start can take over, and this one is at tick " + tick);
+        }
+        new Succession(other, this).run();
+    }
+
+    /** Puts the first player, if there is one, with the middle of its feet at a point, and the camera on it. */
+    public void movePlayerTo(Vec feet) {
+        player().ifPresent(player -> player.teleport(feet.x() - player.width() / 2, feet.y() - player.height()));
+        camera.start();
+    }
+
+    /** The first of the entities that the keys steer. */
+    public Optional<Entity> player() {
+        return players.members().isEmpty()
+                ? Optional.empty()
+                : Optional.of(players.members().get(0));
+    }
+
     /** Ticks in a second of play. */
     public int tickRate() {
         return tickRate;
@@ -215,7 +260,7 @@ public final class Game {
 
     /** The entity with this id, alive or not. */
     public Optional<Entity> entity(String id) {
-        return cast.entities.stream().filter(entity -> entity.id().equals(id)).findFirst();
+        return cast.find(id);
     }
 
     /** The entities whose boxes or pictures overlap or touch an area, alive or not, back to front. */
@@ -246,9 +291,7 @@ public final class Game {
             throw new IllegalArgumentException(
                     "The position of a new " + kind + " must be finite, not " + x + ", " + y);
         }
-        List<ObjectLayer> layers = level.objectLayers();
-        int front = layers.isEmpty() ? 0 : level.layers().lastIndexOf(layers.get(layers.size() - 1));
-        Entity entity = cast.spawn(kind, Props.EMPTY.with("x", x).with("y", y), front, "");
+        Entity entity = cast.spawn(kind, Props.EMPTY.with("x", x).with("y", y), frontLayer(), "");
         if (entity == null) {
             throw new IllegalStateException("No more than " + Cast.MOST_SPAWNED + " spawned objects can exist at once");
         }
@@ -321,13 +364,11 @@ public final class Game {
     }
 
     public Snapshot snapshot() {
-        return new Snapshot(
-                level,
-                state -> {
-                    exchange(state);
-                    camera.exchange(state);
-                },
-                contacts.save());
+        Tape tape = new Tape(snapshotLength);
+        exchange(tape);
+        camera.exchange(tape);
+        snapshotLength = tape.length();
+        return new Snapshot(level, reviser.revision(), tape, contacts.save());
     }
 
     /**
@@ -340,7 +381,8 @@ public final class Game {
         if (snapshot.level != level && !snapshot.level.equals(level)) {
             throw new IllegalArgumentException("The snapshot is of another level than \"" + level.name() + "\"");
         }
-        State loader = snapshot.loader();
+        reviser.restore(snapshot.revision);
+        State loader = snapshot.tape.player();
         exchange(loader);
         camera.exchange(loader);
         contacts.restore(snapshot.contacts);
@@ -351,6 +393,38 @@ public final class Game {
         Hasher hasher = new Hasher(levelHash);
         exchange(hasher);
         return HexFormat.of().toHexDigits(hasher.hash());
+    }
+
+    int frontLayer() {
+        List<ObjectLayer> layers = level.objectLayers();
+        return layers.isEmpty() ? 0 : level.layers().lastIndexOf(layers.get(layers.size() - 1));
+    }
+
+    /** Takes the properties, layers and definitions of another version of the level, under what play has changed. */
+    void restage(Level version) {
+        Vec gravity = Level.GRAVITY.get(stage().props());
+        live.rebase(version);
+        if (!gravity.equals(Level.GRAVITY.get(stage().props()))) {
+            world.setGravity(Level.GRAVITY.get(stage().props()));
+        }
+        followStage();
+    }
+
+    void exchangeTally(State state) {
+        tick = state.count(tick);
+        score = (long) state.number((double) score);
+        status = state.choice(status, STATUSES);
+        dice.exchange(state);
+        respawns.exchange(state);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // An unchanged stage is the same instance.
+    void exchangeStage(State state) {
+        Level before = stage();
+        live.exchange(state);
+        if (stage() != before) {
+            followStage();
+        }
     }
 
     int ticksIn(double seconds) {
@@ -384,18 +458,9 @@ public final class Game {
     }
 
     /** The world comes last: bringing entities back touches their bodies, and it has the last word on those. */
-    @SuppressWarnings("ReferenceEquality") // An unchanged stage is the same instance.
     private void exchange(State state) {
-        tick = state.count(tick);
-        score = (long) state.number((double) score);
-        status = state.choice(status, STATUSES);
-        dice.exchange(state);
-        respawns.exchange(state);
-        Level before = stage();
-        live.exchange(state);
-        if (stage() != before) {
-            followStage();
-        }
+        exchangeTally(state);
+        exchangeStage(state);
         cast.exchange(state);
         animator.exchange(state);
         world.exchange(state::number);

@@ -65,6 +65,14 @@ final class LiveLevel {
         follow();
     }
 
+    /** Puts another version of the level under the changes. */
+    void rebase(Level version) {
+        boolean redefined = !version.definitions().equals(base.definitions());
+        base = version;
+        catalog = redefined ? BuiltIns.catalog(base) : catalog;
+        follow();
+    }
+
     void exchange(State state) {
         change(state.props(changes));
     }

@@ -107,6 +107,28 @@ final class Performance {
         holding = state.flag(holding);
     }
 
+    /** What it is known by in any version of the level. */
+    List<String> name() {
+        return List.of(owner == null ? "" : owner.id(), playback.timeline().id());
+    }
+
+    /** Goes on from where another version of its timeline stands. */
+    void continueFrom(Performance other) {
+        Timeline was = other.playback.timeline();
+        Timeline is = playback.timeline();
+        boolean alike = was.props().equals(is.props()) && was.length() == is.length();
+        if (alike) {
+            Tape.copy(other::exchange, this::exchange);
+        }
+        // One that has ended shows its frame once more, since its keys have changed.
+        if (other.playback.hasStarted() && (!alike || (!playback.isPlaying() && !was.equals(is)))) {
+            playback.seek(other.playback.frame());
+        }
+        if (!alike && other.playback.isPlaying() && !Timeline.AUTOPLAY.get(was.props())) {
+            playback.play();
+        }
+    }
+
     private void cue() {
         if (!playback.isPlaying() && (repeatable || !playback.hasStarted())) {
             playback.restart();

@@ -37,6 +37,11 @@ final class Respawns {
         y = flag.y() + flag.height();
     }
 
+    /** Notes the index that the last checkpoint has in this game; negative if it is gone. */
+    void renumber(int index) {
+        checkpoint = index;
+    }
+
     void kill(Entity player) {
         if (game.status() != Status.PLAYING || player.condition.respawnAt >= 0) {
             return;
