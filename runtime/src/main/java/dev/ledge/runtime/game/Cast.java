@@ -3,20 +3,25 @@ package dev.ledge.runtime.game;
 import dev.ledge.runtime.format.Keys;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.model.Groups;
+import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.Names;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.TileLayer;
 import dev.ledge.runtime.model.Value;
 import dev.ledge.runtime.physics.Body;
 import dev.ledge.runtime.physics.BodyType;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A game's entities: those of its level, and then those spawned in play. Each is at the index of its body. */
@@ -69,22 +74,21 @@ final class Cast {
 
     void populate(Level level) {
         for (int index = 0; index < level.layers().size(); index++) {
-            if (level.layers().get(index) instanceof ObjectLayer layer) {
-                for (LevelObject object : layer.objects()) {
-                    Props rest = Groups.resolve(game.catalog(), level.props(), object);
-                    Props props = game.animator.firstFrame(object.id(), rest);
-                    BodyType type = BodySetup.type(props, false);
-                    Box box = bodyBox(object, props);
-                    Body body = game.animator.moves(object.id(), rest)
-                            ? game.world.addSteered(type, box)
-                            : game.world.add(type, box);
-                    Entity entity = new Entity(game, object, index, props, body);
-                    entities.add(entity);
-                    game.animator.attach(entity, rest);
-                    entity.tracked = !entity.behaviours.isEmpty();
-                    if (entity.tracked) {
-                        regular.add(entity);
-                    }
+            for (LevelObject object : objectsOf(level.layers().get(index))) {
+                Props rest = Groups.resolve(game.catalog(), level.props(), object);
+                Props props = game.animator.firstFrame(object.id(), rest);
+                BodyType type = BodySetup.type(props, false);
+                Box box = bodyBox(object, props);
+                Body body = game.animator.moves(object.id(), rest)
+                        ? game.world.addSteered(type, box)
+                        : game.world.add(type, box);
+                Entity entity = new Entity(game, object, index, props, body);
+                entities.add(entity);
+                game.animator.attach(entity, rest);
+                // Tiles never change, so they stay out of the state.
+                entity.tracked = !entity.behaviours.isEmpty() && !object.kind().equals(TileBodies.KIND);
+                if (entity.tracked) {
+                    regular.add(entity);
                 }
             }
         }
@@ -95,43 +99,50 @@ final class Cast {
         regular.forEach(this::start);
     }
 
-    /** Adds an entity, unless there are too many. {@code parent} is the id of what made it, or empty. */
+    /** Adds an entity and its parts, unless there are too many. {@code parent} is the id of what made it, or empty. */
     @Nullable
     Entity spawn(String kind, Props own, int layer, String parent) {
-        int slot = vacantSlot();
-        if (slot - fromLevel == MOST_SPAWNED) {
+        LevelObject whole = new LevelObject(kind + "#" + (spawnedEver + 1), kind, withGroupSettings(kind, own));
+        List<LevelObject> all = Parts.expand(game.catalog(), whole);
+        int[] slots = vacantSlots().limit(all.size()).toArray();
+        if (slots.length < all.size()) {
             return null;
         }
-        Props stated = own;
-        for (String group : groupsOf(kind, own)) {
-            stated = stated.over(groupSettings.child(group));
+        Entity entity = create(slots[0], recipe(all.get(0), layer, parent));
+        for (int i = 1; i < all.size(); i++) {
+            LevelObject part = all.get(i);
+            Props stated = withGroupSettings(part.kind(), part.props());
+            if (Lifetime.SETTINGS.isIn(entity.props())) {
+                stated = stated.withAt(Lifetime.SETTINGS.path(), Lifetime.SETTINGS.in(entity.props()));
+            }
+            create(slots[i], recipe(part.withProps(stated), layer, whole.id()));
         }
-        stated = stated.over(groupSettings.child(EVERYONE));
-        Entity entity = create(
-                slot,
-                Props.EMPTY
-                        .with(Keys.ID, kind + "#" + (spawnedEver + 1))
-                        .with(Keys.KIND, kind)
-                        .with(LAYER, layer)
-                        .with(PARENT, parent)
-                        .with(OWN, stated));
         spawnedEver++;
         return entity;
     }
 
+    private Props withGroupSettings(String kind, Props own) {
+        Props stated = own;
+        for (String group : groupsOf(kind, own)) {
+            stated = stated.over(groupSettings.child(group));
+        }
+        return stated.over(groupSettings.child(EVERYONE));
+    }
+
+    private static Props recipe(LevelObject object, int layer, String parent) {
+        return Props.EMPTY
+                .with(Keys.ID, object.id())
+                .with(Keys.KIND, object.kind())
+                .with(LAYER, layer)
+                .with(PARENT, parent)
+                .with(OWN, object.props());
+    }
+
     /** Adds an entity for an object that has been put in the level since the game began. */
     void place(LevelObject object, int layer) {
-        int slot = vacantSlot();
-        if (slot - fromLevel < MOST_SPAWNED) {
-            create(
-                    slot,
-                    Props.EMPTY
-                            .with(Keys.ID, object.id())
-                            .with(Keys.KIND, object.kind())
-                            .with(LAYER, layer)
-                            .with(OWN, object.props())
-                            .with(PLACED, Value.Bool.TRUE));
-        }
+        vacantSlots()
+                .findFirst()
+                .ifPresent(slot -> create(slot, recipe(object, layer, "").with(PLACED, Value.Bool.TRUE)));
     }
 
     /** Adds an entity made as one that was spawned in another game. */
@@ -293,6 +304,13 @@ final class Cast {
         entity.behaviours.forEach(behaviour -> behaviour.start(game));
     }
 
+    private Collection<LevelObject> objectsOf(Layer layer) {
+        if (layer instanceof TileLayer tiles) {
+            return TileBodies.of(tiles, game.catalog().definitions());
+        }
+        return layer instanceof ObjectLayer holder ? holder.objects() : List.of();
+    }
+
     private @Nullable Entity ofLevel(String id) {
         if (byId.isEmpty()) {
             entities.subList(0, fromLevel).forEach(entity -> byId.putIfAbsent(entity.id(), entity));
@@ -300,15 +318,16 @@ final class Cast {
         return byId.get(id);
     }
 
-    private int vacantSlot() {
-        int slot = fromLevel;
-        while (slot < entities.size() && !isVacant(entities.get(slot))) {
-            slot++;
-        }
-        return slot;
+    private IntStream vacantSlots() {
+        return IntStream.range(fromLevel, fromLevel + MOST_SPAWNED)
+                .filter(slot -> slot >= entities.size() || isVacant(entities.get(slot)));
     }
 
     private boolean isVacant(Entity entity) {
+        if (!wasSpawned(entity)) {
+            // What was placed is remembered for as long as it is in the level, or it would come back to life.
+            return entity.isErased();
+        }
         return !entity.isAlive() && game.tick() - entity.removedAt() > game.ticksIn(FADING_TIME);
     }
 

@@ -6,6 +6,7 @@ import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.BodyParts;
 import dev.ledge.runtime.model.BodyProperties;
 import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.CustomValues;
 import dev.ledge.runtime.model.Groups;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.Look;
@@ -84,6 +85,11 @@ public final class Entity {
 
     public String kind() {
         return object.kind();
+    }
+
+    /** The typed properties that the designer gave to it or to its kind. */
+    public CustomValues custom() {
+        return new CustomValues(toString(), props, game.catalog());
     }
 
     /** The index of its layer among the level's. */

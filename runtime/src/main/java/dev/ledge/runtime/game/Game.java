@@ -7,6 +7,7 @@ import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Groups;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.ObjectLayer;
+import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.PlayProperties;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
@@ -74,7 +75,7 @@ public final class Game {
         respawns = new Respawns(this);
         animator = new Animator(this);
         timelines = new Timelines(animator);
-        cast.populate(level);
+        cast.populate(Parts.expanded(level, catalog()));
         followStage();
         animator.start();
         world.settle();

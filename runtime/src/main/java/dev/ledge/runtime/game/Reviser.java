@@ -1,18 +1,24 @@
 package dev.ledge.runtime.game;
 
 import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.CellArea;
 import dev.ledge.runtime.model.Groups;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.PlayProperties;
 import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.TileGrid;
+import dev.ledge.runtime.model.TileLayer;
 import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Track;
 import dev.ledge.runtime.model.Value;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -28,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 final class Reviser {
     /** With more objects changed than this, making the game anew is the quicker way. */
     private static final int MOST_OBJECTS = 1000;
+
+    private static final int MOST_CHUNKS = 8;
 
     private final Game game;
     private @Nullable Revision revision;
@@ -82,7 +90,13 @@ final class Reviser {
     /** The resolved properties that the level, as revised, gives an entity. */
     Props stated(Entity entity) {
         LevelObject object = revision == null ? null : revision.level().object(entity.id());
-        return object == null || object.equals(entity.object) || !isPlain(object) ? entity.initial : resolve(object);
+        if (object == null || object.equals(entity.object)) {
+            return entity.initial;
+        }
+        boolean followed = isPlain(object)
+                && isPlain(entity.object)
+                && !animated(game.level()).containsKey(entity.id());
+        return followed ? resolve(object) : entity.initial;
     }
 
     /** Call before the rest of the state is restored. */
@@ -123,7 +137,7 @@ final class Reviser {
     }
 
     /** Collects the objects that differ; false if the layers themselves do. */
-    private static boolean compare(Level old, Level edited, Map<String, Slot> before, Map<String, Slot> after) {
+    private boolean compare(Level old, Level edited, Map<String, Slot> before, Map<String, Slot> after) {
         if (old.layers().size() != edited.layers().size()) {
             return false;
         }
@@ -143,9 +157,32 @@ final class Reviser {
                         after.put(come.id(), new Slot(come, index, order));
                     }
                 });
+            } else if (was instanceof TileLayer earlier && is instanceof TileLayer later) {
+                List<CellArea> chunks = new ArrayList<>();
+                later.grid().compareWith(earlier.grid(), chunks::add);
+                if (chunks.size() > MOST_CHUNKS) {
+                    return false;
+                }
+                bodiesIn(earlier, chunks).forEach(body -> before.put(body.id(), new Slot(body, index, 0)));
+                bodiesIn(later, chunks).forEach(body -> after.put(body.id(), new Slot(body, index, 0)));
             }
         }
+        List<String> alike = before.keySet().stream()
+                .filter(id -> Objects.equals(before.get(id), after.get(id)))
+                .toList();
+        alike.forEach(before::remove);
+        alike.forEach(after::remove);
         return true;
+    }
+
+    /** A ladder that leaves these chunks comes out cut short, which is one reason why tiles never count as wholly taken. */
+    private List<LevelObject> bodiesIn(TileLayer layer, List<CellArea> chunks) {
+        if (chunks.isEmpty()) {
+            return List.of();
+        }
+        TileGrid.Edit part = TileGrid.EMPTY.edit();
+        chunks.forEach(chunk -> layer.grid().forEach(chunk, part::set));
+        return TileBodies.of(layer.withGrid(part.done()), game.catalog().definitions());
     }
 
     /** Whether the two agree in all that a game reads only once, when it is made. */
@@ -192,7 +229,8 @@ final class Reviser {
     }
 
     private void add(Slot slot) {
-        if (game.catalog().hasKind(slot.object().kind()) && isPlain(slot.object())) {
+        String kind = slot.object().kind();
+        if ((game.catalog().hasKind(kind) || kind.equals(TileBodies.KIND)) && isPlain(slot.object())) {
             game.cast.place(slot.object(), slot.layer());
         }
     }
@@ -200,7 +238,9 @@ final class Reviser {
     /** Whether all that the object does follows from its entity's properties, whenever they are set. */
     private boolean isPlain(LevelObject object) {
         Props resolved = resolve(object);
-        return !resolved.has(Timeline.OF_KIND) && !PathFollower.SETTINGS.isIn(resolved);
+        return !resolved.has(Timeline.OF_KIND)
+                && !PathFollower.SETTINGS.isIn(resolved)
+                && !Parts.has(game.catalog(), object);
     }
 
     private Props resolve(LevelObject object) {

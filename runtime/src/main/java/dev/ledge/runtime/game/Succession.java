@@ -5,6 +5,7 @@ import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Track;
@@ -59,7 +60,9 @@ final class Succession {
 
     /** Null if there is none, or nothing to hand on. */
     private @Nullable Entity heirOf(Entity entity) {
-        if ((!entity.tracked && !Handover.hasChanged(entity.body)) || entity.isErased()) {
+        if ((!entity.tracked && !Handover.hasChanged(entity.body))
+                || entity.isErased()
+                || entity.kind().equals(TileBodies.KIND)) {
             return null;
         }
         if (old.cast.wasSpawned(entity)) {
@@ -74,6 +77,11 @@ final class Succession {
                 && entity.initial.has(Timeline.OF_KIND) == heir.initial.has(Timeline.OF_KIND);
         if (entity.props() != entity.initial && animatedAlike) {
             Props merged = Reviser.merge(old.reviser.stated(entity), entity.props(), heir.initial);
+            for (Property<Double> axis : List.of(ObjectProperties.X, ObjectProperties.Y)) {
+                merged = axis.get(merged).equals(axis.get(heir.initial))
+                        ? merged
+                        : axis.set(merged, axis.get(heir.initial));
+            }
             if (merged != heir.initial) {
                 heir.restate(merged);
             }

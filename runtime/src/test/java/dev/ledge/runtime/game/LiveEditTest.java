@@ -1,0 +1,184 @@
+package dev.ledge.runtime.game;
+
+import static dev.ledge.runtime.Levels.GROUND;
+import static dev.ledge.runtime.Levels.HERO;
+import static dev.ledge.runtime.Levels.entity;
+import static dev.ledge.runtime.Levels.hold;
+import static dev.ledge.runtime.Levels.level;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.ledge.runtime.Ledge;
+import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.model.Level;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LiveEditTest {
+    private static final String COIN = "{id: 'coin', kind: 'coin', x: 160, y: 530}";
+    private static final String SPIDER = "{id: 'spider', kind: 'enemy', x: 600, y: 528}";
+
+    /** Does what an editor does: the edit in place, and then a new game if that was not enough. */
+    private static Game edited(Game game, Level level) {
+        return game.revise(level) ? game : heir(game, level);
+    }
+
+    private static Game heir(Game game, Level level) {
+        Game heir = new Game(level);
+        heir.takeOver(game);
+        return heir;
+    }
+
+    private static List<String> sight(Game game) {
+        return Stream.concat(
+                        Stream.of(Ending.of(game).toString()),
+                        game.entities().stream()
+                                .map(entity -> entity + " " + entity.box() + " " + entity.velocityY() + " "
+                                        + entity.clip() + " " + entity.look()))
+                .toList();
+    }
+
+    @Test
+    void movedGroundLetsThePlayerFallWithNoNewGame() {
+        Game game = new Game(level("", GROUND, HERO));
+        hold(game, 10);
+
+        assertThat(game.revise(level("", GROUND.replace("560", "580"), HERO))).isTrue();
+        hold(game, 30);
+
+        assertThat(entity(game, "hero").y()).isEqualTo(540);
+    }
+
+    @Test
+    void raisedGroundLiftsWhatStandsOnIt() {
+        Level raised = level("", GROUND.replace("560", "550"), HERO);
+        Game game = new Game(level("", GROUND, HERO));
+        Game heir = heir(game, raised);
+        game.revise(raised);
+        hold(game, 1);
+        hold(heir, 1);
+
+        assertThat(List.of(entity(game, "hero").y(), entity(heir, "hero").y())).containsOnly(510.0);
+    }
+
+    @Test
+    void newJumpSpeedCountsFromTheNextJumpAndThePlayerStaysPut() {
+        Game game = new Game(level("", GROUND, HERO));
+        hold(game, 30, Key.RIGHT);
+        double x = entity(game, "hero").x();
+
+        game.revise(level("", GROUND, HERO.replace("}", ", behaviours: {platformer: {jumpSpeed: 600}}}")));
+        hold(game, 30, Key.JUMP);
+
+        assertThat(entity(game, "hero").x()).isEqualTo(x);
+        assertThat(entity(game, "hero").y()).isCloseTo(520 - 150, within(0.01));
+    }
+
+    @Test
+    void addedEnemyWalksAtOnceAndGoesOnInTheNewGame() {
+        Level with = level("", GROUND, HERO, SPIDER);
+        Game game = new Game(level("", GROUND, HERO));
+
+        assertThat(game.revise(with)).isFalse();
+        hold(game, 30);
+        Game heir = heir(game, with);
+
+        assertThat(entity(game, "spider").x()).isGreaterThan(630);
+        assertThat(sight(heir)).isEqualTo(sight(game));
+    }
+
+    @Test
+    void deletedKeyOpensTheExitAndUndoShutsItAgain() {
+        Level locked = level("", GROUND, HERO, "{id: 'key', kind: 'key', x: 500, y: 300}");
+        Game game = new Game(locked);
+
+        game.revise(level("", GROUND, HERO));
+        assertThat(game.keysLeft()).isZero();
+        assertThat(game.entity("key")).isEmpty();
+        game.revise(locked);
+
+        assertThat(List.of(game.keysLeft(), heir(game, locked).keysLeft())).containsOnly(1);
+    }
+
+    @Test
+    void takenCoinStaysTakenAndAMovedEnemyIsMovedByAsMuch() {
+        Game game = new Game(level("", GROUND, HERO, COIN, SPIDER));
+        hold(game, 30, Key.RIGHT);
+        double x = entity(game, "spider").x();
+
+        Game heir = heir(game, level("", SPIDER.replace("600", "500"), GROUND, HERO, COIN));
+
+        assertThat(heir.score()).isEqualTo(50);
+        assertThat(entity(heir, "coin").isAlive()).isFalse();
+        assertThat(entity(heir, "spider").x()).isCloseTo(x - 100, within(1e-9));
+    }
+
+    @Test
+    void editThatWasTakenBackDoesNotReachTheNewGame() {
+        Level first = level("", GROUND, HERO);
+        Game game = new Game(first);
+        game.revise(level("", GROUND.replace("560", "590").replace("960", "300"), HERO));
+
+        assertThat(entity(heir(game, first), "ground").box()).isEqualTo(new Box(0, 560, 960, 40));
+    }
+
+    @Test
+    void editedKeysSteerALiftFromWhereItsTimelineStands() {
+        String ride = "timelines: [{id: 'ride', fps: 60, autoplay: true, tracks: [{target: 'lift', property: 'x',"
+                + " keys: [{frame: 0, value: 100}, {frame: 100, value: 200}]}]}]";
+        String lift = "{id: 'lift', kind: 'platform', x: 100, y: 300}";
+        Game game = new Game(level(ride, lift));
+        hold(game, 49);
+
+        Game next = edited(game, level(ride.replace("200", "500"), lift));
+        hold(next, 1);
+
+        assertThat(entity(next, "lift").x()).isEqualTo(300);
+        assertThat(entity(edited(next, level("", lift)), "lift").x()).isEqualTo(100);
+    }
+
+    @Test
+    void snapshotFromBeforeAnEditTakesItBackAndOneFromAfterBringsIt() {
+        Level level = level("", GROUND, HERO, COIN);
+        Game game = new Game(level);
+        Snapshot before = game.snapshot();
+        String hash = game.hash();
+        game.revise(level("gravity: {x: 0, y: 300}, background: 'red'", GROUND.replace("560", "570"), HERO, SPIDER));
+        Snapshot after = game.snapshot();
+        hold(game, 20);
+
+        Game other = new Game(level);
+        other.restore(after);
+        hold(other, 20);
+        assertThat(other.hash()).isEqualTo(game.hash());
+        assertThat(other.stage()).isEqualTo(game.stage());
+
+        game.restore(before);
+        assertThat(game.hash()).isEqualTo(hash);
+        assertThat(game.stage()).isEqualTo(level);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"bramble-hills/replays/every-coin", "lantern-ridge/replays/to-the-summit", "toy-box/replays/win"
+            })
+    void sampleThatIsHandedOnAgainAndAgainPlaysAsIfItNeverWas(String name) throws LedgeException {
+        Path file = Path.of("../samples", name + ".json");
+        Level level = Ledge.load(file.getParent().getParent());
+        Replay replay = Replay.read(file);
+        Game plain = new Game(level);
+        Game handed = new Game(level);
+
+        while (plain.tick() < replay.length()) {
+            plain.play(replay, 37);
+            handed.play(replay, 37);
+            handed = heir(handed, level);
+            assertThat(sight(handed)).isEqualTo(sight(plain));
+        }
+    }
+}
