@@ -2,14 +2,17 @@ package dev.ledge.editor.document;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.model.Animatable;
+import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.CustomProperty;
+import dev.ledge.runtime.model.CustomType;
 import dev.ledge.runtime.model.Definitions;
-import dev.ledge.runtime.model.Layer;
+import dev.ledge.runtime.model.Groups;
 import dev.ledge.runtime.model.Level;
-import dev.ledge.runtime.model.LevelObject;
-import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.PaletteSwap;
+import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.PropertyType;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Section;
@@ -30,15 +33,16 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds and replaces the places that name swatches, palettes or sprites. It goes by the types of described
+ * Finds and replaces the places that name swatches, palettes, sprites or kinds. It goes by the types of described
  * properties, so a level that happens to be called "@sky" keeps its name.
  */
-final class Links {
+public final class Links {
     private final PropertyType type;
     private final Map<String, String> replacements;
     private final List<List<String>> ofKinds;
     private final List<Use> found = new ArrayList<>();
     private final Set<String> met = new HashSet<>();
+    private Definitions shared = Definitions.NONE;
 
     private Links(PropertyType type, Map<String, String> replacements) {
         this.type = type;
@@ -63,6 +67,17 @@ final class Links {
         return new Links(PropertyType.SPRITE, Map.of(name, replacement));
     }
 
+    /** Links to a kind from behaviours and keys, with the name that is to take its place; empty to drop them. */
+    public static Links toKind(String name, String replacement) {
+        return new Links(PropertyType.KIND, Map.of(name, replacement));
+    }
+
+    /** Takes into account a project's kinds, which say what the parts and custom properties of its levels' objects are. */
+    public Links knowing(Project project) {
+        shared = project.definitions();
+        return this;
+    }
+
     List<Use> usesIn(Level level) {
         return foundBy(() -> replaceIn(level));
     }
@@ -78,15 +93,19 @@ final class Links {
         return Set.copyOf(met);
     }
 
-    Level replaceIn(Level level) {
-        Props props = level.props();
+    public Level replaceIn(Level level) {
+        Props props = inGroups(level.props());
         for (List<String> path : paths(Level.SECTIONS)) {
             props = inProps(props, List.of(path), Use.Sort.LEVEL, String.join(".", path));
         }
+        Level stated = Statement.changeAll(level, catalogWith(level.definitions()), this::inStatement);
         return new Level(
                 props,
-                replaceIn(level.definitions()),
-                level.layers().stream().map(this::inLayer).toList(),
+                inArt(stated.definitions()),
+                stated.layers().stream()
+                        .map(layer -> layer.withProps(
+                                inProps(layer.props(), paths(layer.sections()), Use.Sort.LAYER, layer.name())))
+                        .toList(),
                 level.timelines().stream()
                         .map(timeline ->
                                 inTimeline(timeline, track -> Animatable.sectionsFor(track, level, Behaviours.SCHEMA)))
@@ -94,33 +113,42 @@ final class Links {
     }
 
     Definitions replaceIn(Definitions definitions) {
+        return inArt(Statement.changeAll(definitions, catalogWith(definitions), this::inStatement));
+    }
+
+    /** Replaces in the project's own file, and in none of its levels. */
+    public Project replaceIn(Project project) {
+        return new Project(inGroups(project.props()), replaceIn(project.definitions()), project.levels());
+    }
+
+    private Catalog catalogWith(Definitions own) {
+        return new Catalog(own.over(shared).over(BuiltIns.DEFINITIONS), "");
+    }
+
+    private Definitions inArt(Definitions definitions) {
         List<List<String>> ofPalettes = paths(List.of(PaletteSwap.SECTION));
-        return new Definitions(
-                each(definitions.kinds(), this::inKind),
-                each(definitions.sprites(), this::inSprite),
-                each(definitions.palettes(), (name, palette) -> inProps(palette, ofPalettes, Use.Sort.PALETTE, name)),
-                definitions.tilesets());
+        return definitions
+                .withSprites(each(definitions.sprites(), this::inSprite))
+                .withPalettes(each(
+                        definitions.palettes(),
+                        (name, palette) -> inProps(palette, ofPalettes, Use.Sort.PALETTE, name)));
+    }
+
+    private Props inGroups(Props top) {
+        Props result = top;
+        for (String tag : top.child(Groups.SETTINGS).keys()) {
+            if (top.child(Groups.SETTINGS).get(tag) instanceof Props settings) {
+                result = result.withAt(
+                        List.of(Groups.SETTINGS, tag), inProps(settings, ofKinds, Use.Sort.LEVEL, "tag " + tag));
+            }
+        }
+        return result;
     }
 
     private List<Use> foundBy(Runnable visit) {
         found.clear();
         visit.run();
         return List.copyOf(found);
-    }
-
-    private Layer inLayer(Layer layer) {
-        Layer result = layer.withProps(inProps(layer.props(), paths(layer.sections()), Use.Sort.LAYER, layer.name()));
-        if (!(result instanceof ObjectLayer holder)) {
-            return result;
-        }
-        List<LevelObject> changed = new ArrayList<>();
-        for (LevelObject object : holder.objects()) {
-            Props props = inProps(object.props(), ofKinds, Use.Sort.OBJECT, object.id());
-            if (!props.equals(object.props())) {
-                changed.add(object.withProps(props));
-            }
-        }
-        return changed.isEmpty() ? holder : holder.withObjects(holder.objects().with(changed));
     }
 
     private Sprite inSprite(String name, Sprite sprite) {
@@ -136,18 +164,20 @@ final class Links {
                         .toList()));
     }
 
-    private Props inKind(String name, Props kind) {
-        Props result = inProps(kind, ofKinds, Use.Sort.KIND, name);
-        List<Timeline> before = Timeline.ofKind(kind);
-        List<Timeline> after = before.stream()
-                .map(timeline -> inTimeline(timeline, track -> Behaviours.SCHEMA.objectSections()))
-                .toList();
-        return after.equals(before)
-                ? result
-                : result.with(
-                        Timeline.OF_KIND,
-                        new Value.Items(
-                                after.stream().<Value>map(Timeline::stored).toList()));
+    private Props inStatement(Statement statement) {
+        Use holder = statement.holder();
+        Props result = inProps(statement.own(), ofKinds, holder.sort(), holder.name());
+        if (type == PropertyType.COLOR) {
+            result = CustomProperty.replaceTexts(result, statement.inherited(), CustomType.COLOR, text -> {
+                String replacement = replacementFor(text);
+                if (replacement != null) {
+                    found.add(holder);
+                }
+                return requireNonNullElse(replacement, text);
+            });
+        }
+        return Statement.changeTimelines(
+                result, timeline -> inTimeline(timeline, track -> Behaviours.SCHEMA.objectSections()));
     }
 
     private Timeline inTimeline(Timeline timeline, Function<Track, List<Section>> sectionsOf) {

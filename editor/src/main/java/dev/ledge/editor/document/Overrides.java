@@ -5,7 +5,9 @@ import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Section;
 import dev.ledge.runtime.model.Value;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Changes what something states about itself, so that it states only what differs from what it inherits. */
 public final class Overrides {
@@ -43,8 +45,22 @@ public final class Overrides {
                 : own.withAt(section.path(), present ? Props.EMPTY : Value.Bool.FALSE);
     }
 
+    /** What must be stated over {@code inherited} for all of {@code wanted} to hold. */
+    public static Props differing(Props wanted, Props inherited) {
+        Map<String, Value> stated = new LinkedHashMap<>();
+        wanted.forEach((key, value) -> {
+            if (value instanceof Props nested && inherited.get(key) instanceof Props below) {
+                Props within = differing(nested, below);
+                stated.compute(key, (unused, none) -> within.isEmpty() ? null : within);
+            } else if (!value.equals(inherited.get(key))) {
+                stated.put(key, value);
+            }
+        });
+        return Props.of(stated);
+    }
+
     /** Removes a nested value, and the objects that this leaves empty. */
-    private static Props withoutAt(Props props, List<String> path) {
+    public static Props withoutAt(Props props, List<String> path) {
         String key = path.get(0);
         if (props.at(path) == null) {
             return props;

@@ -49,7 +49,7 @@ public final class Renaming {
     }
 
     public Palettes apply(Palettes palettes) {
-        Links links = links();
+        Links links = links().knowing(palettes.project());
         Palettes result =
                 palettes.withShared(renamed(links.replaceIn(palettes.project().definitions())));
         for (String key : reached(palettes)) {

@@ -81,7 +81,7 @@ public record SpriteEdits(Project project, String key, boolean shared) {
 
     /** Renames a sprite, and all that names it in each level that sees this sprite and not a namesake of its own. */
     public SpriteEdits renamed(String from, String to) {
-        Links links = Links.toSprite(from, to);
+        Links links = Links.toSprite(from, to).knowing(project);
         boolean inProject = isShared(from);
         Project result = project;
         for (Map.Entry<String, Level> entry : project.levels().entrySet()) {
@@ -93,7 +93,7 @@ public record SpriteEdits(Project project, String key, boolean shared) {
             }
         }
         if (inProject) {
-            result = new Project(result.props(), links.replaceIn(result.definitions()), result.levels());
+            result = links.replaceIn(result);
         }
         return new SpriteEdits(result, key, shared).withSprites(inProject, sprites -> {
             Map<String, Sprite> before = new LinkedHashMap<>(sprites);
@@ -102,27 +102,21 @@ public record SpriteEdits(Project project, String key, boolean shared) {
         });
     }
 
-    /** Follows a clip's new name in the objects of the levels that are open. */
+    /** Follows a clip's new name in the objects, kinds and keys of each level that sees this sprite and not a namesake. */
     public SpriteEdits withClipRenamed(String sprite, String from, String to) {
+        ClipLinks links = new ClipLinks(sprite, from, to);
+        boolean inProject = isShared(sprite);
         Project result = project;
         for (Map.Entry<String, Level> entry : project.levels().entrySet()) {
             Level level = entry.getValue();
-            Catalog catalog = BuiltIns.catalog(project.scene(level));
-            boolean sees = entry.getKey().equals(key)
-                    || (isShared(sprite) && !level.definitions().sprites().containsKey(sprite));
-            List<String> ids = level.objects()
-                    .filter(object ->
-                            sees && ObjectProperties.CLIP.get(object.props()).equals(from))
-                    .filter(object ->
-                            ObjectProperties.SPRITE.get(catalog.resolve(object)).equals(sprite))
-                    .map(LevelObject::id)
-                    .toList();
-            result = result.withLevel(
-                    entry.getKey(),
-                    ObjectEdits.update(
-                            level, ids, object -> object.withProps(ObjectProperties.CLIP.set(object.props(), to))));
+            if (inProject
+                    ? !level.definitions().sprites().containsKey(sprite)
+                    : entry.getKey().equals(key)) {
+                result = result.withLevel(
+                        entry.getKey(), links.replaceIn(level, BuiltIns.catalog(project.scene(level))));
+            }
         }
-        return new SpriteEdits(result, key, shared);
+        return new SpriteEdits(inProject ? links.replaceIn(result) : result, key, shared);
     }
 
     /** What names a sprite, in the level or in its project's own file, in words; empty if nothing does. */

@@ -105,8 +105,9 @@ public final class SwatchEdits {
             Map<String, String> lost = lost(before.from(key), after.from(key), heir);
             if (!lost.isEmpty()) {
                 result = result.from(key)
-                        .withLevel(
-                                Links.toSwatches(lost).replaceIn(after.from(key).level()));
+                        .withLevel(Links.toSwatches(lost)
+                                .knowing(after.project())
+                                .replaceIn(after.from(key).level()));
                 lost.forEach(key.equals(after.key()) ? lostToAll::put : lostToAll::putIfAbsent);
             }
         }

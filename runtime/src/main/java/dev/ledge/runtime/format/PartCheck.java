@@ -1,7 +1,5 @@
 package dev.ledge.runtime.format;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
@@ -9,12 +7,8 @@ import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 
@@ -54,7 +48,7 @@ final class PartCheck {
         });
         List<LevelObject> parts = Parts.statedIn(catalog.kind(name));
         if (!parts.isEmpty() && catalog.parts(name).isEmpty()) {
-            List<String> cycle = cycle(name, catalog);
+            List<String> cycle = Parts.cycle(catalog, name);
             Place place = subject.place().at(kind.has(Parts.KEY) ? Parts.KEY : ObjectProperties.EXTENDS.name());
             if (!cycle.isEmpty()) {
                 subject.error(
@@ -96,27 +90,5 @@ final class PartCheck {
     private static boolean isSound(String kind, Catalog catalog) {
         return !catalog.parts(kind).isEmpty()
                 || Parts.statedIn(catalog.kind(kind)).isEmpty();
-    }
-
-    /** The shortest way from a kind through parts' kinds back to itself; empty if there is none. */
-    private static List<String> cycle(String start, Catalog catalog) {
-        Map<String, String> holders = new HashMap<>();
-        Deque<String> open = new ArrayDeque<>(List.of(start));
-        while (!open.isEmpty() && !holders.containsKey(start)) {
-            String holder = open.removeFirst();
-            for (LevelObject part : Parts.statedIn(catalog.kind(holder))) {
-                if (holders.putIfAbsent(part.kind(), holder) == null) {
-                    open.addLast(part.kind());
-                }
-            }
-        }
-        if (!holders.containsKey(start)) {
-            return List.of();
-        }
-        Deque<String> way = new ArrayDeque<>(List.of(start));
-        do {
-            way.addFirst(requireNonNull(holders.get(way.getFirst())));
-        } while (!way.getFirst().equals(start));
-        return List.copyOf(way);
     }
 }

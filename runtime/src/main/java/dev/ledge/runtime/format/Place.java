@@ -32,7 +32,8 @@ public final class Place {
         return place;
     }
 
-    List<String> steps() {
+    /** The keys and indices that lead here from the top. */
+    public List<String> steps() {
         if (parent == null) {
             return new ArrayList<>();
         }

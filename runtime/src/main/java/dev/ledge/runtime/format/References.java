@@ -19,6 +19,7 @@ import dev.ledge.runtime.model.PropertyType;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Schema;
 import dev.ledge.runtime.model.Section;
+import dev.ledge.runtime.model.ShapeProperties;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -216,7 +217,7 @@ public final class References {
 
     /** A kind's swatch is checked where it is used: each level may have another palette. */
     private void checkSwatches(LevelObject object, Subject subject) {
-        for (Property<String> color : List.of(ObjectProperties.FILL, ObjectProperties.TINT)) {
+        for (Property<String> color : List.of(ObjectProperties.FILL, ObjectProperties.TINT, ShapeProperties.STROKE)) {
             checkSwatch(
                     subject, color, object.props().has(color.name()) ? object.props() : catalog.kind(object.kind()));
         }

@@ -153,8 +153,7 @@ public final class Catalog {
         Sprite sprite = sprite(ObjectProperties.SPRITE.get(resolved));
         return sprite == null
                 ? new Box(0, 0, width, height)
-                : sprite.collisionBox(
-                        width, height, ObjectProperties.FLIP_X.get(resolved), ObjectProperties.FLIP_Y.get(resolved));
+                : QuarterTurns.collisionBox(sprite, resolved, width, height);
     }
 
     public @Nullable Sprite sprite(String name) {

@@ -11,6 +11,8 @@ public final class ObjectLinks {
     /** Changes each id that an object itself states, for itself or for its parts. Gives the same object if none changes. */
     public static LevelObject retarget(Catalog catalog, LevelObject object, UnaryOperator<String> change) {
         Props changed = retarget(catalog, object.kind(), object.props(), catalog.kind(object.kind()), change);
+        String parent = Nesting.PARENT.get(changed);
+        changed = parent.isEmpty() ? changed : Nesting.PARENT.set(changed, change.apply(parent));
         return changed.equals(object.props()) ? object : object.withProps(changed);
     }
 

@@ -1,6 +1,7 @@
 package dev.ledge.runtime.model;
 
 import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Footprint;
 import dev.ledge.runtime.geometry.Vec;
 import java.util.List;
 
@@ -12,6 +13,10 @@ final class PartFrame {
     private final Catalog catalog;
     private final Props whole;
     private final Box box;
+    private final int turns;
+    /** The size of the box that the parts are laid out in. */
+    private final Vec layout;
+
     private final Vec ratio;
     private final Vec mirror;
     private final Transform transform;
@@ -21,7 +26,10 @@ final class PartFrame {
         this.whole = whole;
         box = ObjectProperties.box(whole);
         Box laidOutIn = ObjectProperties.box(catalog.kind(catalog.partsOrigin(kind)));
-        ratio = new Vec(box.width() / laidOutIn.width(), box.height() / laidOutIn.height());
+        turns = QuarterTurns.of(whole);
+        layout = new Vec(laidOutIn.width(), laidOutIn.height());
+        ratio = new Vec(
+                box.width() / lying(layout).x(), box.height() / lying(layout).y());
         mirror = new Vec(ObjectProperties.FLIP_X.get(whole) ? -1 : 1, ObjectProperties.FLIP_Y.get(whole) ? -1 : 1);
         transform = Catalog.transform(whole, catalog.sprite(ObjectProperties.SPRITE.get(whole)));
     }
@@ -29,11 +37,11 @@ final class PartFrame {
     LevelObject place(LevelObject part) {
         Props resolved = catalog.resolve(part);
         Box local = ObjectProperties.box(resolved);
-        Vec size = times(times(new Vec(local.width(), local.height()), ratio), transform.scale());
-        Vec fromMiddle = times(local.centre(), ratio).minus(new Vec(box.width(), box.height()).times(0.5));
+        Vec size = times(times(lying(new Vec(local.width(), local.height())), ratio), transform.scale());
         Vec pivot = transform.pivot(box);
-        Vec arm = box.centre().plus(times(fromMiddle, mirror)).minus(pivot);
-        Vec corner = pivot.plus(turned(times(arm, transform.scale()))).minus(size.times(0.5));
+        Vec middle = pivot.plus(turned(times(box.centre().minus(pivot), transform.scale())));
+        Vec corner =
+                middle.plus(carried(local.centre().minus(layout.times(0.5)))).minus(size.times(0.5));
         Props props = part.props()
                 .with(ObjectProperties.X.name(), tidy(corner.x()))
                 .with(ObjectProperties.Y.name(), tidy(corner.y()));
@@ -53,10 +61,7 @@ final class PartFrame {
                 resolved,
                 ObjectProperties.OPACITY,
                 ObjectProperties.OPACITY.get(resolved) * ObjectProperties.OPACITY.get(whole));
-        props = set(
-                props, resolved, ObjectProperties.FLIP_X, ObjectProperties.FLIP_X.get(resolved) != (mirror.x() < 0));
-        props = set(
-                props, resolved, ObjectProperties.FLIP_Y, ObjectProperties.FLIP_Y.get(resolved) != (mirror.y() < 0));
+        props = withTurnsAndFlips(props, resolved);
         props = set(
                 props,
                 resolved,
@@ -75,14 +80,40 @@ final class PartFrame {
             return own;
         }
         Value carried = new Value.Items(points.stream()
-                .map(point -> turned(times(times(times(point, ratio), mirror), transform.scale())))
+                .map(this::carried)
                 .<Value>map(point -> Props.EMPTY.with("x", tidy(point.x())).with("y", tidy(point.y())))
                 .toList());
         return carried.equals(stated) ? own : own.withAt(keys, carried);
     }
 
+    private Props withTurnsAndFlips(Props own, Props resolved) {
+        // A slope takes no quarter turns: each is one more flip to it.
+        boolean slope = ObjectProperties.bodyShape(resolved).equals("slope");
+        boolean across = ObjectProperties.FLIP_X.get(resolved);
+        boolean over = ObjectProperties.FLIP_Y.get(resolved);
+        for (int i = 0; i < turns; i++) {
+            boolean wasAcross = across;
+            across = over != slope;
+            over = wasAcross;
+        }
+        Props props = slope || turns == 0
+                ? own
+                : set(own, resolved, QuarterTurns.TURNS, (QuarterTurns.of(resolved) + turns) % 4);
+        props = set(props, resolved, ObjectProperties.FLIP_X, across != (mirror.x() < 0));
+        return set(props, resolved, ObjectProperties.FLIP_Y, over != (mirror.y() < 0));
+    }
+
+    /** What a step within the kind's box comes to in the level. */
+    private Vec carried(Vec step) {
+        return turned(times(times(times(Footprint.turn(step, 90.0 * turns), ratio), mirror), transform.scale()));
+    }
+
+    private Vec lying(Vec size) {
+        return turns % 2 == 0 ? size : new Vec(size.y(), size.x());
+    }
+
     private Vec turned(Vec arm) {
-        return transform.turns() ? Vec.polar(arm.angle() + transform.degrees(), arm.length()) : arm;
+        return Footprint.turn(arm, transform.degrees());
     }
 
     private static <T> Props set(Props own, Props resolved, Property<T> property, T value) {

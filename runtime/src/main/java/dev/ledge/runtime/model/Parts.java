@@ -1,6 +1,11 @@
 package dev.ledge.runtime.model;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,20 +82,24 @@ public final class Parts {
         Props resolved = catalog.resolve(bound(catalog, whole));
         PartFrame frame = new PartFrame(catalog, whole.kind(), resolved);
         UnaryOperator<String> scope = scope(catalog, whole);
+        Props inWhole = Nesting.PARENT.set(Props.EMPTY, whole.id());
         return catalog.parts(whole.kind()).stream()
                 .map(part -> ObjectLinks.retarget(catalog, part, scope))
                 .map(part -> frame.place(new LevelObject(
                         id(whole.id(), part.id()),
                         part.kind(),
-                        resolved.child(OVERRIDES).child(part.id()).over(part.props()))))
+                        resolved.child(OVERRIDES)
+                                .child(part.id())
+                                .over(part.props())
+                                .over(inWhole))))
                 .toList();
     }
 
-    /** An object without its parts. What its kind says of them, it now says of them by their ids in the level. */
+    /** An object without its parts, as the group that they are in. What its kind says of them, it now says of them by their ids in the level. */
     public static LevelObject alone(Catalog catalog, LevelObject whole) {
         return has(catalog, whole)
-                ? whole.withProps(
-                        bound(catalog, whole).props().without(OVERRIDES).with(KEY, Value.Bool.FALSE))
+                ? whole.withProps(Nesting.CONTAINER.set(
+                        bound(catalog, whole).props().without(OVERRIDES).with(KEY, Value.Bool.FALSE), true))
                 : whole;
     }
 
@@ -143,6 +152,28 @@ public final class Parts {
     /** Whether an id is that of {@code whole}, or would be that of one of its parts. */
     public static boolean isWithin(String id, String whole) {
         return id.startsWith(whole) && (id.length() == whole.length() || id.charAt(whole.length()) == SEPARATOR);
+    }
+
+    /** The shortest way from a kind through parts' kinds back to itself; empty if there is none. */
+    public static List<String> cycle(Catalog catalog, String start) {
+        Map<String, String> holders = new HashMap<>();
+        Deque<String> open = new ArrayDeque<>(List.of(start));
+        while (!open.isEmpty() && !holders.containsKey(start)) {
+            String holder = open.removeFirst();
+            for (LevelObject part : statedIn(catalog.kind(holder))) {
+                if (holders.putIfAbsent(part.kind(), holder) == null) {
+                    open.addLast(part.kind());
+                }
+            }
+        }
+        if (!holders.containsKey(start)) {
+            return List.of();
+        }
+        Deque<String> way = new ArrayDeque<>(List.of(start));
+        do {
+            way.addFirst(requireNonNull(holders.get(way.getFirst())));
+        } while (!way.getFirst().equals(start));
+        return List.copyOf(way);
     }
 
     /** The object, stating its kind's references to parts as references to its own. */
