@@ -7,7 +7,6 @@ import dev.ledge.editor.document.timeline.KeyRef;
 import dev.ledge.editor.document.timeline.TimelineSession;
 import dev.ledge.editor.panels.inspector.InspectorPanel;
 import dev.ledge.editor.shell.EditorWindow;
-import dev.ledge.editor.shell.FileDialogs;
 import dev.ledge.editor.shell.UserFolders;
 import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.Level;
@@ -26,7 +25,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
@@ -56,7 +54,7 @@ public final class TimelineEditing {
     private record Trial(String name, int tracks, boolean curves, IntConsumer step) {}
 
     private TimelineEditing(Path home) {
-        window = new EditorWindow(stage, new UserFolders(home, home), new NoDialogs());
+        window = new EditorWindow(stage, new UserFolders(home, home), new FixedDialogs());
         stage.setWidth(1280);
         stage.setHeight(720);
         stage.show();
@@ -149,23 +147,5 @@ public final class TimelineEditing {
                 Definitions.NONE,
                 List.of(new ObjectLayer("main", Props.EMPTY, ObjectList.of(objects))),
                 List.of(new Timeline("all", Props.EMPTY, tracks.subList(0, trackCount))));
-    }
-
-    /** No file is ever asked for. */
-    private static final class NoDialogs implements FileDialogs {
-        @Override
-        public List<Path> chooseToOpen(Path folder) {
-            return List.of();
-        }
-
-        @Override
-        public Optional<Path> chooseToSave(String title, Path suggested) {
-            return Optional.empty();
-        }
-
-        @Override
-        public Optional<Path> chooseFolder(String title, Path start) {
-            return Optional.empty();
-        }
     }
 }

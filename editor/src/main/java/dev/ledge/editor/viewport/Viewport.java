@@ -156,6 +156,10 @@ public final class Viewport extends Region {
         paintings.add(painting);
     }
 
+    Toolbox toolbox() {
+        return toolbox;
+    }
+
     /** Shows another part of the level in front. */
     public void frame(Framing next) {
         workspace.current().ifPresent(level -> framings.put(level, next));
@@ -206,14 +210,14 @@ public final class Viewport extends Region {
             }
             for (Placed placed : index.objectsIn(layer.id(), view.visible())) {
                 if (layer.visible() && placed.look().unseen()) {
-                    marks.hatch(placed.box());
+                    marks.unseen(placed, level.catalog());
                 }
                 if (selection.contains(placed.id())) {
                     selected.add(placed);
                 }
             }
         }
-        selected.forEach(placed -> marks.selected(placed.box()));
+        selected.forEach(marks::selected);
     }
 
     private void draw() {
@@ -243,7 +247,7 @@ public final class Viewport extends Region {
         visionFilter.apply(canvas, vision.get());
 
         Marks marks = new Marks(graphics, renderer, view);
-        if (toolbox.showGridProperty().get()) {
+        if (toolbox.drawsGrid()) {
             marks.grid(scene.bounds(), toolbox.gridSizeProperty().get());
         }
         marks.levelEdge(scene.bounds());

@@ -5,6 +5,7 @@ import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.render.Painter;
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import javafx.application.ConditionalFeature;
@@ -56,6 +57,18 @@ public final class CanvasPainter implements Painter {
                 new double[] {area.x(), area.right(), flipX ? area.x() : area.right()},
                 new double[] {base, base, flipY ? area.bottom() : area.y()},
                 3);
+    }
+
+    @Override
+    public void fillPolygons(List<List<Vec>> polygons, Rgba color) {
+        graphics.beginPath();
+        for (List<Vec> polygon : polygons) {
+            graphics.moveTo(polygon.get(0).x(), polygon.get(0).y());
+            polygon.forEach(corner -> graphics.lineTo(corner.x(), corner.y()));
+            graphics.closePath();
+        }
+        graphics.setFill(color(color));
+        graphics.fill();
     }
 
     @Override

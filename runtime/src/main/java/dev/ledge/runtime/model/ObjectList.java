@@ -21,7 +21,7 @@ public final class ObjectList extends AbstractCollection<LevelObject> {
     private static final int[] NO_SLOTS = {};
     private static final @Nullable LevelObject[] EMPTY_PAGE = new LevelObject[PAGE_SIZE];
 
-    public static final ObjectList EMPTY = new ObjectList(new LevelObject[0][], new int[][] {NO_SLOTS}, 0, 0);
+    public static final ObjectList EMPTY = new ObjectList(new LevelObject[0][], new int[][] {NO_SLOTS}, 0, 0, null);
 
     private final @Nullable LevelObject[][] pages;
     /** The slots in use, by the hash of their objects' ids. */
@@ -29,17 +29,20 @@ public final class ObjectList extends AbstractCollection<LevelObject> {
 
     private final int slotsUsed;
     private final int size;
+    private final ChildIndex children;
 
     /** Is told of one slot whose object differs between two versions of a list. */
     public interface Difference {
         void changed(int slot, @Nullable LevelObject before, @Nullable LevelObject after);
     }
 
-    private ObjectList(@Nullable LevelObject[][] pages, int[][] buckets, int slotsUsed, int size) {
+    private ObjectList(
+            @Nullable LevelObject[][] pages, int[][] buckets, int slotsUsed, int size, @Nullable ObjectList earlier) {
         this.pages = pages;
         this.buckets = buckets;
         this.slotsUsed = slotsUsed;
         this.size = size;
+        children = earlier == null ? ChildIndex.EMPTY : earlier.children.following(earlier, this);
     }
 
     public static ObjectList of(Collection<LevelObject> objects) {
@@ -81,6 +84,21 @@ public final class ObjectList extends AbstractCollection<LevelObject> {
         return slot < 0 ? null : at(pages, slot);
     }
 
+    /** Higher for an object that is in front of another; negative if it is not here. */
+    public int orderOf(String id) {
+        return slotOf(pages, buckets, id);
+    }
+
+    /** The objects that state this id as their {@linkplain Nesting parent}, back to front. */
+    List<LevelObject> naming(String parent) {
+        return children.of(parent).stream()
+                .map(this::orderOf)
+                .sorted()
+                .map(slot -> at(pages, slot))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
     /** Puts each object in the place of the one with its id, or in front if there is none. */
     public ObjectList with(Collection<LevelObject> objects) {
         @Nullable LevelObject[][] newPages = Arrays.copyOf(pages, pagesFor(slotsUsed + objects.size()));
@@ -103,7 +121,8 @@ public final class ObjectList extends AbstractCollection<LevelObject> {
             }
         }
         return changed
-                ? new ObjectList(Arrays.copyOf(newPages, pagesFor(used)), newBuckets, used, size + used - slotsUsed)
+                ? new ObjectList(
+                        Arrays.copyOf(newPages, pagesFor(used)), newBuckets, used, size + used - slotsUsed, this)
                 : this;
     }
 
@@ -123,7 +142,7 @@ public final class ObjectList extends AbstractCollection<LevelObject> {
                 newSize--;
             }
         }
-        return newSize == size ? this : new ObjectList(newPages, newBuckets, slotsUsed, newSize);
+        return newSize == size ? this : new ObjectList(newPages, newBuckets, slotsUsed, newSize, this);
     }
 
     /** Reports what differs from an earlier version. A higher slot is drawn in front of a lower one. */

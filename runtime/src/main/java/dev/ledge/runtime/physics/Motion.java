@@ -153,6 +153,18 @@ public final class Motion {
         leaps = true;
     }
 
+    /** Where the next step, of this length, is to take a body that is not dynamic. */
+    public double goal(double seconds) {
+        return !Double.isNaN(target)
+                ? target
+                : steered || body.type == BodyType.STATIC ? position : position + velocity * seconds;
+    }
+
+    /** Whether it has been told to {@linkplain #leapTo leap} in the next step. */
+    public boolean isLeaping() {
+        return leaps;
+    }
+
     double end() {
         return position + size;
     }

@@ -14,6 +14,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 
@@ -65,6 +66,17 @@ public final class ImagePainter implements Painter {
         triangle.lineTo(flipX ? area.x() : area.right(), flipY ? area.bottom() : area.y());
         triangle.closePath();
         fill(triangle, color, true);
+    }
+
+    @Override
+    public void fillPolygons(List<List<Vec>> polygons, Rgba color) {
+        Path2D path = new Path2D.Double();
+        for (List<Vec> polygon : polygons) {
+            path.moveTo(polygon.get(0).x(), polygon.get(0).y());
+            polygon.forEach(corner -> path.lineTo(corner.x(), corner.y()));
+            path.closePath();
+        }
+        fill(path, color, true);
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.ledge.runtime.assets.Texture;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
+import java.util.List;
 
 /** A surface to draw on, in whole pixels. Images are scaled with the nearest pixel, which keeps pixel art sharp. */
 public interface Painter {
@@ -26,6 +27,11 @@ public interface Painter {
                             1),
                     color);
         }
+    }
+
+    /** Fills polygons as one shape, by the non-zero winding rule. Their corners need not lie on whole pixels. */
+    default void fillPolygons(List<List<Vec>> polygons, Rgba color) {
+        Scanlines.fill(polygons, row -> fillRectangle(row, color));
     }
 
     /** Draws the {@code source} part of a texture, in its own pixels, so that it fills {@code area}. */

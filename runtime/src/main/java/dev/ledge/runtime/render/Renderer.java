@@ -62,6 +62,18 @@ public final class Renderer {
                 (unused, layer, opacity) -> drawObjects(index, layer, view, opacity));
     }
 
+    /** Draws a level before play as a camera that sees all of the view would, with parallax. */
+    public void drawThroughCamera(LevelIndex index, View view) {
+        Box camera = view.visible();
+        drawLayers(
+                index.level(),
+                index.catalog(),
+                view,
+                new Vec(camera.x(), camera.bottom() - index.level().bounds().bottom()),
+                0,
+                (unused, layer, opacity) -> drawObjects(index, layer, view, opacity));
+    }
+
     /** Draws any part of a game, with its backdrops at rest and no score. */
     public void drawGame(Game game, View view) {
         drawEntities(game, view, Vec.ZERO, 1);
