@@ -1,7 +1,6 @@
 package dev.ledge.editor.document;
 
 import java.security.SecureRandom;
-import java.util.regex.Pattern;
 
 /** Makes ids that are random enough for two people's additions to one level never to collide. */
 public final class Ids {
@@ -24,6 +23,9 @@ public final class Ids {
 
     /** Whether an id is one that {@link #fresh} made, and so means nothing to a designer. */
     public static boolean isFresh(String id, String prefix) {
-        return id.matches(Pattern.quote(prefix) + "-[" + LETTERS + "]{" + LENGTH + "}");
+        return id.length() == prefix.length() + 1 + LENGTH
+                && id.startsWith(prefix)
+                && id.charAt(prefix.length()) == '-'
+                && id.chars().skip(prefix.length() + 1).allMatch(letter -> LETTERS.indexOf(letter) >= 0);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -12,6 +13,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
@@ -27,9 +30,11 @@ final class Action {
     final BooleanProperty disabled = new SimpleBooleanProperty();
     final BooleanProperty checked = new SimpleBooleanProperty();
     /** The first is the one that menus show. */
-    final List<KeyCombination> shortcuts = new ArrayList<>();
+    final ObservableList<KeyCombination> shortcuts = FXCollections.observableArrayList();
+    /** Its shortcuts until a designer chooses others. */
+    final List<KeyCombination> usualShortcuts = new ArrayList<>();
 
-    /** The titles of the menu and submenus that it joins; empty if the window's FXML places it, or nothing does. */
+    /** The titles of the menu and submenus that it is in; empty if it is in none. */
     List<String> menu = List.of();
     /** Actions of one section stand together in their menu, between lines. */
     String section = "";
@@ -39,6 +44,7 @@ final class Action {
     final BooleanProperty offered = new SimpleBooleanProperty(true);
 
     boolean checkable;
+    boolean inPalette = true;
 
     private final Runnable effect;
     private final List<Substitute> substitutes = new ArrayList<>();
@@ -63,7 +69,8 @@ final class Action {
 
     /** Adds shortcuts such as {@code Shortcut+S}, where Shortcut is Ctrl, or Cmd on macOS. */
     Action keys(String... combinations) {
-        Stream.of(combinations).map(KeyCombination::keyCombination).forEach(shortcuts::add);
+        Stream.of(combinations).map(KeyCombination::keyCombination).forEach(usualShortcuts::add);
+        shortcuts.setAll(usualShortcuts);
         return this;
     }
 
@@ -87,6 +94,12 @@ final class Action {
     /** Takes its button off the toolbar while the condition does not hold. */
     Action offeredWhen(BooleanSupplier condition) {
         relevant = condition;
+        return this;
+    }
+
+    /** Keeps it out of the command palette, where it would mean nothing or repeat another. */
+    Action unlisted() {
+        inPalette = false;
         return this;
     }
 
@@ -137,7 +150,17 @@ final class Action {
         appearance.accept(this);
     }
 
+    /** Its name after those of its menus, as in "Object › Align › Left". */
+    String path() {
+        return Stream.concat(menu.stream(), Stream.of(name)).collect(Collectors.joining(" › "));
+    }
+
+    /** Words such as "F5 plays", for a hint; none while it has no shortcut. */
+    String hint(String verb) {
+        return shortcuts.isEmpty() ? "" : shortcutText() + " " + verb;
+    }
+
     String shortcutText() {
-        return shortcuts.isEmpty() ? "" : shortcuts.get(0).getDisplayText();
+        return shortcuts.isEmpty() ? "" : Keymap.spell(shortcuts.get(0));
     }
 }

@@ -7,7 +7,9 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -17,11 +19,14 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The one registry of actions, and the ways to put them before a designer. */
 final class Actions {
+    private static final Set<KeyCode> PAGING_KEYS = Set.of(KeyCode.TAB, KeyCode.PAGE_UP, KeyCode.PAGE_DOWN);
+
     private final Map<String, Action> byId = new LinkedHashMap<>();
     private final Bars bars = new Bars();
     private final Runnable beforeEach;
@@ -64,16 +69,24 @@ final class Actions {
 
     /** Not through the scene's accelerators: JavaFX takes those away whenever a menu that shows them is let go. */
     void installShortcuts(Scene scene) {
-        scene.addEventHandler(
-                KeyEvent.KEY_PRESSED,
-                event -> all().stream()
-                        .filter(action -> action.shortcuts.stream().anyMatch(keys -> keys.match(event)))
-                        // A key can mean one thing in play and another while editing.
-                        .min(Comparator.comparing(action -> action.disabled.get()))
-                        .ifPresent(action -> {
-                            event.consume();
-                            run(action.id);
-                        }));
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, this::runShortcut);
+        // Lists and tab panes would take these for themselves.
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (PAGING_KEYS.contains(event.getCode()) && (event.isControlDown() || event.isShortcutDown())) {
+                runShortcut(event);
+            }
+        });
+    }
+
+    private void runShortcut(KeyEvent event) {
+        all().stream()
+                .filter(action -> action.shortcuts.stream().anyMatch(keys -> keys.match(event)))
+                // A key can mean one thing in play and another while editing.
+                .min(Comparator.comparing(action -> action.disabled.get()))
+                .ifPresent(action -> {
+                    event.consume();
+                    run(action.id);
+                });
     }
 
     /** Makes a menu item stand for the action that its id names. */
@@ -82,7 +95,9 @@ final class Actions {
         item.setMnemonicParsing(false);
         item.textProperty().bind(action.label);
         item.disableProperty().bind(action.disabled);
-        item.setAccelerator(action.shortcuts.isEmpty() ? null : action.shortcuts.get(0));
+        item.acceleratorProperty()
+                .bind(Bindings.createObjectBinding(
+                        () -> action.shortcuts.isEmpty() ? null : action.shortcuts.get(0), action.shortcuts));
         item.setOnAction(event -> run(action.id));
         if (item instanceof CheckMenuItem check) {
             follow(action, check.selectedProperty());
@@ -106,7 +121,11 @@ final class Actions {
         button.accessibleTextProperty().bind(action.label);
         button.getTooltip()
                 .textProperty()
-                .bind(action.label.concat(action.shortcuts.isEmpty() ? "" : "  (" + action.shortcutText() + ")"));
+                .bind(Bindings.createStringBinding(
+                        () -> action.label.get()
+                                + (action.shortcuts.isEmpty() ? "" : "  (" + action.shortcutText() + ")"),
+                        action.label,
+                        action.shortcuts));
         button.disableProperty().bind(action.disabled);
         button.visibleProperty().bind(action.offered);
         button.setOnAction(event -> run(action.id));
@@ -119,9 +138,7 @@ final class Actions {
     ContextMenu menu(String... ids) {
         ContextMenu menu = new ContextMenu();
         for (String id : ids) {
-            MenuItem item = id.equals("-") ? new SeparatorMenuItem() : new MenuItem();
-            item.setId(id);
-            menu.getItems().add(item instanceof SeparatorMenuItem ? item : bind(item));
+            menu.getItems().add(id.equals("-") ? new SeparatorMenuItem() : itemFor(get(id)));
         }
         return menu;
     }

@@ -1,12 +1,13 @@
 package dev.ledge.editor.shell;
 
+import atlantafx.base.theme.Styles;
 import dev.ledge.editor.Version;
 import dev.ledge.editor.document.OpenLevel;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.fxml.FXMLLoader;
 import javafx.scene.control.ButtonBar;
@@ -14,23 +15,13 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
-import javafx.scene.layout.GridPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /** The editor's own small dialogs. */
 final class Dialogs {
-    private static final List<List<String>> GESTURES = List.of(
-            List.of("Pan", "Middle button, Space+drag, wheel"),
-            List.of("Zoom at the cursor", "Ctrl+wheel"),
-            List.of("Add to the selection", "Shift+click"),
-            List.of("Reach a lower object", "Alt+click"),
-            List.of("Free from the grid", "Ctrl+drag"),
-            List.of("Nudge by a pixel", "Arrows"),
-            List.of("Nudge by a grid step", "Shift+arrows"),
-            List.of("In the game: run", "Left, Right, A, D"),
-            List.of("In the game: jump", "Space, Up, W"));
-
     private final Window owner;
 
     Dialogs(Window owner) {
@@ -52,28 +43,78 @@ final class Dialogs {
     void askToSave(OpenLevel level, Consumer<ButtonBar.ButtonData> answer) {
         Dialog<ButtonType> dialog = dialog("unsaved.fxml", "Unsaved changes");
         dialog.setHeaderText("Save the changes to “" + level.title() + "”?");
-        dialog.setOnHidden(event -> Platform.runLater(() -> answer.accept(
-                dialog.getResult() == null
-                        ? ButtonBar.ButtonData.CANCEL_CLOSE
-                        : dialog.getResult().getButtonData())));
+        dialog.setOnHidden(event -> Platform.runLater(() -> answer.accept(answerTo(dialog))));
         dialog.show();
     }
 
     void showShortcuts(Actions actions) {
         Dialog<ButtonType> dialog = dialog("shortcuts.fxml", "Keys and mouse");
-        List<List<String>> rows = new ArrayList<>(GESTURES);
-        actions.all().stream()
-                .filter(action -> !action.shortcuts.isEmpty())
-                .forEach(action -> rows.add(List.of(action.name, action.shortcutText())));
-        GridPane table = (GridPane) dialog.getDialogPane().getContent();
-        int perColumn = (rows.size() + 1) / 2;
-        for (int i = 0; i < rows.size(); i++) {
-            Label keys = new Label(rows.get(i).get(1));
-            keys.getStyleClass().add("keys");
-            table.add(new Label(rows.get(i).get(0)), i / perColumn * 2, i % perColumn);
-            table.add(keys, i / perColumn * 2 + 1, i % perColumn);
-        }
+        ShortcutSheet sheet = new ShortcutSheet(actions);
+        dialog.getDialogPane().setContent(sheet);
+        dialog.setResizable(true);
+        dialog.setOnHidden(event -> {
+            if (answerTo(dialog) == ButtonBar.ButtonData.LEFT) {
+                Platform.runLater(() -> actions.run("change-shortcuts"));
+            }
+        });
         dialog.show();
+        sheet.requestFocus();
+    }
+
+    /** Asks before something is done that is not easily taken back. */
+    void confirm(String question, String detail, String verb, Runnable then) {
+        Dialog<ButtonType> dialog = question(question, verb);
+        dialog.setContentText(detail);
+        dialog.getDialogPane().lookup("#accept").getStyleClass().add(Styles.DANGER);
+        show(dialog, then);
+    }
+
+    /** Asks for a name; {@code objectionTo} says why one will not do. */
+    void askName(
+            String question,
+            String verb,
+            String initial,
+            Function<String, Optional<String>> objectionTo,
+            Consumer<String> then) {
+        Dialog<ButtonType> dialog = question(question, verb);
+        TextField name = new TextField(initial);
+        name.setId("name-field");
+        name.setAccessibleText("Name");
+        Label objection = new Label();
+        objection.getStyleClass().add("property-error");
+        name.textProperty().subscribe(text -> {
+            Optional<String> reason = text.isBlank() ? Optional.of("") : objectionTo.apply(text.strip());
+            objection.setText(reason.orElse(""));
+            dialog.getDialogPane().lookup("#accept").setDisable(reason.isPresent());
+        });
+        dialog.getDialogPane().setContent(new VBox(6, name, objection));
+        show(dialog, () -> then.accept(name.getText().strip()));
+        name.requestFocus();
+        name.selectAll();
+    }
+
+    private Dialog<ButtonType> question(String question, String verb) {
+        Dialog<ButtonType> dialog = dialog("question.fxml", "Ledge");
+        dialog.setHeaderText(question);
+        ButtonType accept = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
+        dialog.getDialogPane().getButtonTypes().add(0, accept);
+        dialog.getDialogPane().lookupButton(accept).setId("accept");
+        return dialog;
+    }
+
+    private static void show(Dialog<ButtonType> dialog, Runnable accepted) {
+        dialog.setOnHidden(event -> {
+            if (answerTo(dialog) == ButtonBar.ButtonData.OK_DONE) {
+                Platform.runLater(accepted);
+            }
+        });
+        dialog.show();
+    }
+
+    private static ButtonBar.ButtonData answerTo(Dialog<ButtonType> dialog) {
+        return dialog.getResult() == null
+                ? ButtonBar.ButtonData.CANCEL_CLOSE
+                : dialog.getResult().getButtonData();
     }
 
     void showAbout() {
@@ -82,7 +123,7 @@ final class Dialogs {
         dialog.show();
     }
 
-    private Dialog<ButtonType> dialog(String fxml, String title) {
+    Dialog<ButtonType> dialog(String fxml, String title) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.setDialogPane(load(fxml, null, DialogPane.class));
         dialog.initOwner(owner);

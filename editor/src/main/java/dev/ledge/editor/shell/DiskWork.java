@@ -1,18 +1,30 @@
 package dev.ledge.editor.shell;
 
+import dev.ledge.editor.document.Save;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.Problem;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 
 /** Does file work off the JavaFX thread, one job at a time and in order, and tells the designer of failures. */
 final class DiskWork {
     private final ExecutorService thread = Executors.newSingleThreadExecutor(daemons("Ledge files"));
     private final Notices notices;
+    private final ReadOnlyObjectWrapper<Optional<Progress>> progress = new ReadOnlyObjectWrapper<>(Optional.empty());
+
+    /**
+     * What is being done.
+     *
+     * @param fraction from 0 to 1, or negative if that is not known
+     */
+    record Progress(String activity, double fraction) {}
 
     /** Work that may fail over a file. */
     interface Job<T> {
@@ -39,14 +51,38 @@ final class DiskWork {
      */
     <T> void run(String failure, Job<T> job, Consumer<T> then) {
         thread.execute(() -> {
+            report("Working on files", -1);
             try {
                 T result = job.run();
                 Platform.runLater(() -> then.accept(result));
             } catch (LedgeException e) {
                 Platform.runLater(() -> notices.fail(
                         failure, e.problems().stream().map(Problem::toString).toList()));
+            } finally {
+                Platform.runLater(() -> progress.set(Optional.empty()));
             }
         });
+    }
+
+    /** Lets the job under way say what it is doing, and how far it has come. */
+    void report(String activity, double fraction) {
+        Platform.runLater(() -> progress.set(Optional.of(new Progress(activity, fraction))));
+    }
+
+    /** Empty while there is no job. */
+    ReadOnlyObjectProperty<Optional<Progress>> progressProperty() {
+        return progress.getReadOnlyProperty();
+    }
+
+    /** Writes a save, and then passes on whether the level has left its project. */
+    void save(Save save, Consumer<Boolean> then) {
+        run(
+                "Could not save",
+                () -> {
+                    report("Saving " + save.target().getFileName(), -1);
+                    return save.write();
+                },
+                then);
     }
 
     /** Waits for the jobs that have been handed in. For the very end, when the window has gone. */

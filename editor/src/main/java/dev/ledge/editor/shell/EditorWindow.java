@@ -27,11 +27,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Scene;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -60,6 +62,7 @@ public final class EditorWindow {
     private final BooleanProperty darkTheme = new SimpleBooleanProperty();
     private final FileActions files;
     private final OutlinerPanel outliner;
+    private final NavigationWiring navigation;
     private final Docking docking;
     private final WindowPlacement placement;
 
@@ -81,16 +84,6 @@ public final class EditorWindow {
         views.registerPlay();
         actions.add("shortcuts", "Keys and Mouse", () -> dialogs.showShortcuts(actions))
                 .keys("F1");
-        for (Sample sample : Sample.OTHERS) {
-            actions.add(
-                            "open-" + sample.folder(),
-                            "Open " + sample.shows() + " Sample",
-                            () -> disk.run(
-                                    "Could not copy the sample",
-                                    () -> sample.copyInto(folders.projects()),
-                                    files::open))
-                    .inMenu("Help");
-        }
         actions.add("about", "About Ledge", dialogs::showAbout);
 
         outliner = new OutlinerPanel(workspace, viewport::revealSelection, edits.objectMenu());
@@ -129,15 +122,12 @@ public final class EditorWindow {
         panels.addAll(KindWiring.install(bench));
         panels.addAll(LiveWiring.install(bench));
         panels.addAll(ReachWiring.install(bench));
-        LevelTabs tabs = new LevelTabs(workspace, level -> {
-            inspector.finishTyping();
-            files.close(level);
-        });
-        docking = new Docking(
-                stage, new Centre(workspace, actions, tabs, viewport, preview, notices), panels, this::prepare);
+        navigation = new NavigationWiring(bench, folders, panels);
+        panels.addAll(navigation.panels());
+        docking = new Docking(stage, navigation.centre(), panels, this::prepare);
         views.registerWindow(docking, panels, darkTheme);
+        registerPreferences(bench);
         actions.refresh();
-
         setUpStage(WindowFrame.load(actions, docking.root()));
         docking.restore(preferences.layout());
         placement = new WindowPlacement(stage);
@@ -172,10 +162,24 @@ public final class EditorWindow {
         disk.finish();
     }
 
+    /** Comes after every other action, since it gives them the designer's own shortcuts. */
+    private void registerPreferences(Workbench bench) {
+        Consumer<Boolean> show = onShortcuts ->
+                new PreferencesWindow(bench, new Keymap(actions, preferences), darkTheme).show(onShortcuts);
+        actions.add("preferences", "Preferences…", () -> show.accept(false))
+                .icon(Feather.SETTINGS)
+                .keys("Shortcut+Comma");
+        actions.add("change-shortcuts", "Change Shortcuts…", () -> show.accept(true));
+        actions.get("show-minimap").keys("M");
+        new Keymap(actions, preferences).restore();
+    }
+
     private void linkSettings() {
         preferences.link(Preferences.DARK_THEME, darkTheme);
         preferences.link(Preferences.SHOW_GRID, toolbox.showGridProperty());
         preferences.link(Preferences.SNAP_TO_GRID, toolbox.snapToGridProperty());
+        preferences.link(Preferences.SHOW_RULERS, toolbox.showRulersProperty());
+        preferences.link(Preferences.SNAP_TO_OBJECTS, toolbox.snapToObjectsProperty());
         toolbox.gridSizeProperty().set(preferences.get(Preferences.GRID_SIZE));
         darkTheme.subscribe(dark -> Application.setUserAgentStylesheet(
                 (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
@@ -208,7 +212,7 @@ public final class EditorWindow {
         // Taking up a kind moves the keys to the viewport, where Space pans and Esc puts it down.
         toolbox.toolProperty().addListener((property, was, is) -> viewport.requestFocus());
 
-        Scene scene = new Scene(frame.root());
+        Scene scene = new Scene(new StackPane(frame.root(), navigation.overlay()));
         scene.getStylesheets().add(Docking.stylesheet());
         prepare(scene);
         stage.setScene(scene);
@@ -232,6 +236,7 @@ public final class EditorWindow {
         viewport.redraw();
         library.redraw();
         outliner.redraw();
+        navigation.imagesChanged();
         problems.recheck();
     }
 

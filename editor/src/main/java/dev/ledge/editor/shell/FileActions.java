@@ -3,6 +3,7 @@ package dev.ledge.editor.shell;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.document.ProjectFolder;
 import dev.ledge.editor.document.Save;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.interop.Converted;
@@ -13,7 +14,6 @@ import dev.ledge.runtime.model.Level;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import javafx.scene.control.ButtonBar;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +64,10 @@ final class FileActions {
         actions.add("open", "Open…", () -> files.chooseToOpen(usualFolder()).forEach(opener::open))
                 .icon(Feather.FOLDER)
                 .keys("Shortcut+O");
-        actions.add("open-sample", "Open the Sample", this::openSample).icon(Feather.MAP);
+        for (Sample sample : Sample.all()) {
+            actions.add("open-" + sample.folder(), sample.title() + " (" + sample.shows() + ")", () -> open(sample))
+                    .inMenu("Help/Open a Sample");
+        }
         add(actions, "save", "Save", level -> save(level, () -> {}))
                 .icon(Feather.SAVE)
                 .keys("Shortcut+S");
@@ -78,13 +81,26 @@ final class FileActions {
         opener.open(path);
     }
 
+    /** Opens a file, and goes on if it could. */
+    void open(Path path, Runnable then) {
+        opener.open(() -> path, then);
+    }
+
+    /** Opens the designer's copy of a sample, which is made the first time. */
+    void open(Sample sample) {
+        opener.open(() -> sample.copyInto(folders.projects()), () -> {});
+    }
+
     /** Opens what was open last time, or the sample if none of that is left. */
     void resume() {
+        if (!preferences.get(Preferences.REOPEN)) {
+            return;
+        }
         List<Path> wasOpen = preferences.open();
         disk.run("Could not open", () -> wasOpen.stream().filter(Files::exists).toList(), present -> {
             present.forEach(opener::open);
             if (present.isEmpty()) {
-                openSample();
+                open(Sample.FIRST);
             }
         });
     }
@@ -120,10 +136,6 @@ final class FileActions {
                 .when(() -> workspace.current().isPresent());
     }
 
-    private void openSample() {
-        opener.open(() -> Sample.writableCopy(folders.projects()));
-    }
-
     private void save(OpenLevel level, Runnable then) {
         level.file().ifPresentOrElse(file -> write(level, file, then), () -> saveAs(level, then));
     }
@@ -147,7 +159,7 @@ final class FileActions {
 
     private void write(OpenLevel level, Path file, Runnable then) {
         Save save = level.saveTo(file);
-        disk.run("Could not save", save::write, leftItsProject -> {
+        disk.save(save, leftItsProject -> {
             level.markSaved(save);
             remember(save.target());
             then.run();
@@ -209,11 +221,6 @@ final class FileActions {
     }
 
     private static String fileName(OpenLevel level) {
-        String stem = level.title()
-                .toLowerCase(Locale.ROOT)
-                .replaceFirst("\\.json$", "")
-                .replaceAll("[^\\p{L}\\p{N}]+", "-")
-                .replaceAll("^-|-$", "");
-        return (stem.isEmpty() ? "level" : stem) + ".json";
+        return ProjectFolder.stemFor(level.title()) + ".json";
     }
 }

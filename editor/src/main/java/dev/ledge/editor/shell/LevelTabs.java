@@ -5,10 +5,17 @@ import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.panels.Icons;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.event.EventTarget;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 
 /** The row of tabs above the viewport, one for each open level. The tabs hold nothing: they share the viewport. */
 final class LevelTabs extends TabPane {
@@ -24,6 +31,8 @@ final class LevelTabs extends TabPane {
         this.close = close;
         getStyleClass().add("level-tabs");
         setTabClosingPolicy(TabClosingPolicy.ALL_TABS);
+        setTabDragPolicy(TabDragPolicy.REORDER);
+        setAccessibleText("Open levels");
         setFocusTraversable(false);
         getSelectionModel().selectedItemProperty().addListener((property, was, tab) -> {
             if (!following && tab != null) {
@@ -31,6 +40,32 @@ final class LevelTabs extends TabPane {
             }
         });
         workspace.onChange(this::follow);
+    }
+
+    /** The open levels in the order of their tabs, which can be dragged. */
+    List<OpenLevel> levels() {
+        return getTabs().stream().map(LevelTabs::levelOf).toList();
+    }
+
+    /** Gives the tabs a menu. The right button also brings its tab to the front, and the middle button closes it. */
+    void setMenu(ContextMenu menu) {
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            menu.hide();
+            levelAt(event.getTarget())
+                    .ifPresent(
+                            event.getButton() == MouseButton.MIDDLE
+                                    ? close
+                                    : event.getButton() == MouseButton.SECONDARY ? workspace::show : level -> {});
+        });
+        setOnContextMenuRequested(event -> menu.show(this, event.getScreenX(), event.getScreenY()));
+    }
+
+    private static Optional<OpenLevel> levelAt(EventTarget target) {
+        return Stream.iterate((Node) target, Objects::nonNull, Node::getParent)
+                .map(node -> node.getProperties().get(Tab.class))
+                .filter(Objects::nonNull)
+                .map(tab -> levelOf((Tab) tab))
+                .findFirst();
     }
 
     private void follow() {

@@ -51,7 +51,7 @@ final class MainToolbar extends Region {
         actions.bars()
                 .tools()
                 .forEach((place, controls) -> group(place.zone(), place.name()).addAll(controls));
-        addButtons(actions, group(Bars.Zone.VIEW, "zoom"), "zoom-out", "zoom-in", "zoom-fit");
+        addButtons(actions, group(Bars.Zone.VIEW, "zoom"), "zoom-out", "zoom-in", "zoom-fit", "command-palette");
 
         groups.values().stream()
                 .flatMap(List::stream)

@@ -28,7 +28,7 @@ final class MenuFiller {
     static void fill(MenuBar bar, Actions actions) {
         MenuFiller filler = new MenuFiller(bar);
         Set<String> placed = new HashSet<>();
-        bar.getMenus().forEach(menu -> bindPlaced(menu, actions, placed));
+        bar.getMenus().forEach(menu -> bindPlaced(menu, List.of(menu.getText()), actions, placed));
         for (Action action : actions.all()) {
             if (!action.menu.isEmpty() && !placed.contains(action.id)) {
                 filler.add(action, actions.itemFor(action));
@@ -37,12 +37,18 @@ final class MenuFiller {
         filler.sections.forEach(MenuFiller::append);
     }
 
-    private static void bindPlaced(Menu menu, Actions actions, Set<String> placed) {
+    private static void bindPlaced(Menu menu, List<String> path, Actions actions, Set<String> placed) {
         for (MenuItem item : menu.getItems()) {
             if (item instanceof Menu submenu) {
-                bindPlaced(submenu, actions, placed);
+                bindPlaced(
+                        submenu,
+                        Stream.concat(path.stream(), Stream.of(submenu.getText()))
+                                .toList(),
+                        actions,
+                        placed);
             } else if (item.getId() != null) {
                 placed.add(actions.bind(item).getId());
+                actions.get(item.getId()).menu = path;
             }
         }
     }

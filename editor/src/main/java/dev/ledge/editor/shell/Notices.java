@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -51,6 +52,19 @@ final class Notices extends VBox {
         wait.play();
     }
 
+    /** Reports something that is no edit, and so stays with a button of its own to take it back. */
+    void offerUndo(String title, List<String> lines, Runnable undo) {
+        HBox notice = add(Styles.SUCCESS, title, lines);
+        Button button = new Button("Undo");
+        button.setId("notice-undo");
+        button.setMinWidth(USE_PREF_SIZE);
+        button.setOnAction(event -> {
+            getChildren().remove(notice);
+            undo.run();
+        });
+        notice.getChildren().add(1, button);
+    }
+
     void warn(String title, List<String> lines) {
         Node notice = add(Styles.WARNING, title, lines);
         workspace.current().ifPresent(level -> warnings.put(notice, level));
@@ -75,7 +89,7 @@ final class Notices extends VBox {
         warnings.keySet().retainAll(getChildren());
     }
 
-    private Node add(String style, String title, List<String> lines) {
+    private HBox add(String style, String title, List<String> lines) {
         Label heading = new Label(title);
         heading.getStyleClass().add("notice-title");
         Label body = new Label(lines.stream().limit(MOST_LINES).collect(Collectors.joining("\n"))

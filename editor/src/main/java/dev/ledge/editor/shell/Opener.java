@@ -60,17 +60,18 @@ final class Opener {
     }
 
     void open(Path path) {
-        open(() -> path);
+        open(() -> path, () -> {});
     }
 
     /** Opens the level, project, scene or foreign level that a job finds or makes. */
-    void open(DiskWork.Job<Path> finding) {
+    void open(DiskWork.Job<Path> finding, Runnable then) {
         disk.run("Could not open", () -> read(finding.run()), read -> {
             boolean wasOpen = Optional.ofNullable(read.opening().file())
                     .flatMap(workspace::find)
                     .isPresent();
             OpenLevel level = workspace.open(read.opening());
             opened.accept(read.source());
+            then.run();
             if (read.opening().file() == null) {
                 notices.succeed(
                         "Imported " + read.source().getFileName(),
@@ -100,16 +101,21 @@ final class Opener {
                 .orElseThrow();
     }
 
-    private static Read read(Path path) throws LedgeException {
+    private Read read(Path path) throws LedgeException {
+        String activity = "Opening " + path.getFileName();
+        disk.report(activity, 0.1);
         JsonFile json = JsonFile.read(Loader.fileOf(path));
+        disk.report(activity, 0.35);
         if (PhaserImport.recognises(json)) {
             Converted<Level> imported = PhaserImport.read(json);
             return new Read(Opening.untitled(imported.result()), json.path(), imported.notes());
         }
         LevelFile file = new Loader(Behaviours.SCHEMA).load(json);
+        disk.report(activity, 0.65);
         List<String> notes = Stream.concat(file.problems().stream(), Assets.blocking().problems(file).stream())
                 .map(Problem::toString)
                 .toList();
+        disk.report(activity, 0.8);
         return new Read(Opening.of(file), file.json().path(), notes);
     }
 }

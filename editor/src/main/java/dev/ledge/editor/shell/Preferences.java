@@ -22,8 +22,24 @@ final class Preferences {
     static final Property<Boolean> SNAP_TO_GRID = Property.flag("snapToGrid", true);
     static final Property<Integer> GRID_SIZE =
             Property.integer("gridSize", 16).atLeast(2).atMost(1024);
+    static final Property<Boolean> SHOW_RULERS = Property.flag("showRulers", true);
+    static final Property<Boolean> SNAP_TO_OBJECTS = Property.flag("snapToObjects", true);
     static final Property<String> WINDOW = Property.text("window", PropertyType.TEXT);
 
+    static final Property<Boolean> REOPEN = Property.flag("reopenLevels", true)
+            .label("Reopen levels at the start")
+            .help("Whether Ledge starts where you left off, or on the welcome page.");
+    static final Property<Boolean> SAVE_BEFORE_PLAY = Property.flag("saveBeforePlay", false)
+            .label("Save before playing")
+            .help("Whether Play first saves every changed level that has a file.");
+    static final Property<Integer> AUTOSAVE = Property.integer("autosaveMinutes", 0)
+            .unit("min")
+            .atLeast(0)
+            .atMost(1440)
+            .label("Save by itself after")
+            .help("How long a change to a level that has a file may stay unsaved; 0 for as long as you like.");
+
+    private static final String SHORTCUTS = "shortcuts";
     private static final String LAYOUT = "layout";
     private static final String RECENT = "recent";
     private static final String OPEN = "open";
@@ -53,6 +69,15 @@ final class Preferences {
         live.addListener((property, was, is) -> set(setting, is));
     }
 
+    /** The shortcuts that the designer has chosen, as a list of texts for each action's id. */
+    Props shortcuts() {
+        return props.child(SHORTCUTS);
+    }
+
+    void setShortcuts(Props chosen) {
+        props = props.with(SHORTCUTS, chosen);
+    }
+
     String layout() {
         return JsonText.line(props.child(LAYOUT));
     }
@@ -73,6 +98,12 @@ final class Preferences {
                         .distinct()
                         .limit(MOST_RECENT)
                         .toList());
+    }
+
+    void moveRecent(Path from, Path to) {
+        setPaths(
+                RECENT,
+                recent().stream().map(path -> path.equals(from) ? to : path).toList());
     }
 
     /** The files that were in tabs when the editor last closed. */

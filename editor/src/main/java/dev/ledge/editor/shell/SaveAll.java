@@ -3,16 +3,42 @@ package dev.ledge.editor.shell;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Save;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.application.Platform;
 
-/** Saves every open level that has a file and unsaved changes, as several have after a rename across a project. */
+/** Saves every open level that has a file and unsaved changes, when it is asked to or as the preferences say. */
 final class SaveAll {
     private SaveAll() {}
 
     static void register(Workbench bench) {
         bench.actions()
-                .add("save-all", "Save All", () -> unsaved(bench).forEach(level -> save(level, bench.disk())))
+                .add("save-all", "Save All", () -> saveNow(bench))
                 .keys("Shortcut+Alt+S")
                 .when(() -> !unsaved(bench).isEmpty());
+        bench.preview().playingProperty().addListener((property, was, playing) -> {
+            if (playing && bench.preferences().get(Preferences.SAVE_BEFORE_PLAY)) {
+                saveNow(bench);
+            }
+        });
+        AtomicBoolean due = new AtomicBoolean();
+        bench.workspace().onChange(() -> {
+            int minutes = bench.preferences().get(Preferences.AUTOSAVE);
+            if (minutes > 0 && !unsaved(bench).isEmpty() && !due.getAndSet(true)) {
+                CompletableFuture.delayedExecutor(minutes, TimeUnit.MINUTES, Platform::runLater)
+                        .execute(() -> {
+                            due.set(false);
+                            if (bench.stage().isShowing() && bench.preferences().get(Preferences.AUTOSAVE) > 0) {
+                                saveNow(bench);
+                            }
+                        });
+            }
+        });
+    }
+
+    private static void saveNow(Workbench bench) {
+        unsaved(bench).forEach(level -> save(level, bench.disk()));
     }
 
     private static List<OpenLevel> unsaved(Workbench bench) {
@@ -23,6 +49,6 @@ final class SaveAll {
 
     private static void save(OpenLevel level, DiskWork disk) {
         Save save = level.saveTo(level.file().orElseThrow());
-        disk.run("Could not save " + save.target().getFileName(), save::write, leftItsProject -> level.markSaved(save));
+        disk.save(save, leftItsProject -> level.markSaved(save));
     }
 }

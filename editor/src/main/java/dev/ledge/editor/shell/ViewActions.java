@@ -26,7 +26,8 @@ final class ViewActions {
     }
 
     void registerViewport(Viewport viewport, Toolbox toolbox) {
-        BooleanSupplier editing = () -> workspace.current().isPresent() && !isPlaying();
+        BooleanSupplier editing = () -> workspace.current().isPresent()
+                && !preview.gameHasKeysProperty().get();
         actions.add("zoom-in", "Zoom In", () -> viewport.zoom(true))
                 .icon(Feather.ZOOM_IN)
                 .keys("Shortcut+Equals", "Shortcut+Shift+Equals", "Shortcut+Plus", "Shortcut+Add")
@@ -86,6 +87,7 @@ final class ViewActions {
                         }
                     })
                     .checkedWhen(open::get)
+                    .unlisted()
                     .inMenu("Window");
         }
         actions.add("reset-layout", "Reset Layout", docking::reset);

@@ -116,8 +116,8 @@ final class WindowFrame {
         Runnable update = () -> {
             Optional<OpenLevel> level = workspace.current();
             hint.setText(
-                    preview.playingProperty().get()
-                            ? "Playing. Arrows or A and D run, Space jumps, R starts again, P pauses, F3 shows physics. F5 or Esc stops."
+                    preview.gameHasKeysProperty().get()
+                            ? "Arrows run, Space jumps, Backspace rewinds, P pauses, R starts again, Esc stops. Click the game, or press Tab, to edit it."
                             : level.map(toolbox.tool()::hint).orElse(""));
             int selected = level.map(open -> open.selection().objects().size()).orElse(0);
             String layer = level.flatMap(OpenLevel::activeLayer)
@@ -128,7 +128,7 @@ final class WindowFrame {
         };
         workspace.onChange(update);
         toolbox.toolProperty().addListener((property, was, is) -> update.run());
-        preview.playingProperty().addListener((property, was, is) -> update.run());
+        preview.gameHasKeysProperty().addListener((property, was, is) -> update.run());
         update.run();
         zoom.textProperty().bind(viewport.framingProperty().map(framing -> Math.round(framing.zoom() * 100) + "%"));
         position.textProperty()

@@ -8,6 +8,8 @@ import dev.ledge.editor.panels.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
 import javafx.css.PseudoClass;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -24,16 +26,10 @@ public final class HistoryPanel extends ListView<String> {
     public HistoryPanel(Workspace workspace) {
         this.workspace = workspace;
         setId("history");
+        setAccessibleText("History of edits");
         getStyleClass().addAll("panel-list", Tweaks.EDGE_TO_EDGE);
         setPlaceholder(Icons.placeholder("Edits are listed here. Click one to go back to it."));
-        setCellFactory(list -> new ListCell<>() {
-            @Override
-            protected void updateItem(@Nullable String label, boolean empty) {
-                super.updateItem(label, empty);
-                setText(label);
-                pseudoClassStateChanged(UNDONE, getIndex() > getSelectionModel().getSelectedIndex());
-            }
-        });
+        setCellFactory(list -> new StepCell());
         // Later, because the list may not be changed while it is telling of a selection.
         getSelectionModel().selectedIndexProperty().addListener((property, was, is) -> {
             if (!following && is.intValue() >= 0) {
@@ -41,7 +37,10 @@ public final class HistoryPanel extends ListView<String> {
             }
         });
         workspace.onChange(this::follow);
-        sceneProperty().addListener((property, was, is) -> justShown = true);
+        sceneProperty().addListener((property, was, is) -> {
+            justShown = true;
+            follow();
+        });
     }
 
     @Override
@@ -55,17 +54,16 @@ public final class HistoryPanel extends ListView<String> {
     }
 
     private void goTo(int steps) {
-        workspace.current().ifPresent(level -> {
-            for (int done = level.undoLabels().size(); done > steps; done--) {
-                level.undo();
-            }
-            for (int done = level.undoLabels().size(); done < steps; done++) {
-                level.redo();
-            }
-        });
+        workspace
+                .current()
+                .filter(level -> steps != level.undoLabels().size())
+                .ifPresent(level -> level.travel(steps - level.undoLabels().size()));
     }
 
     private void follow() {
+        if (getScene() == null) {
+            return;
+        }
         List<String> done = workspace.current().map(OpenLevel::undoLabels).orElse(List.of());
         List<String> rows = new ArrayList<>(done);
         workspace.current().ifPresent(level -> rows.addAll(level.redoLabels()));
@@ -74,11 +72,36 @@ public final class HistoryPanel extends ListView<String> {
         }
         if (!rows.equals(getItems()) || (!rows.isEmpty() && getSelectionModel().getSelectedIndex() != done.size())) {
             following = true;
-            getItems().setAll(rows);
+            if (!rows.equals(getItems())) {
+                getItems().setAll(rows);
+            }
             getSelectionModel().select(done.size());
             following = false;
-            refresh();
             Lists.reveal(this, done.size());
+        }
+    }
+
+    private final class StepCell extends ListCell<String> {
+        private final InvalidationListener onTravel = unused -> markUndone();
+
+        StepCell() {
+            getSelectionModel().selectedIndexProperty().addListener(new WeakInvalidationListener(onTravel));
+        }
+
+        @Override
+        protected void updateItem(@Nullable String label, boolean empty) {
+            super.updateItem(label, empty);
+            setText(label);
+        }
+
+        @Override
+        public void updateIndex(int index) {
+            super.updateIndex(index);
+            markUndone();
+        }
+
+        private void markUndone() {
+            pseudoClassStateChanged(UNDONE, getIndex() > getSelectionModel().getSelectedIndex());
         }
     }
 }

@@ -108,14 +108,16 @@ final class TabGroup extends DockContainerLeaf {
         fitTitles();
     }
 
-    /** Where the titles do not all fit, the tabs behind show only their icons. */
+    /** The tabs behind have no close button and, where the titles do not all fit, show only their icons. */
     private void fitTitles() {
         boolean crowded = roomForTitles > (getSide().isVertical() ? getHeight() : getWidth());
         for (String id : panels) {
             if (tab(id).lookup("GridPane > Text") instanceof Text title) {
                 title.setVisible(!crowded || id.equals(selected));
-                title.setManaged(title.isVisible());
-            }
+                title.setManaged(title.isVisible()); }
+if (tab(id).lookup(".close-button") instanceof Button close) {
+close.setVisible(id.equals(selected));
+close.setManaged(close.isVisible()); }
         }
     }
 
