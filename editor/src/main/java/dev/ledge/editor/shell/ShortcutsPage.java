@@ -183,7 +183,7 @@ final class ShortcutsPage extends VBox {
             line.getStyleClass().add("choice-row");
             warning.getStyleClass().add(Styles.WARNING);
             keys.getStyleClass().add("keys");
-keys.setMinWidth(USE_PREF_SIZE);
+            keys.setMinWidth(USE_PREF_SIZE);
             name.setMaxWidth(Double.MAX_VALUE);
             HBox.setHgrow(name, Priority.ALWAYS);
         }

@@ -12,11 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -151,9 +149,13 @@ final class WelcomePage extends ScrollPane {
                 .collect(Collectors.joining("   ")));
         List<Path> files = bench.preferences().recent();
         job.run(() -> projectsOf(files), this::showRecent);
-        pictures.forEach((sample, view) -> new LatestJob(bench.background()).run(() -> PICTURES.computeIfAbsent(sample, WelcomePage::pictureOf), image -> image.ifPresent(view::setImage))); }
+        pictures.forEach((sample, view) -> new LatestJob(bench.background())
+                .run(
+                        () -> PICTURES.computeIfAbsent(sample, WelcomePage::pictureOf),
+                        image -> image.ifPresent(view::setImage)));
+    }
 
-private static Optional<Image> pictureOf(Sample sample) {
+    private static Optional<Image> pictureOf(Sample sample) {
         try {
             return Optional.of(sample.picture(2 * PICTURE_WIDTH, 2 * PICTURE_HEIGHT));
         } catch (IOException toldOfWhenItIsOpened) {

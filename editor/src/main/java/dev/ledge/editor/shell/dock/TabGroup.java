@@ -114,10 +114,12 @@ final class TabGroup extends DockContainerLeaf {
         for (String id : panels) {
             if (tab(id).lookup("GridPane > Text") instanceof Text title) {
                 title.setVisible(!crowded || id.equals(selected));
-                title.setManaged(title.isVisible()); }
-if (tab(id).lookup(".close-button") instanceof Button close) {
-close.setVisible(id.equals(selected));
-close.setManaged(close.isVisible()); }
+                title.setManaged(title.isVisible());
+            }
+            if (tab(id).lookup(".close-button") instanceof Button close) {
+                close.setVisible(id.equals(selected));
+                close.setManaged(close.isVisible());
+            }
         }
     }
 
