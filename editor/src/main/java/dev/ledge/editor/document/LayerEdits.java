@@ -1,5 +1,6 @@
 package dev.ledge.editor.document;
 
+import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.ImageLayer;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
@@ -8,6 +9,7 @@ import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectList;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.TileLayer;
 import dev.ledge.runtime.model.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +29,26 @@ public final class LayerEdits {
     /** A backdrop that shows at once, with a name that the level does not use yet. */
     public static ImageLayer backdrop(Level level) {
         return Templates.backdrop(Ids.fresh("backdrop"), named(level, "Backdrop"), "forest", "bottom", 0.6);
+    }
+
+    /** A layer with no tiles, whose cells have this size, with a name that the level does not use yet. */
+    public static TileLayer tileLayer(Level level, Vec cell) {
+        Props props = TileLayer.CELL_WIDTH.set(named(level, "Tiles"), ObjectEdits.tidy(cell.x(), TileLayer.CELL_WIDTH));
+        return new TileLayer(
+                Ids.fresh("tiles"),
+                TileLayer.CELL_HEIGHT.set(props, ObjectEdits.tidy(cell.y(), TileLayer.CELL_HEIGHT)));
+    }
+
+    /** Where a new tile layer goes: in front of the other tiles, or else just behind the front layer of objects. */
+    public static int placeForTiles(Level level) {
+        List<TileLayer> tiles = level.tileLayers();
+        List<ObjectLayer> objects = level.objectLayers();
+        if (!tiles.isEmpty()) {
+            return indexOf(level, tiles.get(tiles.size() - 1).id()) + 1;
+        }
+        return objects.isEmpty()
+                ? level.layers().size()
+                : indexOf(level, objects.get(objects.size() - 1).id());
     }
 
     /** Adds a layer at an index; 0 is the back. */

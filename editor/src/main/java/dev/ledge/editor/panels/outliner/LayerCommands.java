@@ -7,9 +7,10 @@ import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.ImageLayer;
 import dev.ledge.runtime.model.Layer;
-import dev.ledge.runtime.model.ObjectLayer;
+import dev.ledge.runtime.model.TileLayer;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -41,6 +42,20 @@ final class LayerCommands {
                         Feather.PLUS,
                         level -> true,
                         level -> add(level, LayerEdits.objectLayer(level.level()))),
+                new Command(
+                        "add-tile-layer",
+                        "Add Tile Layer",
+                        Feather.GRID,
+                        level -> true,
+                        level -> add(
+                                level,
+                                LayerEdits.tileLayer(
+                                        level.level(),
+                                        level.activeTileLayer()
+                                                .map(TileLayer::cellSize)
+                                                .orElse(new Vec(
+                                                        TileLayer.CELL_WIDTH.fallback(),
+                                                        TileLayer.CELL_HEIGHT.fallback()))))),
                 new Command(
                         "add-backdrop",
                         "Add Backdrop",
@@ -113,10 +128,10 @@ final class LayerCommands {
         boolean backdrop = layer instanceof ImageLayer;
         int usual = backdrop
                 ? (int) layers.stream().takeWhile(ImageLayer.class::isInstance).count()
-                : layers.size();
-        int index = picked < 0 || (backdrop && layers.get(picked) instanceof ObjectLayer) ? usual : picked + 1;
+                : layer instanceof TileLayer ? LayerEdits.placeForTiles(level.level()) : layers.size();
+        int index = picked < 0 || (backdrop && !(layers.get(picked) instanceof ImageLayer)) ? usual : picked + 1;
         level.edit(
-                backdrop ? "Add backdrop" : "Add layer",
+                backdrop ? "Add backdrop" : layer instanceof TileLayer ? "Add tile layer" : "Add layer",
                 before -> LayerEdits.insert(before, index, layer),
                 Selection.ofLayer(layer.id()));
     }

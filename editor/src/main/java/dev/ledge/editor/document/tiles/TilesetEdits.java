@@ -1,0 +1,228 @@
+package dev.ledge.editor.document.tiles;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.document.Overrides;
+import dev.ledge.editor.document.SpriteEdits;
+import dev.ledge.runtime.format.BuiltIns;
+import dev.ledge.runtime.format.Subject;
+import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.Cells;
+import dev.ledge.runtime.model.Definitions;
+import dev.ledge.runtime.model.ImageFile;
+import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.Project;
+import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Tile;
+import dev.ledge.runtime.model.TileGrid;
+import dev.ledge.runtime.model.TileLayer;
+import dev.ledge.runtime.model.Tileset;
+import dev.ledge.runtime.model.Value;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Edits of the tilesets that one level can use. A tileset stays in the file that defines it, and a new one goes to the
+ * project if there is one. Changing a built-in one makes a copy of the same name, which takes its place.
+ *
+ * @param key which of the project's levels it is
+ * @param shared whether the level has a project's file to keep new definitions in
+ */
+public record TilesetEdits(Project project, String key, boolean shared) {
+    /** The tileset that every level has. */
+    public static final String BUILT_IN = "ledge";
+
+    public static TilesetEdits of(OpenLevel level) {
+        SpriteEdits same = SpriteEdits.of(level);
+        return new TilesetEdits(same.project(), same.key(), same.shared());
+    }
+
+    /** Makes one undoable step. */
+    public static void edit(OpenLevel level, String label, UnaryOperator<TilesetEdits> edit) {
+        level.editProject(label, unused -> edit.apply(of(level)).project);
+    }
+
+    /** The size in the level of the cells that suit a tileset. */
+    public static Vec cellSize(Tileset tileset) {
+        Props props = tileset.props();
+        return new Vec(Tileset.TILE_WIDTH.get(props), Tileset.TILE_HEIGHT.get(props)).times(Tileset.SCALE.get(props));
+    }
+
+    /** A collection with more pictures, under numbers after its last. */
+    public static Tileset withPictures(Tileset collection, List<ImageFile> pictures) {
+        int first =
+                collection.described().isEmpty() ? 0 : collection.described().lastKey() + 1;
+        return restated(
+                collection,
+                IntStream.range(first, first + pictures.size()).boxed().toList(),
+                (tile, stated) ->
+                        Tile.IMAGE.set(stated, pictures.get(tile - first).nameFrom(collection.folder())));
+    }
+
+    /** Sets one property of some tiles, stating it only where it differs from what they would have anyway. */
+    public static Tileset set(Tileset tileset, Collection<Integer> tiles, Property<?> property, Value value) {
+        return restated(
+                tileset,
+                tiles,
+                (tile, stated) -> Overrides.set(stated, inherited(tileset), Tile.SECTION, property, value));
+    }
+
+    /** Forgets all that is said of some tiles. That takes them out of a collection. */
+    private static Tileset cleared(Tileset tileset, Collection<Integer> tiles) {
+        Tileset result = restated(tileset, tiles, (tile, stated) -> Props.EMPTY);
+        for (Terrain terrain : Terrain.allOf(tileset)) {
+            result = terrain.without(tiles).putIn(result);
+        }
+        return result;
+    }
+
+    /** Changes many tiles at once, since making a tileset reads all of its tiles. */
+    private static Tileset restated(
+            Tileset tileset, Collection<Integer> tiles, BiFunction<Integer, Props, Props> change) {
+        Map<String, Value> all = tileset.props().child(Tileset.TILES).toMap();
+        for (int tile : tiles) {
+            String name = all.containsKey(tile + ",0") ? tile + ",0" : Cells.tileName(tile);
+            Props stated = change.apply(tile, all.get(name) instanceof Props old ? old : Props.EMPTY);
+            all.compute(name, (key, old) -> stated.isEmpty() ? null : stated);
+        }
+        return tileset.withProps(
+                all.isEmpty()
+                        ? tileset.props().without(Tileset.TILES)
+                        : tileset.props().with(Tileset.TILES, Props.of(all)));
+    }
+
+    /** What a tileset's tiles have unless they say otherwise. */
+    public static Props inherited(Tileset tileset) {
+        return Tile.COLLISION.set(Props.EMPTY, Tileset.COLLISION.get(tileset.props()));
+    }
+
+    /** Whether the level or its project defines it, as opposed to Ledge. */
+    public boolean isOwn(String name) {
+        return isInLevel(name) || project.definitions().tilesets().containsKey(name);
+    }
+
+    public boolean isInLevel(String name) {
+        return level().definitions().tilesets().containsKey(name);
+    }
+
+    /** Whether a tileset has this name in Ledge, in the project or in any of its levels that have been read. */
+    public boolean isTaken(String name) {
+        return BuiltIns.DEFINITIONS.tilesets().containsKey(name)
+                || isOwn(name)
+                || project.levels().values().stream()
+                        .anyMatch(level -> level.definitions().tilesets().containsKey(name));
+    }
+
+    /** The name itself if no tileset has it, or else the name with the first number that makes it new. */
+    public String freeName(String wanted) {
+        String name = wanted;
+        for (int number = 2; isTaken(name); number++) {
+            name = wanted + number;
+        }
+        return name;
+    }
+
+    /** Adds a tileset, or replaces the one of this name. */
+    public TilesetEdits with(String name, Tileset tileset) {
+        return withTilesets(isShared(name), all -> all.put(name, tileset));
+    }
+
+    /** Deletes a tileset, and its tiles from each level that has no other of that name to fall back on. */
+    public TilesetEdits without(String name) {
+        boolean hasNamesake = BuiltIns.DEFINITIONS.tilesets().containsKey(name)
+                || (isInLevel(name) && project.definitions().tilesets().containsKey(name));
+        return (hasNamesake ? this : withLayersUsing(name, layer -> dropping(layer, name)))
+                .withTilesets(isShared(name), all -> all.remove(name));
+    }
+
+    /** Takes tiles out of a collection, and out of each level that sees it. */
+    public TilesetEdits withoutTiles(String name, Tileset collection, Collection<Integer> tiles) {
+        Set<Integer> gone = Set.copyOf(tiles);
+        return withLayersUsing(name, layer -> {
+                    TileGrid.Edit grid = layer.grid().edit();
+                    layer.grid()
+                            .forEach((column, row, cell) -> grid.set(
+                                    column,
+                                    row,
+                                    layer.tilesetOf(cell).equals(name) && gone.contains(Cells.tile(cell))
+                                            ? Cells.EMPTY
+                                            : cell));
+                    return layer.withGrid(grid.done());
+                })
+                .with(name, cleared(collection, gone));
+    }
+
+    /** Renames a tileset, in each level that sees it and not a namesake of its own. */
+    public TilesetEdits renamed(String from, String to) {
+        if (isTaken(to)) {
+            throw new Stroke.Refusal("Another tileset is called " + Subject.quote(to) + ".");
+        }
+        UnaryOperator<String> rename = name -> name.equals(from) ? to : name;
+        return withLayersUsing(
+                        from,
+                        layer -> layer.withTilesets(
+                                layer.tilesets().stream().map(rename).toList()))
+                .withTilesets(isShared(from), all -> {
+                    Map<String, Tileset> before = new LinkedHashMap<>(all);
+                    all.clear();
+                    before.forEach((name, tileset) -> all.put(rename.apply(name), tileset));
+                });
+    }
+
+    private static TileLayer dropping(TileLayer layer, String name) {
+        List<String> kept =
+                layer.tilesets().stream().filter(each -> !each.equals(name)).toList();
+        TileGrid.Edit grid = layer.grid().edit();
+        layer.grid().forEach((column, row, cell) -> {
+            int place = kept.indexOf(layer.tilesetOf(cell));
+            grid.set(column, row, place < 0 ? Cells.EMPTY : Stamp.inPlace(cell, place));
+        });
+        return layer.withTilesets(kept).withGrid(grid.done());
+    }
+
+    private TilesetEdits withLayersUsing(String name, UnaryOperator<TileLayer> change) {
+        Project result = project;
+        for (Map.Entry<String, Level> entry : project.levels().entrySet()) {
+            Level level = entry.getValue();
+            boolean sees = isShared(name)
+                    ? !level.definitions().tilesets().containsKey(name)
+                    : entry.getKey().equals(key);
+            for (TileLayer layer : level.tileLayers()) {
+                if (sees && layer.tilesets().contains(name)) {
+                    level = level.withLayer(change.apply(layer));
+                }
+            }
+            result = result.withLevel(entry.getKey(), level);
+        }
+        return new TilesetEdits(result, key, shared);
+    }
+
+    private TilesetEdits withTilesets(boolean inProject, Consumer<Map<String, Tileset>> change) {
+        Definitions old = inProject ? project.definitions() : level().definitions();
+        Map<String, Tileset> all = new LinkedHashMap<>(old.tilesets());
+        change.accept(all);
+        return new TilesetEdits(
+                inProject
+                        ? new Project(project.props(), old.withTilesets(all), project.levels())
+                        : project.withLevel(key, level().withDefinitions(old.withTilesets(all))),
+                key,
+                shared);
+    }
+
+    private Level level() {
+        return requireNonNull(project.levels().get(key));
+    }
+
+    private boolean isShared(String name) {
+        return shared && !isInLevel(name);
+    }
+}

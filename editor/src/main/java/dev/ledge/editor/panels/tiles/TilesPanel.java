@@ -1,0 +1,280 @@
+package dev.ledge.editor.panels.tiles;
+
+import atlantafx.base.theme.Styles;
+import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.document.tiles.Spot;
+import dev.ledge.editor.document.tiles.Stamp;
+import dev.ledge.editor.document.tiles.TilesetEdits;
+import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.tools.ToolCommand;
+import dev.ledge.editor.tools.tiles.TileKit;
+import dev.ledge.runtime.assets.Assets;
+import dev.ledge.runtime.model.CellArea;
+import dev.ledge.runtime.model.Cells;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Offers the terrains and tiles of one tileset to paint with. */
+public final class TilesPanel extends VBox {
+    private final Workspace workspace;
+    private final TileKit kit;
+    private final TilesetCommands commands;
+    private final ComboBox<String> chooser = new ComboBox<>();
+    private final TerrainSwatches swatches;
+    private final TileSheet sheet = new TileSheet("tile-sheet", this::takeStamp);
+    private final MenuItem remove;
+    private final HBox stampButtons = new HBox();
+    private final ToggleButton random = new ToggleButton(null, new FontIcon(Feather.SHUFFLE));
+    private final Label brushSize = new Label();
+    private final Set<Assets> watched = Collections.newSetFromMap(new WeakHashMap<>());
+    private final AtomicBoolean redrawDue = new AtomicBoolean();
+    private String name = TilesetEdits.BUILT_IN;
+    private @Nullable OpenTileset shown;
+    private @Nullable Object inHand;
+    private @Nullable Stamp taken;
+    private boolean following;
+
+    public TilesPanel(Workspace workspace, TileKit kit, TileFiles files) {
+        this.workspace = workspace;
+        this.kit = kit;
+        commands = new TilesetCommands(workspace, files, this, this::showTileset);
+        swatches = new TerrainSwatches(kit);
+        remove = item("remove-tileset", "Remove Tileset", () -> open().ifPresent(commands::remove));
+        setId("tiles");
+        getStylesheets().add(TileDialog.stylesheet());
+        setVgrow(sheet, Priority.ALWAYS);
+        getChildren().addAll(tilesetBar(), swatches, sheet, brushBar());
+        workspace.onChange(this::follow);
+        sceneProperty().addListener((property, was, is) -> follow());
+        kit.onChange(this::followKit);
+        followKit();
+    }
+
+    /** Asks for an image and how to cut it, and makes a tileset of it. */
+    public void addSheet() {
+        workspace.current().ifPresent(commands::addSheet);
+    }
+
+    /** Asks for images, and makes a tileset with a tile for each. */
+    public void addCollection() {
+        workspace.current().ifPresent(commands::addCollection);
+    }
+
+    /** Opens the editor of the tileset that is shown, on the tiles that are selected. */
+    public void editTileset() {
+        open().ifPresent(open -> commands.edit(open, sheet.selected()));
+    }
+
+    /** Sets the window that its dialogs belong to, which it cannot find while it is behind another tab. */
+    public void setOwner(Window owner) {
+        commands.setOwner(owner);
+    }
+
+    private Optional<OpenTileset> open() {
+        return workspace
+                .current()
+                .flatMap(level -> OpenTileset.in(level, name).or(() -> OpenTileset.in(level, TilesetEdits.BUILT_IN)));
+    }
+
+    private void showTileset(String wanted) {
+        name = wanted;
+        follow();
+    }
+
+    private Node tilesetBar() {
+        chooser.setId("tileset-chooser");
+        chooser.setAccessibleText("Tileset");
+        chooser.setPrefWidth(0);
+        chooser.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(chooser, Priority.ALWAYS);
+        chooser.valueProperty().addListener((property, was, picked) -> {
+            if (!following && picked != null) {
+                showTileset(picked);
+            }
+        });
+        MenuButton menu = new MenuButton(
+                null,
+                new FontIcon(Feather.PLUS),
+                item("new-sheet", "Tileset from an Image…", this::addSheet),
+                item("new-collection", "Tileset from a Collection of Images…", this::addCollection),
+                new SeparatorMenuItem(),
+                remove);
+        menu.setId("tileset-menu");
+        menu.getStyleClass().add(Styles.FLAT);
+        menu.setAccessibleText("Add or remove a tileset");
+        menu.setTooltip(Icons.tooltip("Add or remove a tileset"));
+        HBox bar = new HBox(
+                chooser,
+                menu,
+                button(
+                        "open-tileset",
+                        Feather.SETTINGS,
+                        "Edit the tileset: its name, collision, animation and terrains",
+                        this::editTileset));
+        bar.getStyleClass().add("tile-bar");
+        return bar;
+    }
+
+    private Node brushBar() {
+        Button flipOver =
+                button("stamp-flip-y", Feather.CODE, "Flip the stamp over", () -> kit.transform(ToolCommand.FLIP_OVER));
+        flipOver.getGraphic().setRotate(90);
+        random.setId("stamp-random");
+        Icons.style(random, "Paint one of the stamp's tiles at random in each cell");
+        random.setOnAction(event -> kit.setRandom(random.isSelected()));
+        stampButtons
+                .getChildren()
+                .addAll(
+                        button(
+                                "stamp-flip-x",
+                                Feather.CODE,
+                                "Flip the stamp across",
+                                () -> kit.transform(ToolCommand.FLIP_ACROSS)),
+                        flipOver,
+                        button(
+                                "stamp-turn",
+                                Feather.ROTATE_CW,
+                                "Rotate the stamp right",
+                                () -> kit.transform(ToolCommand.TURN_RIGHT)),
+                        random);
+        brushSize.getStyleClass().add("tile-note");
+        brushSize.setTooltip(Icons.tooltip("The size of the terrain brush, the random brush and the eraser, in cells"));
+        Region gap = new Region();
+        HBox.setHgrow(gap, Priority.ALWAYS);
+        HBox bar = new HBox(
+                stampButtons,
+                gap,
+                button("brush-less", Feather.MINUS, "Smaller brush", () -> kit.setBrushSize(kit.brushSize() - 1)),
+                brushSize,
+                button("brush-more", Feather.PLUS, "Larger brush", () -> kit.setBrushSize(kit.brushSize() + 1)));
+        bar.getStyleClass().add("panel-bar");
+        return bar;
+    }
+
+    private void follow() {
+        OpenTileset open = getScene() == null ? null : open().orElse(null);
+        setDisable(workspace.current().isEmpty());
+        if (open == null || open.equals(shown)) {
+            return;
+        }
+        shown = open;
+        if (watched.add(open.level().assets())) {
+            open.level().assets().addListener(this::imagesChanged);
+        }
+        following = true;
+        List<String> names = open.catalog().definitions().tilesets().keySet().stream()
+                .sorted(String.CASE_INSENSITIVE_ORDER)
+                .toList();
+        if (!chooser.getItems().equals(names)) {
+            chooser.getItems().setAll(names);
+        }
+        chooser.setValue(open.name());
+        following = false;
+        remove.setDisable(!TilesetEdits.of(open.level()).isOwn(open.name()));
+        remove.setText(
+                open.name().equals(TilesetEdits.BUILT_IN)
+                        ? "Revert to the Built-in Tileset"
+                        : "Remove Tileset and Its Tiles");
+        swatches.show(open);
+        sheet.show(open);
+    }
+
+    /** Is called on any thread, and once for each image of a collection. */
+    private void imagesChanged() {
+        if (!redrawDue.getAndSet(true)) {
+            Platform.runLater(() -> {
+                redrawDue.set(false);
+                shown = null;
+                follow();
+                commands.imagesChanged();
+            });
+        }
+    }
+
+    private void takeStamp() {
+        if (shown != null && !sheet.selectedTiles().isEmpty()) {
+            taken = Stamp.of(
+                    shown.name(),
+                    sheet.tileLayout().tilesIn(sheet.selected()),
+                    sheet.selected().columns());
+            kit.choose(taken);
+        }
+    }
+
+    /** Shows what has been picked from the level where it lies in its tileset. */
+    private void followKit() {
+        stampButtons.setDisable(kit.usesTerrain());
+        random.setSelected(kit.isRandom());
+        brushSize.setText(kit.brushSize() + " × " + kit.brushSize());
+        swatches.followKit();
+        Stamp stamp = kit.stamp();
+        Object now = kit.usesTerrain() ? kit.terrain() : stamp;
+        if (now.equals(inHand)) {
+            return;
+        }
+        inHand = now;
+        if (kit.usesTerrain()) {
+            showTileset(kit.terrain().tileset());
+            sheet.select(CellArea.NONE);
+        } else if (!stamp.equals(taken)) {
+            stamp.tilesets().stream().findFirst().ifPresent(this::showTileset);
+            sheet.select(blockOf(stamp));
+        }
+    }
+
+    /** The block of the sheet that a stamp's tiles make up, however it is turned; no cells if they make up none. */
+    private CellArea blockOf(Stamp stamp) {
+        SheetLayout layout = sheet.tileLayout();
+        int count = stamp.columns() * stamp.rows();
+        if (stamp.tilesets().size() != 1 || count > layout.columns() * layout.rows()) {
+            return CellArea.NONE;
+        }
+        int[] tiles = Arrays.stream(stamp.cells())
+                .map(Cells::tile)
+                .distinct()
+                .sorted()
+                .toArray();
+        if (tiles.length != count) {
+            return CellArea.NONE;
+        }
+        CellArea block =
+                Spot.cornerOf(layout.placeOf(tiles[0])).spanning(Spot.cornerOf(layout.placeOf(tiles[count - 1])));
+        return layout.tilesIn(block).equals(Arrays.stream(tiles).boxed().toList()) ? block : CellArea.NONE;
+    }
+
+    private static Button button(String id, Ikon icon, String label, Runnable action) {
+        Button button = Icons.button(icon, label, action);
+        button.setId(id);
+        return button;
+    }
+
+    private static MenuItem item(String id, String label, Runnable action) {
+        MenuItem item = new MenuItem(label);
+        item.setId(id);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+}
