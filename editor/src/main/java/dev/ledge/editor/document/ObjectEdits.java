@@ -6,14 +6,18 @@ import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.Nesting;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectList;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.PlayProperties;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Section;
 import dev.ledge.runtime.model.Value;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -51,6 +55,17 @@ public final class ObjectEdits {
             }
         }
         return object.withProps(props);
+    }
+
+    /** The object with a property at this value, which it states only if its kind has another. */
+    public static <T> LevelObject with(
+            Catalog catalog, LevelObject object, Section section, Property<T> property, T value) {
+        return object.withProps(Overrides.set(
+                object.props(),
+                catalog.kind(object.kind()),
+                section,
+                property,
+                property.value(property.set(Props.EMPTY, value))));
     }
 
     /** Puts objects in front on a layer. If the level has no such layer, one is added for them. */
@@ -101,7 +116,11 @@ public final class ObjectEdits {
         for (ObjectLayer layer : level.objectLayers()) {
             if (layer.objects().find(id) != null) {
                 result = result.withLayer(layer.withObjects(ObjectList.of(layer.objects().stream()
-                        .map(object -> object.id().equals(id) ? object.withId(newId) : object)
+                        .map(object -> object.id().equals(id)
+                                ? object.withId(newId)
+                                : Nesting.PARENT.get(object.props()).equals(id)
+                                        ? GroupEdits.withParent(object, newId)
+                                        : object)
                         .toList())));
             }
         }
@@ -118,18 +137,56 @@ public final class ObjectEdits {
     public static Level restack(Level level, Set<String> ids, boolean toFront) {
         Level result = level;
         for (ObjectLayer layer : level.objectLayers()) {
-            List<LevelObject> order = layer.objects().stream()
-                    .sorted(Comparator.comparing(object -> ids.contains(object.id()) == toFront))
-                    .toList();
-            if (!order.equals(List.copyOf(layer.objects()))) {
-                result = result.withLayer(layer.withObjects(ObjectList.of(order)));
+            ObjectList objects = layer.objects();
+            List<LevelObject> moving = inDrawingOrder(objects, ids);
+            if (!moving.isEmpty()) {
+                ObjectList rest = objects.without(ids);
+                result = reordered(
+                        result,
+                        layer,
+                        toFront ? rest.with(moving) : ObjectList.of(moving).with(rest));
             }
         }
         return result;
     }
 
+    /**
+     * Moves objects one step forwards or backwards on their layers: past the nearest of their {@code neighbours}, which
+     * are those that overlap them, so that every step shows.
+     */
+    public static Level step(Level level, Set<String> ids, Set<String> neighbours, boolean forwards) {
+        Level result = level;
+        for (ObjectLayer layer : level.objectLayers()) {
+            if (ids.stream().noneMatch(id -> layer.objects().find(id) != null)) {
+                continue;
+            }
+            List<LevelObject> old = new ArrayList<>(layer.objects());
+            if (!forwards) {
+                Collections.reverse(old);
+            }
+            List<LevelObject> order = new ArrayList<>();
+            List<LevelObject> lifted = new ArrayList<>();
+            boolean passed = false;
+            for (LevelObject object : old) {
+                boolean moves = ids.contains(object.id());
+                (moves && !passed ? lifted : order).add(object);
+                if (!passed && !moves && !lifted.isEmpty() && neighbours.contains(object.id())) {
+                    order.addAll(lifted);
+                    passed = true;
+                }
+            }
+            if (!forwards) {
+                Collections.reverse(order);
+            }
+            result = passed ? reordered(result, layer, ObjectList.of(order)) : result;
+        }
+        return result;
+    }
+
     public static List<LevelObject> inDrawingOrder(Level level, Set<String> ids) {
-        return level.objects().filter(object -> ids.contains(object.id())).toList();
+        return level.objectLayers().stream()
+                .flatMap(layer -> inDrawingOrder(layer.objects(), ids).stream())
+                .toList();
     }
 
     /** A copy of an object with a new id, moved. */
@@ -151,6 +208,18 @@ public final class ObjectEdits {
                 .orElse("");
     }
 
+    private static List<LevelObject> inDrawingOrder(ObjectList objects, Set<String> ids) {
+        return ids.stream()
+                .map(objects::find)
+                .filter(Objects::nonNull)
+                .sorted(Comparator.comparingInt(object -> objects.orderOf(object.id())))
+                .toList();
+    }
+
+    private static Level reordered(Level level, ObjectLayer layer, ObjectList objects) {
+        return objects.equals(layer.objects()) ? level : level.withLayer(layer.withObjects(objects));
+    }
+
     private static Level withCameraOn(Level level, UnaryOperator<String> change) {
         String followed = change.apply(PlayProperties.FOLLOW.get(PlayProperties.CAMERA.in(level.props())));
         return level.withProps(Overrides.set(
@@ -167,5 +236,10 @@ public final class ObjectEdits {
 
     static double tidy(double value, Property<?> property) {
         return Math.max(property.min(), Math.min(property.max(), Math.rint(value * 1000) / 1000));
+    }
+
+    /** To the nearest thousandth of a pixel. */
+    public static Vec tidy(Vec point) {
+        return new Vec(tidy(point.x(), ObjectProperties.X) + 0.0, tidy(point.y(), ObjectProperties.Y) + 0.0);
     }
 }

@@ -34,7 +34,8 @@ public final class EraseTool implements Tool {
                 for (int i = 0; i <= strides; i++) {
                     Vec at = last.plus(way.times(i / Math.max(1.0, strides)));
                     front(level, new Pointer(at, pointer.zoom(), pointer.snap(), false, false))
-                            .ifPresent(placed -> doomed.put(placed.id(), placed.box()));
+                            .ifPresent(placed ->
+                                    doomed.put(placed.id(), placed.footprint().bounds()));
                 }
                 last = pointer.at();
             }
@@ -55,7 +56,8 @@ public final class EraseTool implements Tool {
     @Override
     public void paint(OpenLevel level, @Nullable Pointer pointer, Overlay overlay) {
         if (pointer != null) {
-            front(level, pointer).ifPresent(placed -> overlay.band(placed.box()));
+            front(level, pointer)
+                    .ifPresent(placed -> overlay.band(placed.footprint().bounds()));
         }
     }
 

@@ -60,29 +60,7 @@ record Marked(OpenLevel level, LevelObject object, Props inherited) {
 
     /** A drag that shows a change as it goes, and makes it one step. A mere click makes it only if {@code onClick}. */
     Drag drag(String label, Pointer pressed, boolean onClick, Function<Pointer, UnaryOperator<Props>> change) {
-        return new Drag() {
-            private boolean begun = onClick;
-
-            @Override
-            public void move(Pointer pointer) {
-                begun |= pointer.hasLeft(pressed.at());
-                if (begun) {
-                    level.preview(edit(change.apply(pointer)));
-                }
-            }
-
-            @Override
-            public void release(Pointer pointer) {
-                if (begun || pointer.hasLeft(pressed.at())) {
-                    level.edit(label, edit(change.apply(pointer)));
-                }
-            }
-
-            @Override
-            public void paint(Overlay overlay) {
-                // The gizmo itself draws the preview.
-            }
-        };
+        return new EditDrag(level, label, pressed, onClick, pointer -> edit(change.apply(pointer)));
     }
 
     static boolean isAt(Pointer pointer, Vec mark) {

@@ -4,7 +4,6 @@ import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
-import dev.ledge.runtime.render.Placed;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,14 +43,14 @@ final class MarqueeDrag implements Drag {
                         ? onClick
                         : Selection.of(Stream.concat(
                                         kept.stream(),
-                                        Picker.in(level, band).stream().map(Placed::id))
+                                        Picker.in(level, band).stream().map(placed -> Picker.taken(level, placed.id())))
                                 .toList()));
     }
 
     @Override
     public void paint(Overlay overlay) {
         if (band != null) {
-            Picker.in(level, band).forEach(placed -> overlay.highlight(placed.box()));
+            Picker.in(level, band).forEach(placed -> overlay.highlight(placed.footprint()));
             overlay.band(band);
         }
     }

@@ -1,6 +1,7 @@
 package dev.ledge.editor.tools;
 
 import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Footprint;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Look;
 import dev.ledge.runtime.model.Names;
@@ -80,5 +81,25 @@ public interface Overlay {
     /** The part of the level that is in view. */
     default Box visible() {
         return new Box(-Property.LIMIT, -Property.LIMIT, 2 * Property.LIMIT, 2 * Property.LIMIT);
+    }
+
+    /** Marks the object that a click would take, turned as its picture is. */
+    default void highlight(Footprint footprint) {
+        highlight(footprint.bounds());
+    }
+
+    /** A dashed outline, for what bears on the selection without being selected. */
+    default void dashed(Footprint footprint) {
+        highlight(footprint);
+    }
+
+    /** A thin line along which things are lined up. */
+    default void guide(Vec from, Vec to) {
+        line(List.of(from, to));
+    }
+
+    /** A level or plumb gap that is as long as another, with its length. */
+    default void gap(Vec from, Vec to) {
+        guide(from, to);
     }
 }

@@ -2,6 +2,7 @@ package dev.ledge.editor.tools;
 
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.LevelObject;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The tool in hand, and the grid that it snaps to. */
 public final class Toolbox {
-    private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(new SelectTool());
+    private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(new SelectTool(this));
     private final BooleanProperty showGrid = new SimpleBooleanProperty(true);
     private final BooleanProperty snapToGrid = new SimpleBooleanProperty(true);
     private final IntegerProperty gridSize = new SimpleIntegerProperty(16);
@@ -35,6 +36,7 @@ public final class Toolbox {
     private final BooleanProperty snapToObjects = new SimpleBooleanProperty(true);
     private final BooleanProperty showRulers = new SimpleBooleanProperty(true);
     private BooleanSupplier gridHidden = () -> false;
+    private final ObjectProperty<Optional<Typing>> typing = new SimpleObjectProperty<>(Optional.empty());
     private String lastKind = "platform";
 
     /**
@@ -45,6 +47,17 @@ public final class Toolbox {
      * @param released whether it is being let go there
      */
     public record Carried(String kind, Vec onScreen, boolean free, boolean released) {}
+
+    /**
+     * A text object whose words are being typed.
+     *
+     * @param object as it is before any typing; it is not in the level yet if it is new
+     */
+    public record Typing(OpenLevel level, LevelObject object) {}
+
+    public ObjectProperty<Optional<Typing>> typingProperty() {
+        return typing;
+    }
 
     public ObjectProperty<Optional<Carried>> carriedProperty() {
         return carried;
@@ -73,7 +86,7 @@ public final class Toolbox {
         tool.set(standIns.getOrDefault(role, unused -> Optional.empty())
                 .apply(level)
                 .orElseGet(() -> switch (role) {
-                    case SELECT -> new SelectTool();
+                    case SELECT -> new SelectTool(this);
                     case PLACE -> new PlaceTool(level.catalog().hasKind(lastKind) ? lastKind : "platform");
                     case ERASE -> new EraseTool();
                 }));
@@ -129,7 +142,7 @@ public final class Toolbox {
     }
 
     public void select() {
-        tool.set(new SelectTool());
+        tool.set(new SelectTool(this));
     }
 
     public void erase() {
@@ -180,6 +193,8 @@ public final class Toolbox {
 
     /** How positions are rounded, given whether the key that suspends snapping is held. */
     public Snap snap(boolean suspended) {
-        return snapToGrid.get() && !suspended ? new Snap(gridSize.get()) : Snap.OFF;
+        return suspended
+                ? Snap.OFF
+                : new Snap(snapToGrid.get() ? gridSize.get() : Snap.OFF.step(), snapToObjects.get());
     }
 }

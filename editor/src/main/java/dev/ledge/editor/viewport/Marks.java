@@ -2,9 +2,11 @@ package dev.ledge.editor.viewport;
 
 import dev.ledge.editor.tools.Overlay;
 import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Footprint;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Look;
+import dev.ledge.runtime.model.Names;
 import dev.ledge.runtime.model.Nesting;
 import dev.ledge.runtime.render.Figure;
 import dev.ledge.runtime.render.Placed;
@@ -12,6 +14,7 @@ import dev.ledge.runtime.render.Renderer;
 import dev.ledge.runtime.render.View;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineJoin;
@@ -24,11 +27,14 @@ import javafx.scene.text.TextAlignment;
  */
 final class Marks implements Overlay {
     private static final Color ACCENT = Color.web("#1f8fff");
+    private static final Color GUIDE = Color.web("#ff2d87");
+    private static final Color HIGHLIGHT = Color.rgb(255, 255, 255, 0.9);
     private static final Color GRID = Color.rgb(70, 80, 100, 0.14);
     private static final Color EDGE = Color.rgb(128, 138, 156, 0.9);
     private static final Color CAPTION = Color.rgb(20, 24, 32, 0.85);
     // In screen pixels.
     private static final double HANDLE = 7;
+    private static final double DASH = 4;
     private static final double OFF_SCREEN = 24;
     private static final double FINEST_GRID = 12;
     private static final double LETTER_WIDTH = 7;
@@ -80,11 +86,18 @@ final class Marks implements Overlay {
         }
     }
 
+    /** A turned or scaled picture is outlined where it is. */
     void selected(Placed placed) {
-        selected(placed.footprint().bounds());
+        Footprint footprint = placed.footprint();
+        if (footprint.isSquareOn()) {
+            selected(footprint.bounds());
+        } else {
+            outline(footprint, Color.WHITE, 3.5);
+            outline(footprint, ACCENT, 2);
+        }
     }
 
-    void selected(Box box) {
+    private void selected(Box box) {
         outline(onScreen(box).grown(2), Color.WHITE, 1);
         outline(onScreen(box).grown(1), ACCENT, 2);
     }
@@ -111,7 +124,7 @@ final class Marks implements Overlay {
 
     @Override
     public void highlight(Box box) {
-        outline(onScreen(box).grown(1), Color.rgb(255, 255, 255, 0.9), 1);
+        outline(onScreen(box).grown(1), HIGHLIGHT, 1);
     }
 
     @Override
@@ -184,6 +197,63 @@ final class Marks implements Overlay {
     @Override
     public Box visible() {
         return view.visible();
+    }
+
+    @Override
+    public void highlight(Footprint footprint) {
+        if (footprint.isSquareOn()) {
+            highlight(footprint.bounds());
+        } else {
+            outline(footprint, HIGHLIGHT, 1);
+        }
+    }
+
+    @Override
+    public void dashed(Footprint footprint) {
+        if (footprint.isSquareOn()) {
+            Box area = onScreen(footprint.bounds()).grown(1);
+            outline(area, Color.WHITE, 1);
+            graphics.setLineDashes(DASH, DASH);
+            outline(area, ACCENT, 1);
+            graphics.setLineDashes();
+        } else {
+            highlight(footprint);
+        }
+    }
+
+    @Override
+    public void guide(Vec from, Vec to) {
+        Box area = onScreen(Box.between(from, to));
+        graphics.setFill(GUIDE);
+        graphics.fillRect(area.x(), area.y(), Math.max(1, area.width()), Math.max(1, area.height()));
+    }
+
+    @Override
+    public void gap(Vec from, Vec to) {
+        guide(from, to);
+        Vec tick = (from.y() == to.y() ? new Vec(0, DASH) : new Vec(DASH, 0)).times(1 / view.scale());
+        Stream.of(from, to).forEach(end -> guide(end.minus(tick), end.plus(tick)));
+        Vec middle = view.toSurface(from.plus(to).times(0.5));
+        String text = Names.number(Math.rint(from.distanceTo(to) * 10) / 10);
+        double width = text.length() * LETTER_WIDTH + 4;
+        Vec corner = from.y() == to.y()
+                ? new Vec(middle.x() - width / 2, middle.y() + 5)
+                : new Vec(middle.x() + 6, middle.y() - 7);
+        graphics.fillRoundRect(corner.x(), corner.y(), width, 14, 4, 4);
+        graphics.setFill(Color.WHITE);
+        graphics.setFont(Font.font(10));
+        graphics.setTextAlign(TextAlignment.CENTER);
+        graphics.fillText(text, corner.x() + width / 2, corner.y() + 11);
+    }
+
+    private void outline(Footprint footprint, Color color, double thickness) {
+        List<Vec> corners = footprint.corners().stream().map(view::toSurface).toList();
+        graphics.setStroke(color);
+        graphics.setLineWidth(thickness);
+        graphics.strokePolygon(
+                corners.stream().mapToDouble(Vec::x).toArray(),
+                corners.stream().mapToDouble(Vec::y).toArray(),
+                corners.size());
     }
 
     /** The box on the screen, cut to a little more than the viewport so that a huge one costs no more to draw. */

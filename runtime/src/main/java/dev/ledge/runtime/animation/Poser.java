@@ -3,12 +3,16 @@ package dev.ledge.runtime.animation;
 import static java.util.Objects.requireNonNull;
 
 import dev.ledge.runtime.format.BuiltIns;
+import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Animatable;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.Nesting;
 import dev.ledge.runtime.model.ObjectLayer;
+import dev.ledge.runtime.model.ObjectList;
+import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Schema;
 import dev.ledge.runtime.model.Timeline;
@@ -86,6 +90,7 @@ public final class Poser {
                 posed.put(object.id(), object.withProps(channel.setIn(object.props(), channel.at(frame, catalog))));
             }
         });
+        carryChildren(scene, catalog, posed);
         Level result = poseStage(scene, frames, catalog);
         for (ObjectLayer layer : result.objectLayers()) {
             List<LevelObject> own = posed.values().stream()
@@ -94,6 +99,26 @@ public final class Poser {
             result = result.withLayer(layer.withObjects(layer.objects().with(own)));
         }
         return result;
+    }
+
+    /** Moves all that is in each group as far as the group's own tracks have moved it. */
+    private static void carryChildren(Level scene, Catalog catalog, Map<String, LevelObject> posed) {
+        for (LevelObject group : posed.values().stream()
+                .filter(object -> Nesting.isGroup(catalog, object))
+                .toList()) {
+            ObjectList layer = Nesting.layerOf(scene, group.id());
+            Vec away = catalog.box(group)
+                    .topLeft()
+                    .minus(catalog.box(requireNonNull(layer.find(group.id()))).topLeft());
+            for (LevelObject atRest : Nesting.descendants(catalog, layer, group)) {
+                LevelObject child = posed.getOrDefault(atRest.id(), atRest);
+                Vec place = catalog.box(child).topLeft().plus(away);
+                posed.put(
+                        child.id(),
+                        child.withProps(
+                                ObjectProperties.Y.set(ObjectProperties.X.set(child.props(), place.x()), place.y())));
+            }
+        }
     }
 
     private void addChannels(Timeline timeline, OptionalDouble frame, Level scene, Map<Channel, Double> frames) {

@@ -15,14 +15,14 @@ public final class PathProperties {
             .help("Where it goes after its start, each measured from the start.");
     static final Property<Double> SPEED =
             Property.number("speed", 80).unit("px/s").atLeast(0).help("How fast it goes, on average.");
-    static final Property<String> LOOP = Property.choice("loop", List.of("pingpong", "loop", "once"))
+    public static final Property<String> LOOP = Property.choice("loop", List.of("pingpong", "loop", "once"))
             .help("What it does at the last point: go back, go on to the start, or stay.");
     static final Property<Double> PAUSE = Property.number("pause", 0)
             .unit("s")
             .atLeast(0)
             .relevantWhen(settings -> !LOOP.get(settings).equals("once"))
             .help("How long it waits at each end.");
-    static final Property<Boolean> CURVED =
+    public static final Property<Boolean> CURVED =
             Property.flag("curved", false).help("Rounds the corners, still passing through each point.");
     static final Property<Boolean> EASED = Property.flag("eased", false).help("Sets off and arrives gently.");
     static final Property<Boolean> WAITS_FOR_PLAYER =
@@ -45,7 +45,12 @@ public final class PathProperties {
         return new Route(
                 Stream.concat(Stream.of(Vec.ZERO), POINTS.get(settings).stream())
                         .toList(),
-                LOOP.get(settings).equals("loop"),
+                isClosed(settings),
                 CURVED.get(settings));
+    }
+
+    /** Whether the way goes on from its last point to its start. */
+    public static boolean isClosed(Props settings) {
+        return LOOP.get(settings).equals("loop");
     }
 }

@@ -52,6 +52,25 @@ public final class Nesting {
         return ancestors.isEmpty() ? null : ancestors.get(0);
     }
 
+    /** The objects that are directly in a group, back to front; none for any other object. */
+    public static List<LevelObject> children(Catalog catalog, ObjectList layer, LevelObject group) {
+        if (!isGroup(catalog, group)) {
+            return List.of();
+        }
+        return layer.naming(group.id()).stream()
+                .filter(child -> !isGroup(catalog, child) || parent(catalog, layer, child) != null)
+                .toList();
+    }
+
+    /** All that is in a group at any depth, each group before what is in it. */
+    public static List<LevelObject> descendants(Catalog catalog, ObjectList layer, LevelObject group) {
+        List<LevelObject> found = new ArrayList<>(children(catalog, layer, group));
+        for (int i = 0; i < found.size(); i++) {
+            found.addAll(children(catalog, layer, found.get(i)));
+        }
+        return found;
+    }
+
     /** The objects of the layer that holds this one; none if no layer does. */
     public static ObjectList layerOf(Level level, String id) {
         for (Layer layer : level.layers()) {

@@ -104,6 +104,24 @@ public record Figure(
         return Footprint.of(transform.scaled(box)).turned(transform.pivot(box), transform.degrees());
     }
 
+    /** Whether the fill or the stroke of its drawing comes within {@code reach} of a point; false if it has no drawing. */
+    public boolean isInkedAt(Vec point, double reach) {
+        Figure flat = withoutQuarterTurns();
+        Drawing drawing = look.drawing();
+        Footprint footprint = flat.footprint();
+        Vec scale = flat.look.transform().scale();
+        if (drawing == null || scale.x() * scale.y() == 0) {
+            return false;
+        }
+        Vec size = new Vec(flat.box.width(), flat.box.height());
+        Vec arm = footprint.toUpright(point).minus(footprint.centre());
+        Vec within = new Vec(
+                        arm.x() / (flat.flipX() ? -scale.x() : scale.x()),
+                        arm.y() / (flat.look.flipY() ? -scale.y() : scale.y()))
+                .plus(size.times(0.5));
+        return Contours.of(drawing, size).touches(within, reach / scale.x(), look.fill() != null);
+    }
+
     /** The figure that looks the same by rotation alone. */
     public Figure withoutQuarterTurns() {
         int turns = look.quarterTurns();

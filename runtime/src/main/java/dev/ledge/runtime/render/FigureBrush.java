@@ -6,12 +6,16 @@ import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.Drawing;
 import dev.ledge.runtime.model.ImageLayer;
 import dev.ledge.runtime.model.Look;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Sprite;
 import dev.ledge.runtime.model.Transform;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Turns figures and backdrops into a painter's shapes and images. */
 final class FigureBrush {
@@ -35,7 +39,8 @@ final class FigureBrush {
         resampling = painter.prefersCopying();
     }
 
-    void draw(Figure figure, View view, double layerOpacity) {
+    void draw(Figure stated, View view, double layerOpacity) {
+        Figure figure = stated.withoutQuarterTurns();
         double opacity = figure.opacity() * layerOpacity;
         if (!figure.look().visible() || opacity <= 0) {
             return;
@@ -45,7 +50,10 @@ final class FigureBrush {
         Box area = view.toSurface(transform.scaled(figure.box()));
         Look look = figure.look();
         Rgba fill = look.fill();
-        if (look.sprite() == null
+        Drawing drawing = look.drawing();
+        if (drawing != null && !look.broken()) {
+            turned(transform, area, () -> drawContours(figure, drawing, area, view.scale()));
+        } else if (look.sprite() == null
                 && fill != null
                 && !look.broken()
                 && figure.holes().isEmpty()) {
@@ -53,8 +61,8 @@ final class FigureBrush {
         } else {
             drawPicture(figure, transform, view, area);
         }
-        if (!look.parts().isEmpty()) {
-            figure.parts().forEach(part -> draw(part, view, opacity));
+        if (!stated.look().parts().isEmpty()) {
+            stated.parts().forEach(part -> draw(part, view, opacity));
         }
     }
 
@@ -118,6 +126,29 @@ final class FigureBrush {
         } else {
             painter.fillRectangle(area, color);
         }
+    }
+
+    /** Scales by the view, not to fit the rounded area, which would thicken the stroke of a thin shape. */
+    private void drawContours(Figure figure, Drawing drawing, Box area, double zoom) {
+        Look look = figure.look();
+        Vec size = new Vec(figure.box().width(), figure.box().height());
+        Contours contours = Contours.of(drawing, size);
+        Vec scale = look.transform().scale().times(zoom);
+        UnaryOperator<Vec> placing = point -> new Vec(
+                area.x() + (figure.flipX() ? size.x() - point.x() : point.x()) * scale.x(),
+                area.y() + (look.flipY() ? size.y() - point.y() : point.y()) * scale.y());
+        BiConsumer<List<List<Vec>>, @Nullable Rgba> ink = (polygons, color) -> {
+            if (color != null && !polygons.isEmpty()) {
+                painter.fillPolygons(
+                        polygons.stream()
+                                .map(polygon -> polygon.stream().map(placing).toList())
+                                .toList(),
+                        color.multiply(look.tint()));
+            }
+        };
+        ink.accept(contours.strokeBehind ? contours.stroke : List.of(), drawing.stroke());
+        ink.accept(contours.fill, look.fill());
+        ink.accept(contours.strokeBehind ? List.of() : contours.stroke, drawing.stroke());
     }
 
     private void drawTiles(Cel cel, Box box, View view, boolean flipX, boolean flipY) {

@@ -18,7 +18,9 @@ public record Placed(LevelObject object, String layerId, int order, Box box, Loo
 
     /** The upright box around both its own box and its picture, which may be turned or scaled. */
     public Box bounds() {
-        return look.transform().movesAnything() || look.drawing() != null
+        return look.transform().movesAnything()
+                        || look.drawing() != null
+                        || !look.parts().isEmpty()
                 ? box.union(Figure.still(look, box).bounds())
                 : box;
     }

@@ -30,8 +30,8 @@ import java.util.stream.Stream;
 public final class Keyer {
     private static final List<Animatable> CHANGED_BY_TOOLS = Stream.concat(
                     Animatable.in(List.of(ObjectProperties.BOX)).stream(),
-                    Stream.of(ObjectProperties.FLIP_X, ObjectProperties.FLIP_Y)
-                            .map(flip -> new Animatable(ObjectProperties.LOOK, flip, "")))
+                    Stream.of(ObjectProperties.FLIP_X, ObjectProperties.FLIP_Y, ObjectProperties.ROTATION)
+                            .map(property -> new Animatable(ObjectProperties.LOOK, property, "")))
             .toList();
 
     private final TimelineSession session;
