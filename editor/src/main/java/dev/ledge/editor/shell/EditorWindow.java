@@ -86,7 +86,8 @@ public final class EditorWindow {
                 .keys("F1");
         actions.add("about", "About Ledge", dialogs::showAbout);
 
-        outliner = new OutlinerPanel(workspace, viewport::revealSelection, edits.objectMenu());
+        outliner = new OutlinerPanel(workspace, viewport::revealSelection, edits.objectMenu(), background);
+        registerOutliner();
         DockPanel problemsPanel = new DockPanel("problems", "Problems", Feather.ALERT_CIRCLE, problems, Home.BOTTOM);
         List<DockPanel> panels = new ArrayList<>(List.of(
                 new DockPanel("outliner", "Outliner", Feather.LAYERS, outliner, Home.LEFT_TOP),
@@ -122,6 +123,7 @@ public final class EditorWindow {
         panels.addAll(KindWiring.install(bench));
         panels.addAll(LiveWiring.install(bench));
         panels.addAll(ReachWiring.install(bench));
+        panels.addAll(SoundWiring.install(bench));
         navigation = new NavigationWiring(bench, folders, panels);
         panels.addAll(navigation.panels());
         docking = new Docking(stage, navigation.centre(), panels, this::prepare);
@@ -162,6 +164,26 @@ public final class EditorWindow {
         disk.finish();
     }
 
+    private void registerOutliner() {
+        actions.add("find", "Find in the Level", () -> {
+                    actions.showPanel("outliner");
+                    outliner.find();
+                })
+                .keys("Shortcut+F")
+                .when(() -> workspace.current().isPresent());
+        actions.add("rename", "Rename", () -> {
+                    actions.showPanel("outliner");
+                    outliner.rename();
+                })
+                .keys("F2")
+                .when(() -> workspace
+                        .current()
+                        .map(OpenLevel::selection)
+                        .filter(picked ->
+                                picked.layer() != null || picked.objects().size() == 1)
+                        .isPresent());
+    }
+
     /** Comes after every other action, since it gives them the designer's own shortcuts. */
     private void registerPreferences(Workbench bench) {
         Consumer<Boolean> show = onShortcuts ->
@@ -180,6 +202,7 @@ public final class EditorWindow {
         preferences.link(Preferences.SNAP_TO_GRID, toolbox.snapToGridProperty());
         preferences.link(Preferences.SHOW_RULERS, toolbox.showRulersProperty());
         preferences.link(Preferences.SNAP_TO_OBJECTS, toolbox.snapToObjectsProperty());
+        preferences.link(Preferences.ANIMATE_TILES, viewport.animateTilesProperty());
         toolbox.gridSizeProperty().set(preferences.get(Preferences.GRID_SIZE));
         darkTheme.subscribe(dark -> Application.setUserAgentStylesheet(
                 (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));

@@ -24,6 +24,7 @@ final class Preferences {
             Property.integer("gridSize", 16).atLeast(2).atMost(1024);
     static final Property<Boolean> SHOW_RULERS = Property.flag("showRulers", true);
     static final Property<Boolean> SNAP_TO_OBJECTS = Property.flag("snapToObjects", true);
+    static final Property<Boolean> ANIMATE_TILES = Property.flag("animateTiles", false);
     static final Property<String> WINDOW = Property.text("window", PropertyType.TEXT);
 
     static final Property<Boolean> REOPEN = Property.flag("reopenLevels", true)

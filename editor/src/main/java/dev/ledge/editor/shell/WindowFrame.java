@@ -9,6 +9,7 @@ import dev.ledge.editor.panels.Icons;
 import dev.ledge.editor.preview.Preview;
 import dev.ledge.editor.tools.Toolbox;
 import dev.ledge.editor.viewport.Viewport;
+import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Value;
 import java.nio.file.Path;
 import java.util.List;
@@ -120,7 +121,7 @@ final class WindowFrame {
                             ? "Arrows run, Space jumps, Backspace rewinds, P pauses, R starts again, Esc stops. Click the game, or press Tab, to edit it."
                             : level.map(toolbox.tool()::hint).orElse(""));
             int selected = level.map(open -> open.selection().objects().size()).orElse(0);
-            String layer = level.flatMap(OpenLevel::activeLayer)
+            String layer = level.<Layer>flatMap(open -> open.isOnTiles() ? open.activeTileLayer() : open.activeLayer())
                     .map(active -> "Layer: " + active.name())
                     .orElse("");
             selection.setText((selected == 0 ? "" : selected + " selected     ") + layer);

@@ -45,7 +45,7 @@ final class Fields {
             case NUMBER, INTEGER -> number(property, sink);
             case VECTOR -> vector(property, sink);
             case BOOLEAN -> flag(sink);
-            case TEXT, OBJECT -> text(sink);
+
             case KIND ->
                 choice(sink, catalog -> orNone(catalog.definitions().kinds().keySet()));
             case COLOR -> ColorField.of(sink);
@@ -57,6 +57,7 @@ final class Fields {
             case INTEGERS, NUMBERS -> ListFields.numbers(sink);
             case TEXTS -> ListFields.texts(sink);
             case POINTS -> ListFields.points(sink);
+            default -> text(sink);
         };
     }
 

@@ -4,25 +4,30 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.ledge.editor.document.Ids;
 import dev.ledge.editor.document.LayerEdits;
-import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.document.kinds.ObjectRenaming;
 import dev.ledge.editor.panels.Icons;
 import dev.ledge.editor.panels.Thumbnail;
 import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.ImageLayer;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.Names;
+import dev.ledge.runtime.model.Nesting;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.model.TileLayer;
 import dev.ledge.runtime.model.Value;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.TextField;
@@ -36,38 +41,41 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Shows a layer or an object, and lets it be renamed and dragged to another place in the list. */
-final class OutlinerCell extends ListCell<Row> {
+/** Shows a layer, a group or an object, and lets it be renamed and dragged to another place in the list. */
+final class OutlinerCell extends ListCell<Integer> {
     private static final PseudoClass ACTIVE = PseudoClass.getPseudoClass("active-layer");
     private static final PseudoClass DIMMED = PseudoClass.getPseudoClass("dimmed");
     private static final PseudoClass DROP = PseudoClass.getPseudoClass("drop-target");
-    private static final PseudoClass OBJECT = PseudoClass.getPseudoClass("object");
+    private static final PseudoClass PICKED = PseudoClass.getPseudoClass("picked");
+    private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("danger");
+    /** How far each level of the tree is set in, in pixels, and how many levels are. */
+    private static final double INDENT = 14;
+
+    private static final int DEEPEST = 6;
 
     private final Workspace workspace;
     private final OutlinerPanel panel;
-    private final ContextMenu objectMenu;
-    private final ContextMenu layerMenu;
     private final Button fold;
     private final Button eye;
     private final Button lock;
-    private final FontIcon backdropIcon = new FontIcon(Feather.IMAGE);
+    private final FontIcon layerIcon = new FontIcon(Feather.IMAGE);
     private final Thumbnail thumbnail = new Thumbnail(22, 18);
     private final Label name = new Label();
     private final Label detail = new Label();
     private final TextField nameField = new TextField();
     private final HBox line = new HBox();
+    private @Nullable Row row;
     private @Nullable Row renaming;
+    /** What the thumbnail shows. */
+    private @Nullable List<Object> pictured;
 
-    OutlinerCell(Workspace workspace, OutlinerPanel panel, ContextMenu objectMenu, ContextMenu layerMenu) {
+    OutlinerCell(Workspace workspace, OutlinerPanel panel) {
         this.workspace = workspace;
         this.panel = panel;
-        this.objectMenu = objectMenu;
-        this.layerMenu = layerMenu;
         fold = Icons.button(
                 Feather.CHEVRON_RIGHT,
                 "Show or hide its objects in this list",
-                () -> withLayer(
-                        (level, layer) -> panel.setExpanded(level, layer.id(), !panel.isExpanded(level, layer.id()))));
+                () -> Optional.ofNullable(row).ifPresent(own -> panel.setUnfolded(own, !panel.isUnfolded(own))));
         eye = Icons.button(
                 Feather.EYE,
                 "Show or hide the layer",
@@ -89,7 +97,7 @@ final class OutlinerCell extends ListCell<Row> {
         fold.getStyleClass().add("fold");
         eye.getStyleClass().add("eye");
         lock.getStyleClass().add("lock");
-        backdropIcon.getStyleClass().add("backdrop-icon");
+        layerIcon.getStyleClass().add("layer-icon");
         detail.getStyleClass().add("detail");
         line.getStyleClass().add("outliner-row");
         detail.setMaxWidth(Double.MAX_VALUE);
@@ -97,11 +105,16 @@ final class OutlinerCell extends ListCell<Row> {
         HBox.setHgrow(detail, Priority.ALWAYS);
         HBox.setHgrow(nameField, Priority.ALWAYS);
         setPrefWidth(0);
-
-        nameField.setOnAction(event -> finishRenaming(true));
+        nameField.setAccessibleText("Name");
+        nameField.textProperty().subscribe(() -> nameField.pseudoClassStateChanged(REFUSED, isTaken()));
+        nameField.setOnAction(event -> {
+            if (!isTaken()) {
+                finishRenaming(true);
+            }
+        });
         nameField.focusedProperty().addListener((property, was, is) -> {
             if (!is) {
-                finishRenaming(true);
+                finishRenaming(!isTaken());
             }
         });
         nameField.setOnKeyPressed(event -> {
@@ -119,73 +132,104 @@ final class OutlinerCell extends ListCell<Row> {
     }
 
     @Override
-    protected void updateItem(@Nullable Row row, boolean empty) {
-        super.updateItem(row, empty);
+    protected void updateItem(@Nullable Integer index, boolean empty) {
+        super.updateItem(index, empty);
+        show();
+    }
+
+    void redraw() {
+        pictured = null;
         show();
     }
 
     /** Brings the cell up to date with the level. */
     void show() {
-        Row row = getItem();
-        OpenLevel level = workspace.current().orElse(null);
-        Layer layer = row == null || level == null ? null : level.level().layer(row.layer());
-        if (renaming != null && renaming.equals(row)) {
+        Row own = getItem() == null ? null : panel.rowAt(getItem());
+        row = own;
+        if (renaming != null && renaming.equals(own)) {
             return;
         }
         renaming = null;
-        setGraphic(layer == null ? null : line);
-        if (row == null || level == null || layer == null) {
-            setContextMenu(null);
+        OpenLevel level = workspace.current().orElse(null);
+        Layer layer = own == null || level == null ? null : level.level().layer(own.layer());
+        LevelObject object = own != null && own.object() != null && layer instanceof ObjectLayer holder
+                ? holder.objects().find(own.object())
+                : null;
+        // The results of a search can be a moment behind the level.
+        if (own == null || level == null || layer == null || (object == null && own.object() != null)) {
+            setGraphic(null);
+            pseudoClassStateChanged(PICKED, false);
             return;
         }
-        String id = row.object();
-        LevelObject object = id == null ? null : level.level().object(id);
-        setContextMenu(object == null ? layerMenu : objectMenu);
-        pseudoClassStateChanged(OBJECT, object != null);
+        setGraphic(line);
         pseudoClassStateChanged(DIMMED, !layer.visible());
+        pseudoClassStateChanged(
+                PICKED, object != null && level.selection().objects().contains(object.id()));
         pseudoClassStateChanged(
                 ACTIVE,
                 object == null
-                        && level.activeLayer()
+                        && (level.isOnTiles() ? level.activeTileLayer() : level.activeLayer())
                                 .filter(active -> active.id().equals(layer.id()))
                                 .isPresent());
+        setIcon(fold, panel.isUnfolded(own) ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT);
         if (object == null) {
-            showLayer(level, layer);
+            showLayer(layer, own);
         } else {
-            thumbnail.show(level, object.kind(), level.catalog().resolve(object));
-            name.setText(Names.label(object.kind()));
-            Box box = level.catalog().box(object);
-            detail.setText(
-                    Ids.isFresh(object.id(), object.kind())
-                            ? Math.round(box.x()) + ", " + Math.round(box.y())
-                            : object.id());
-            arrange(thumbnail, name, detail);
+            showObject(level, (ObjectLayer) layer, object, own);
         }
+        setAccessibleText((name.getText() + " " + detail.getText()).strip());
     }
 
     void startRenaming() {
-        Row row = getItem();
-        if (row != null && renaming == null) {
-            renaming = row;
-            nameField.setText(requireNonNullElse(row.object(), name.getText()));
+        Row own = row;
+        if (own != null && renaming == null && getGraphic() != null) {
+            renaming = own;
+            nameField.setText(requireNonNullElse(own.object(), name.getText()));
             arrange(line.getChildren().get(0), nameField);
             nameField.requestFocus();
             nameField.selectAll();
         }
     }
 
-    private void showLayer(OpenLevel level, Layer layer) {
+    private void showLayer(Layer layer, Row own) {
         name.setText(layer.name());
         detail.setText(
                 layer instanceof ObjectLayer holder
-                        ? Integer.toString(holder.objects().size())
-                        : "");
-        setIcon(fold, panel.isExpanded(level, layer.id()) ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT);
+                        ? panel.countIn(holder, own)
+                        : layer instanceof TileLayer tiles
+                                ? Names.number(tiles.cellSize().x()) + " px"
+                                : "");
         setIcon(eye, layer.visible() ? Feather.EYE : Feather.EYE_OFF);
         setIcon(lock, layer.locked() ? Feather.LOCK : Feather.UNLOCK);
+        layerIcon.setIconCode(layer instanceof TileLayer ? Feather.GRID : Feather.IMAGE);
         lock.pseudoClassStateChanged(DIMMED, !layer.locked());
-        lock.setVisible(layer instanceof ObjectLayer);
-        arrange(layer instanceof ObjectLayer ? fold : backdropIcon, name, detail, lock, eye);
+        lock.setVisible(!(layer instanceof ImageLayer));
+        line.setPadding(Insets.EMPTY);
+        arrange(layer instanceof ObjectLayer ? fold : layerIcon, name, detail, lock, eye);
+    }
+
+    private void showObject(OpenLevel level, ObjectLayer layer, LevelObject object, Row own) {
+        Catalog catalog = level.catalog();
+        boolean named = !Ids.isFresh(object.id(), object.kind());
+        int depth = panel.isFlat()
+                ? 0
+                : Nesting.ancestors(catalog, layer.objects(), object).size();
+        line.setPadding(new Insets(0, 0, 0, INDENT * (1 + Math.min(depth, DEEPEST))));
+        if (Nesting.isGroup(catalog, object)) {
+            name.setText(named ? object.id() : Names.label(object.kind()));
+            detail.setText(panel.countIn(layer, own));
+            layerIcon.setIconCode(Feather.FOLDER);
+            arrange(panel.isFlat() ? layerIcon : fold, name, detail);
+            return;
+        }
+        if (!List.of(object, catalog).equals(pictured)) {
+            pictured = List.of(object, catalog);
+            thumbnail.show(level, object.kind(), catalog.resolve(object));
+        }
+        Box box = catalog.box(object);
+        name.setText(Names.label(object.kind()));
+        detail.setText(named ? object.id() : Math.round(box.x()) + ", " + Math.round(box.y()));
+        arrange(thumbnail, name, detail);
     }
 
     /** Leaves the nodes in place if they are the same, since taking a button out would cut its click short. */
@@ -195,14 +239,23 @@ final class OutlinerCell extends ListCell<Row> {
         }
     }
 
+    /** Whether what is being typed is another object's id. */
+    private boolean isTaken() {
+        String id = renaming == null ? null : renaming.object();
+        String text = nameField.getText().strip();
+        return id != null
+                && !id.equals(text)
+                && workspace.current().map(level -> level.level().object(text)).isPresent();
+    }
+
     private void finishRenaming(boolean keep) {
-        Row row = renaming;
-        if (row == null) {
+        Row own = renaming;
+        if (own == null) {
             return;
         }
         renaming = null;
         String text = nameField.getText().strip();
-        String id = row.object();
+        String id = own.object();
         if (nameField.isFocused()) {
             getListView().requestFocus();
         }
@@ -210,11 +263,13 @@ final class OutlinerCell extends ListCell<Row> {
             withLayer((level, layer) -> {
                 if (id == null && !text.equals(layer.name())) {
                     set(level, layer, "Rename layer", Layer.NAME, Value.of(text));
-                } else if (id != null && level.level().object(text) == null) {
+                } else if (id != null && !id.equals(text)) {
+                    boolean open = !panel.isFlat() && panel.isUnfolded(own);
                     level.edit(
                             "Rename object",
-                            before -> ObjectEdits.rename(before, id, text),
+                            before -> ObjectRenaming.rename(before, level.catalog(), id, text),
                             Selection.of(List.of(text)));
+                    panel.setUnfolded(new Row(layer.id(), text), open);
                 }
             });
         }
@@ -224,42 +279,32 @@ final class OutlinerCell extends ListCell<Row> {
     private void acceptDrags() {
         // Not the system's drag and drop: rows go nowhere but this list, and under GTK it can swallow the next click.
         setOnDragDetected(event -> {
-            if (getItem() != null && renaming == null && event.getButton() == MouseButton.PRIMARY) {
+            if (row != null && renaming == null && event.getButton() == MouseButton.PRIMARY) {
                 startFullDrag();
             }
         });
         setOnMouseDragEntered(
-                event -> withLayer((level, layer) -> pseudoClassStateChanged(DROP, takes(event, level, layer))));
+                event -> pseudoClassStateChanged(DROP, dropOf(event).isPresent()));
         setOnMouseDragExited(event -> pseudoClassStateChanged(DROP, false));
-        setOnMouseDragReleased(event -> withLayer((level, target) -> {
+        setOnMouseDragReleased(event -> {
             pseudoClassStateChanged(DROP, false);
-            // Pressing on a row selects it, so what is being dragged is the selection.
-            String dragged = level.selection().layer();
-            if (takes(event, level, target) && dragged != null) {
-                level.edit(
-                        "Reorder layers",
-                        before -> LayerEdits.move(before, dragged, LayerEdits.indexOf(before, target.id())));
-            } else if (takes(event, level, target)) {
-                level.edit(
-                        "Move to layer",
-                        before -> ObjectEdits.moveToLayer(
-                                before, level.selection().objects(), target.id()));
-            }
-        }));
+            dropOf(event).ifPresent(Runnable::run);
+        });
     }
 
-    /** Whether a drag from another row can end on this one's layer. */
-    private static boolean takes(MouseDragEvent event, OpenLevel level, Layer layer) {
-        return event.getGestureSource() instanceof OutlinerCell source
-                && source.getItem() != null
-                && !source.getItem().layer().equals(layer.id())
-                && (level.selection().layer() != null || layer instanceof ObjectLayer);
+    /** What a drag from another row would do if it ended here. */
+    private Optional<Runnable> dropOf(MouseDragEvent event) {
+        Row target = row;
+        Row source = event.getGestureSource() instanceof OutlinerCell cell ? cell.row : null;
+        return source == null || target == null
+                ? Optional.empty()
+                : workspace.current().flatMap(level -> RowDrop.of(level, source, target));
     }
 
     private void withLayer(BiConsumer<OpenLevel, Layer> action) {
-        Row row = getItem();
+        Row own = row;
         workspace.current().ifPresent(level -> {
-            Layer layer = row == null ? null : level.level().layer(row.layer());
+            Layer layer = own == null ? null : level.level().layer(own.layer());
             if (layer != null) {
                 action.accept(level, layer);
             }
