@@ -67,6 +67,11 @@ public final class Links {
         return new Links(PropertyType.SPRITE, Map.of(name, replacement));
     }
 
+    /** Links to a sound, with the name that is to take its place. */
+    static Links toSound(String name, String replacement) {
+        return new Links(PropertyType.SOUND, Map.of(name, replacement));
+    }
+
     /** Links to a kind from behaviours and keys, with the name that is to take its place; empty to drop them. */
     public static Links toKind(String name, String replacement) {
         return new Links(PropertyType.KIND, Map.of(name, replacement));

@@ -96,6 +96,11 @@ public final class Property<T> {
         return new Property<>(name, type, "", Decoders::text, Value::of);
     }
 
+    /** The name of a sound, or empty for silence. */
+    public static Property<String> sound(String name, String fallback) {
+        return new Property<String>(name, PropertyType.SOUND, fallback, Decoders::text, Value::of).latecomer();
+    }
+
     /** One of the given words, the first by default. */
     public static Property<String> choice(String name, List<String> choices) {
         Property<String> property =

@@ -19,7 +19,8 @@ public enum PropertyType {
     OBJECT("the id of an object"),
     NUMBERS("a list of numbers"),
     TEXTS("a list of texts in quotes"),
-    POINTS("a list of pairs such as {\"x\": 0, \"y\": 0}");
+    POINTS("a list of pairs such as {\"x\": 0, \"y\": 0}"),
+    SOUND("the name of a sound");
 
     private final String description;
 
