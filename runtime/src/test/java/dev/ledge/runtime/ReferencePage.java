@@ -11,6 +11,7 @@ import dev.ledge.runtime.model.ImageLayer;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Names;
+import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.PaletteSwap;
 import dev.ledge.runtime.model.PlayProperties;
@@ -55,7 +56,7 @@ final class ReferencePage {
                         PlayProperties.PHYSICS,
                         PlayProperties.CAMERA,
                         Level.SCENE));
-        reference.chapter("Layers", List.of(Layer.SECTION, TileLayer.TILES, ImageLayer.IMAGE));
+        reference.chapter("Layers", List.of(Layer.SECTION, ObjectLayer.OBJECTS, TileLayer.TILES, ImageLayer.IMAGE));
         reference.chapter("Tilesets", List.of(Tileset.SECTION, Tile.SECTION));
         reference.chapter(
                 "Sprites",

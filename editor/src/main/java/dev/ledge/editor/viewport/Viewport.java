@@ -31,8 +31,10 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.event.Event;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
@@ -115,6 +117,15 @@ public final class Viewport extends Region {
     public void zoomTo(double zoom) {
         frame(framing.get()
                 .zoomed(zoom, cursorPosition().getValue().map(view()::toSurface).orElse(size().times(0.5))));
+    }
+
+    /** Lays a control over the top of the level, in the middle. */
+    public void addBanner(Region banner) {
+        banner.layoutXProperty()
+                .bind(widthProperty().subtract(banner.widthProperty()).divide(2));
+        banner.setLayoutY(8);
+        banner.addEventHandler(MouseEvent.ANY, Event::consume);
+        getChildren().add(banner);
     }
 
     /** Shows the whole level. */

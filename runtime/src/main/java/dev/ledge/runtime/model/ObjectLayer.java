@@ -7,6 +7,13 @@ public record ObjectLayer(String id, Props props, ObjectList objects) implements
     /** This layer's {@code type} in a file. */
     public static final String TYPE = "objects";
 
+    public static final Property<Boolean> ON_SCREEN = Property.flag("onScreen", false)
+            .latecomer()
+            .label("Fixed to the screen")
+            .help(
+                    "Keeps it in place as the camera moves, for scores and buttons. Its objects are placed from the screen's top left.");
+    public static final Section OBJECTS = Section.of("Objects", "What a layer of type \"objects\" has.", ON_SCREEN);
+
     @Override
     public ObjectLayer withProps(Props newProps) {
         return new ObjectLayer(id, newProps, objects);
@@ -18,6 +25,6 @@ public record ObjectLayer(String id, Props props, ObjectList objects) implements
 
     @Override
     public List<Section> sections() {
-        return List.of(SECTION);
+        return List.of(SECTION, OBJECTS);
     }
 }

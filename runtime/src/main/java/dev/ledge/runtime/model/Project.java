@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.model.rules.Rule;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,7 +53,7 @@ public record Project(Props props, Definitions definitions, Map<String, Level> l
     /** What the project gives to its levels' own properties. */
     public Props levelDefaults() {
         Props defaults = Props.EMPTY;
-        for (String key : List.of(VIEWPORT.path().get(0), Groups.SETTINGS, Groups.TABLE)) {
+        for (String key : List.of(VIEWPORT.path().get(0), Groups.SETTINGS, Groups.TABLE, Rule.VARIABLES, Rule.KEY)) {
             defaults = props.child(key).isEmpty() ? defaults : defaults.with(key, props.child(key));
         }
         return defaults;
