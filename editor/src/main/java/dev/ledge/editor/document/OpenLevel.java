@@ -194,6 +194,11 @@ public final class OpenLevel {
         commit(label, edit.apply(project()), selection, false);
     }
 
+    /** Makes one undoable step in any of the project's files, and then selects something. */
+    public void editProject(String label, UnaryOperator<Project> edit, Selection then) {
+        commit(label, edit.apply(project()), then, false);
+    }
+
     /** Shows what an edit would do, in place of any earlier preview, without making it. */
     public void preview(UnaryOperator<Level> edit) {
         show(resultOf(edit));
@@ -284,7 +289,7 @@ public final class OpenLevel {
     }
 
     private Project resultOf(UnaryOperator<Level> edit) {
-        Level after = edit.apply(level());
+        Level after = Upkeep.after(level(), edit.apply(level()), catalog());
         return posing == null
                 ? projectWith(after)
                 : posing.asKeys(level(), after).orElseGet(() -> projectWith(after));

@@ -26,6 +26,7 @@ public final class AssetBundle {
     private static final String FOLDER = "assets";
 
     private final Path root;
+    private final Map<ImageFile, byte[]> made;
     private final Map<ImageFile, ImageFile> copies = new HashMap<>();
     private final Set<String> takenNames = new HashSet<>();
     private final Map<Path, byte[]> files = new LinkedHashMap<>();
@@ -33,7 +34,13 @@ public final class AssetBundle {
 
     /** Makes an empty bundle for the project or scene in {@code root}. */
     public AssetBundle(Path root) {
+        this(root, Map.of());
+    }
+
+    /** Makes a bundle that takes the content of some images from {@code made}, since no file holds them. */
+    public AssetBundle(Path root, Map<ImageFile, byte[]> made) {
         this.root = root;
+        this.made = made;
     }
 
     /** Reads the images and masks that pass the test, and returns definitions that refer to the copies. */
@@ -67,7 +74,7 @@ public final class AssetBundle {
     private ImageFile copy(ImageFile image) {
         ImageFile copy = new ImageFile(root, FOLDER + "/" + freeName(image.fileName()));
         try {
-            byte[] content = Images.bytes(image);
+            byte[] content = made.containsKey(image) ? made.get(image) : Images.bytes(image);
             // Whatever a level names as an image is copied only if it is one, so no other file is published by mistake.
             Texture plain = Images.decode(content);
             files.put(copy.path(), content);

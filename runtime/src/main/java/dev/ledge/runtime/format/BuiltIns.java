@@ -15,7 +15,8 @@ import java.util.List;
 /** The kinds, sprites and tilesets that every level can use without defining them. */
 public final class BuiltIns {
     /** Under every project's definitions. */
-    public static final Definitions DEFINITIONS = read("built-in-tiles.json").over(read("built-in.json"));
+    public static final Definitions DEFINITIONS =
+            read("built-in-sounds.json").over(read("built-in-tiles.json")).over(read("built-in.json"));
 
     private BuiltIns() {}
 

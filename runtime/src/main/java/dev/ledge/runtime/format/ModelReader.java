@@ -69,7 +69,8 @@ final class ModelReader {
     }
 
     private static Props ownProps(Props top) {
-        Props own = top.without(Keys.FORMAT, Keys.VERSION, Keys.KINDS, Keys.SPRITES, Keys.PALETTES);
+        Props own = SoundFormat.withoutSounds(top)
+                .without(Keys.FORMAT, Keys.VERSION, Keys.KINDS, Keys.SPRITES, Keys.PALETTES);
         return TileFormat.hasTilesets(top) ? own.without(Keys.TILESETS) : own;
     }
 
@@ -123,7 +124,12 @@ final class ModelReader {
             });
             palettes.put(subject.name(), palette);
         });
-        return new Definitions(kinds, sprites, palettes, TileFormat.tilesets(top, root, file.folder()));
+        return new Definitions(
+                kinds,
+                sprites,
+                palettes,
+                TileFormat.tilesets(top, root, file.folder()),
+                SoundFormat.sounds(top, root, file.folder()));
     }
 
     /** Reads a list whose items each need an id of their own. */

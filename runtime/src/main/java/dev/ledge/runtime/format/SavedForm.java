@@ -36,6 +36,7 @@ public final class SavedForm {
             List.of(Keys.SPRITES),
             List.of(Keys.TILESETS),
             List.of(Keys.PALETTES),
+            List.of(SoundFormat.SOUNDS),
             List.of(Keys.LAYERS),
             List.of(Keys.LAYERS, ANY, Keys.OBJECTS),
             List.of(Keys.LAYERS, ANY, Keys.ROWS),
@@ -95,7 +96,8 @@ public final class SavedForm {
             top = top.with(OTHER_TILESETS, foreign);
         }
         top = withNamed(top, Keys.TILESETS, definitions.tilesets(), tileset -> TileFormat.saved(tileset, folder));
-        return withNamed(top, Keys.PALETTES, definitions.palettes(), palette -> palette);
+        top = withNamed(top, Keys.PALETTES, definitions.palettes(), palette -> palette);
+        return SoundFormat.withSounds(top, definitions.sounds(), folder);
     }
 
     private static Props sprite(Sprite sprite, Path folder) {

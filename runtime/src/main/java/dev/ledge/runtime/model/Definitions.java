@@ -13,7 +13,8 @@ public record Definitions(
         Map<String, Props> kinds,
         Map<String, Sprite> sprites,
         Map<String, Props> palettes,
-        Map<String, Tileset> tilesets) {
+        Map<String, Tileset> tilesets,
+        Map<String, Sound> sounds) {
     public static final Definitions NONE = new Definitions(Map.of(), Map.of(), Map.of());
 
     /** The key under which a palette lists its swatches. */
@@ -30,6 +31,16 @@ public record Definitions(
         sprites = Collections.unmodifiableMap(new LinkedHashMap<>(sprites));
         palettes = Collections.unmodifiableMap(new LinkedHashMap<>(palettes));
         tilesets = Collections.unmodifiableMap(new LinkedHashMap<>(tilesets));
+        sounds = Collections.unmodifiableMap(new LinkedHashMap<>(sounds));
+    }
+
+    /** Definitions with no sounds. */
+    public Definitions(
+            Map<String, Props> kinds,
+            Map<String, Sprite> sprites,
+            Map<String, Props> palettes,
+            Map<String, Tileset> tilesets) {
+        this(kinds, sprites, palettes, tilesets, Map.of());
     }
 
     /** Definitions with no tilesets. */
@@ -38,19 +49,23 @@ public record Definitions(
     }
 
     public Definitions withKinds(Map<String, Props> newKinds) {
-        return new Definitions(newKinds, sprites, palettes, tilesets);
+        return new Definitions(newKinds, sprites, palettes, tilesets, sounds);
     }
 
     public Definitions withSprites(Map<String, Sprite> newSprites) {
-        return new Definitions(kinds, newSprites, palettes, tilesets);
+        return new Definitions(kinds, newSprites, palettes, tilesets, sounds);
     }
 
     public Definitions withPalettes(Map<String, Props> newPalettes) {
-        return new Definitions(kinds, sprites, newPalettes, tilesets);
+        return new Definitions(kinds, sprites, newPalettes, tilesets, sounds);
     }
 
     public Definitions withTilesets(Map<String, Tileset> newTilesets) {
-        return new Definitions(kinds, sprites, palettes, newTilesets);
+        return new Definitions(kinds, sprites, palettes, newTilesets, sounds);
+    }
+
+    public Definitions withSounds(Map<String, Sound> newSounds) {
+        return new Definitions(kinds, sprites, palettes, tilesets, newSounds);
     }
 
     /** Every sprite, and the pictures of every tileset. */
@@ -60,7 +75,7 @@ public record Definitions(
     }
 
     /**
-     * These definitions together with {@code base}, these winning. A sprite, tileset or palette replaces its namesake.
+     * These definitions together with {@code base}, these winning. A sprite, tileset, palette or sound replaces its namesake.
      * A kind changes its namesake field by field, unless it extends some other kind.
      */
     public Definitions over(Definitions base) {
@@ -76,7 +91,8 @@ public record Definitions(
                 allKinds,
                 joined(base.sprites, sprites),
                 joined(base.palettes, palettes),
-                joined(base.tilesets, tilesets));
+                joined(base.tilesets, tilesets),
+                joined(base.sounds, sounds));
     }
 
     /** The order of a palette's swatches counts, since a designer arranges them. */
@@ -87,6 +103,7 @@ public record Definitions(
                         && kinds.equals(that.kinds)
                         && sprites.equals(that.sprites)
                         && tilesets.equals(that.tilesets)
+                        && sounds.equals(that.sounds)
                         && palettes.equals(that.palettes)
                         && palettes.entrySet().stream()
                                 .allMatch(entry -> swatchOrder(entry.getValue())
@@ -95,7 +112,7 @@ public record Definitions(
 
     @Override
     public int hashCode() {
-        return Objects.hash(kinds, sprites, palettes, tilesets);
+        return Objects.hash(kinds, sprites, palettes, tilesets, sounds);
     }
 
     private static List<String> swatchOrder(Props palette) {
