@@ -53,7 +53,8 @@ public record Project(Props props, Definitions definitions, Map<String, Level> l
     /** What the project gives to its levels' own properties. */
     public Props levelDefaults() {
         Props defaults = Props.EMPTY;
-        for (String key : List.of(VIEWPORT.path().get(0), Groups.SETTINGS, Groups.TABLE, Rule.VARIABLES, Rule.KEY)) {
+        for (String key :
+                List.of(VIEWPORT.path().get(0), Groups.SETTINGS, Groups.TABLE, Buses.KEY, Rule.VARIABLES, Rule.KEY)) {
             defaults = props.child(key).isEmpty() ? defaults : defaults.with(key, props.child(key));
         }
         return defaults;
