@@ -2,63 +2,77 @@ package dev.ledge.editor.preview;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ledge.editor.analysis.play.Spares;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Workspace;
-import dev.ledge.runtime.fx.Director;
 import dev.ledge.runtime.fx.GameView;
-import dev.ledge.runtime.game.Game;
-import dev.ledge.runtime.game.Key;
 import dev.ledge.runtime.game.Replay;
-import dev.ledge.runtime.game.Snapshot;
+import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Level;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Executor;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lies over the viewport while a level is played. The game is made from the level's value and cannot change it, and
- * the viewport underneath is left alone, so stopping has nothing to put back.
+ * Plays the level in front. While the game has the keyboard it lies over the viewport, unless it has a {@link GamePanel}
+ * in view to stand in; the mouse passes through it to the tools. The game is made from the level's value and cannot
+ * change it.
  */
 public final class Preview extends StackPane {
     private final Workspace workspace;
     private final Executor background;
+    private final LatestWork opening;
     private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
     private final BooleanProperty debug = new SimpleBooleanProperty();
     private final BooleanProperty paused = new SimpleBooleanProperty();
+    private final DoubleProperty speed = new SimpleDoubleProperty(1);
     private final StackPane footer = new StackPane();
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final GameSeat seat = new GameSeat(this);
+    private final GameKeys keys = new GameKeys(this);
     private @Nullable OpenLevel played;
+    private @Nullable PlaySession session;
     private @Nullable GameView view;
-    /** Tells a game that has just been built from one that was stopped before it was ready. */
-    private int run;
 
     public Preview(Workspace workspace, Executor background) {
         this.workspace = workspace;
         this.background = background;
+        opening = new LatestWork(background);
         setId("preview");
         setMinSize(0, 0);
         setPrefSize(0, 0);
+        setMouseTransparent(true);
+        getStylesheets().add(stylesheet());
+        footer.getStylesheets().add(stylesheet());
         visibleProperty().bind(playing);
+        speed.addListener((property, was, is) ->
+                session().ifPresent(running -> running.game().clock().setTimeScale(speed.get())));
         workspace.onChange(() -> {
             if (workspace.current().orElse(null) != played) {
                 stop();
-            } else if (played != null && view != null) {
-                view.game().restyle(played.scene());
+            } else {
+                session().ifPresent(PlaySession::followLevel);
             }
         });
     }
 
     public ReadOnlyBooleanProperty playingProperty() {
         return playing.getReadOnlyProperty();
+    }
+
+    /** Whether the keys that are pressed go to the game, and not to the editor. */
+    public ReadOnlyBooleanProperty gameHasKeysProperty() {
+        return seat.hasKeys();
     }
 
     /** Whether the game shows what physics sees. It lasts from one play to the next. */
@@ -70,53 +84,9 @@ public final class Preview extends StackPane {
         return paused;
     }
 
-    /** The view of the game that is being played, or that was played last. */
-    public Optional<GameView> gameView() {
-        return Optional.ofNullable(view);
-    }
-
-    /** Plays the level in front as it stands, saved or not. */
-    public void play() {
-        play(game -> new GameView(game, requireNonNull(played).assets()));
-    }
-
-    /** Plays the level in front with the keys of a replay, and pauses after so many ticks. */
-    public void watch(Replay replay, int ticks) {
-        stop();
-        play(game -> new GameView(
-                new Director() {
-                    private final Snapshot start = game.snapshot();
-
-                    @Override
-                    public Game game() {
-                        return game;
-                    }
-
-                    @Override
-                    public boolean advance(double seconds, Supplier<Set<Key>> keys) {
-                        game.clock().advance(seconds, () -> {
-                            game.clock().setPaused(game.tick() + 1 == ticks);
-                            return replay.keysAt(game.tick());
-                        });
-                        return true;
-                    }
-
-                    @Override
-                    public void step(Set<Key> keys) {
-                        game.play(replay, 1);
-                    }
-
-                    @Override
-                    public void restart() {
-                        game.restore(start);
-                    }
-
-                    @Override
-                    public Replay replay() {
-                        return replay;
-                    }
-                },
-                requireNonNull(played).assets()));
+    /** How fast play runs: 1 at its own pace, and less in slow motion. Stopping puts it back to 1. */
+    public DoubleProperty speedProperty() {
+        return speed;
     }
 
     /** The place for the controls of play, which belongs under the viewport. */
@@ -124,41 +94,116 @@ public final class Preview extends StackPane {
         return footer;
     }
 
-    /** Whether the keys that are pressed go to the game, and not to the editor. */
-    public ReadOnlyBooleanProperty gameHasKeysProperty() {
-        return playing.getReadOnlyProperty();
+    /** The view of the game that is being played, or that was played last. */
+    public Optional<GameView> gameView() {
+        return Optional.ofNullable(view);
     }
 
-    private void play(Function<Game, GameView> viewOf) {
-        workspace.current().ifPresent(level -> {
-            level.endPreview();
-            played = level;
-            playing.set(true);
-            int thisRun = ++run;
-            Level scene = level.scene();
-            background.execute(() -> {
-                Game game = new Game(scene);
-                Platform.runLater(() -> {
-                    if (run == thisRun) {
-                        view = viewOf.apply(game);
-                        view.debugProperty().bindBidirectional(debug);
-                        view.pausedProperty().bindBidirectional(paused);
-                        getChildren().setAll(view);
-                    }
-                });
-            });
+    /** What is being played; empty also while the game is still being made. */
+    public Optional<PlaySession> session() {
+        return Optional.ofNullable(session);
+    }
+
+    /** Runs the listener when a session begins or ends, and in each frame in which its game has changed. */
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** Plays the level in front as it stands, saved or not. */
+    public void play() {
+        open(null, null);
+    }
+
+    /** Plays the level in front with the player's feet put at a point. */
+    public void playFrom(Vec feet) {
+        open(feet, null);
+    }
+
+    /** Plays the level in front with the keys of a replay, and pauses after so many ticks. Any key of the game takes over. */
+    public void watch(Replay replay, int ticks) {
+        open(replay.start().orElse(null), new PlaySession.Script(replay, ticks));
+    }
+
+    /** Pauses at a tick of the run. Playing on from there forgets what came after it. */
+    public void rewindTo(int tick) {
+        session().ifPresent(running -> {
+            paused.set(true);
+            running.seek(tick);
         });
     }
 
+    /** Pauses so many ticks earlier. */
+    public void rewindBy(int ticks) {
+        session().ifPresent(running -> rewindTo(running.position() - ticks));
+    }
+
+    /** Plays on, with the keyboard. */
+    public void resume() {
+        paused.set(false);
+        giveKeysToGame();
+    }
+
+    public void giveKeysToGame() {
+        seat.takeKeys();
+    }
+
     public void stop() {
-        run++;
+        opening.cancel();
         played = null;
         if (view != null) {
             view.debugProperty().unbindBidirectional(debug);
             view.pausedProperty().unbindBidirectional(paused);
         }
+        if (session != null) {
+            session.close();
+            session = null;
+            changed();
+        }
         paused.set(false);
-        getChildren().clear();
+        speed.set(1);
+        seat.seat(null);
         playing.set(false);
+    }
+
+    static String stylesheet() {
+        return requireNonNull(Preview.class.getResource("preview.css")).toExternalForm();
+    }
+
+    GameSeat seat() {
+        return seat;
+    }
+
+    GameKeys keys() {
+        return keys;
+    }
+
+    private void open(@Nullable Vec start, PlaySession.@Nullable Script script) {
+        stop();
+        workspace.current().ifPresent(level -> {
+            level.endPreview();
+            played = level;
+            playing.set(true);
+            Level scene = level.scene();
+            opening.submit(
+                    unused -> PlaySession.Opening.of(scene, start, new Spares()),
+                    ready -> begin(new PlaySession(level, ready, script, background, this::changed), level));
+        });
+    }
+
+    private void begin(PlaySession begun, OpenLevel level) {
+        session = begun;
+        begun.game().clock().setTimeScale(speed.get());
+        begun.followLevel();
+        GameView shown = new GameView(begun, level.assets());
+        shown.debugProperty().bindBidirectional(debug);
+        shown.pausedProperty().bindBidirectional(paused);
+        keys.install(shown);
+        view = shown;
+        changed();
+        seat.seat(shown);
+    }
+
+    private void changed() {
+        listeners.forEach(Runnable::run);
     }
 }

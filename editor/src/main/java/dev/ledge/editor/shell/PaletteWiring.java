@@ -4,7 +4,7 @@ import dev.ledge.editor.panels.color.ColorPopup;
 import dev.ledge.editor.panels.inspector.ColorRequest;
 import dev.ledge.editor.panels.palette.PaletteHost;
 import dev.ledge.editor.panels.palette.PalettePanel;
-import dev.ledge.editor.preview.Preview;
+import dev.ledge.editor.preview.PlaySession;
 import dev.ledge.editor.shell.dock.DockPanel;
 import dev.ledge.editor.shell.dock.Home;
 import dev.ledge.editor.tools.Eyedropper;
@@ -15,16 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
-import javafx.geometry.Rectangle2D;
-import javafx.scene.Cursor;
-import javafx.scene.Node;
-import javafx.scene.SnapshotParameters;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.TextInputControl;
-import javafx.scene.input.MouseEvent;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -33,9 +24,6 @@ import org.kordamp.ikonli.feather.Feather;
 final class PaletteWiring implements PaletteHost {
     private final Workbench bench;
     private @Nullable Path lastFolder;
-
-    /** Who is waiting for a click on the running game. */
-    private @Nullable Consumer<Rgba> pickingFromGame;
 
     private PaletteWiring(Workbench bench) {
         this.bench = bench;
@@ -46,7 +34,7 @@ final class PaletteWiring implements PaletteHost {
         PalettePanel panel = new PalettePanel(bench.workspace(), wiring);
         ColorPopup popup = new ColorPopup(bench.workspace(), wiring::pickColor);
         bench.inspector().addEventHandler(ColorRequest.TYPE, popup::open);
-        wiring.shareWithGame(panel);
+
         SaveAll.register(bench);
         wiring.addVisionAction(ColorVision.PROTANOPIA, "Protanopia (No Red)");
         wiring.addVisionAction(ColorVision.DEUTERANOPIA, "Deuteranopia (No Green)");
@@ -91,14 +79,12 @@ final class PaletteWiring implements PaletteHost {
 
     @Override
     public void pickColor(Consumer<Rgba> picked) {
-        if (bench.preview().playingProperty().get()) {
-            waitForGame(picked);
-            return;
-        }
-        bench.toolbox().use(new Eyedropper(bench.viewport()::view, color -> {
-            bench.toolbox().select();
-            picked.accept(color);
-        }));
+        bench.toolbox()
+                .use(new Eyedropper(
+                        bench.viewport()::view, () -> bench.preview().session().map(PlaySession::game), color -> {
+                            bench.toolbox().select();
+                            picked.accept(color);
+                        }));
     }
 
     private void addVisionAction(ColorVision vision, String label) {
@@ -109,43 +95,9 @@ final class PaletteWiring implements PaletteHost {
                         "See with " + label,
                         () -> shown.set(shown.get() == vision ? ColorVision.NORMAL : vision))
                 .checkedWhen(() -> shown.get() == vision)
-                .when(() -> !bench.preview().playingProperty().get())
+                .when(() -> !bench.preview().gameHasKeysProperty().get())
                 .inMenu("View");
         shown.addListener((property, was, is) -> action.refresh());
-    }
-
-    /** During play the eyedropper reads the game, and the game gets its keys back after each use of the mouse. */
-    private void shareWithGame(PalettePanel panel) {
-        Preview preview = bench.preview();
-        preview.playingProperty().addListener((property, was, is) -> waitForGame(null));
-        preview.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
-            Consumer<Rgba> picked = pickingFromGame;
-            waitForGame(null);
-            if (picked != null && event.isPrimaryButtonDown()) {
-                SnapshotParameters onePixel = new SnapshotParameters();
-                onePixel.setViewport(new Rectangle2D(
-                        preview.getLayoutX() + event.getX(), preview.getLayoutY() + event.getY(), 1, 1));
-                picked.accept(new Rgba(
-                        preview.snapshot(onePixel, null).getPixelReader().getArgb(0, 0)));
-            }
-        });
-        panel.addEventFilter(
-                MouseEvent.MOUSE_RELEASED,
-                event -> Platform.runLater(() -> {
-                    Node owner =
-                            panel.getScene() == null ? null : panel.getScene().getFocusOwner();
-                    boolean inUse = owner instanceof TextInputControl
-                            || (owner instanceof ComboBox<?> box && box.isShowing())
-                            || (owner instanceof MenuButton menu && menu.isShowing());
-                    if (preview.playingProperty().get() && !inUse) {
-                        preview.gameView().ifPresent(Node::requestFocus);
-                    }
-                }));
-    }
-
-    private void waitForGame(@Nullable Consumer<Rgba> picked) {
-        pickingFromGame = picked;
-        bench.preview().setCursor(picked == null ? null : Cursor.CROSSHAIR);
     }
 
     private void remember(Path file) {

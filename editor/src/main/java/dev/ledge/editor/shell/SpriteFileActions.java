@@ -62,7 +62,7 @@ final class SpriteFileActions implements SpriteFiles {
         Viewport viewport = bench.viewport();
         Point2D at = viewport.sceneToLocal(inScene);
         boolean overLevel = viewport.getLayoutBounds().contains(at)
-                && !bench.preview().playingProperty().get();
+                && !bench.preview().gameHasKeysProperty().get();
         add(level, files, overLevel ? viewport.view().toLevel(new Vec(at.getX(), at.getY())) : null);
     }
 

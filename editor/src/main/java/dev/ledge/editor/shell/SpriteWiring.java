@@ -7,6 +7,7 @@ import dev.ledge.editor.shell.dock.DockPanel;
 import dev.ledge.editor.shell.dock.Home;
 import java.io.File;
 import java.util.List;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.Scene;
 import javafx.scene.input.DragEvent;
@@ -20,7 +21,7 @@ final class SpriteWiring {
     static List<DockPanel> install(Workbench bench) {
         Workspace workspace = bench.workspace();
         SpriteFileActions files = new SpriteFileActions(bench);
-        SpritesPanel panel = new SpritesPanel(workspace, files, bench.preview().playingProperty());
+        SpritesPanel panel = new SpritesPanel(workspace, files, new SimpleBooleanProperty(false));
         // The Inspector has the popup that colour fields ask for.
         panel.addEventHandler(ColorRequest.TYPE, bench.inspector()::fireEvent);
         files.onAdded(panel::show);

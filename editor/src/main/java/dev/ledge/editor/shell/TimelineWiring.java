@@ -22,8 +22,14 @@ final class TimelineWiring {
         TimelineSession session = bench.inspector().timelines();
         Actions actions = bench.actions();
         TimelinePanel panel = new TimelinePanel(session, bench.viewport()::redraw);
-        panel.disableProperty().bind(bench.preview().playingProperty());
+
         bench.toolbox().addGizmo(panel.gizmo());
+        // The game hides the pose, and edits made under one that cannot be seen would become keys unawares.
+        bench.preview().playingProperty().addListener((property, was, is) -> {
+            if (is && session.isPosed()) {
+                panel.rest();
+            }
+        });
         panel.addEventHandler(ColorRequest.TYPE, bench.inspector()::fireEvent);
         Runnable show = () -> {
             if (panel.getScene() == null) {
@@ -32,17 +38,15 @@ final class TimelineWiring {
         };
         bench.inspector().setOnKey(show);
 
-        BooleanSupplier editing =
-                () -> !panel.isDisabled() && session.timeline().isPresent();
+        BooleanSupplier editing = () -> session.timeline().isPresent();
         actions.add("key-selection", "Set Key", () -> {
                     show.run();
                     panel.keySelection();
                 })
                 .keys("K")
-                .when(() -> !panel.isDisabled()
-                        && session.level()
-                                .filter(level -> !level.selection().objects().isEmpty())
-                                .isPresent())
+                .when(() -> session.level()
+                        .filter(level -> !level.selection().objects().isEmpty())
+                        .isPresent())
                 .inMenu(MENU);
         actions.add("auto-key", "Auto-Key", () -> {
                     show.run();
@@ -57,7 +61,8 @@ final class TimelineWiring {
                     panel.playOrPause();
                 })
                 .keys("P")
-                .when(editing)
+                .when(() -> editing.getAsBoolean()
+                        && !bench.preview().playingProperty().get())
                 .inMenu("View");
         actions.add("rest-timeline", "Show the Level at Rest", panel::rest)
                 .keys("Shift+P")

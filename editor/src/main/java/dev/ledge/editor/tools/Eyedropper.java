@@ -2,6 +2,7 @@ package dev.ledge.editor.tools;
 
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.runtime.color.Rgba;
+import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Level;
@@ -18,14 +19,21 @@ import org.jspecify.annotations.Nullable;
 /** Takes one colour from the level as it is drawn, without the grid, the editor's marks or a colour-blindness view. */
 public final class Eyedropper implements Tool {
     private final Supplier<View> view;
+    private final Supplier<Optional<Game>> game;
     private final Consumer<Rgba> picked;
     private @Nullable Picture picture;
 
     /** The viewport's level, drawn once for as long as neither it nor the view changes. */
-    private record Picture(Level scene, View view, BufferedImage image) {}
+    private record Picture(Level scene, int tick, View view, BufferedImage image) {}
 
     public Eyedropper(Supplier<View> view, Consumer<Rgba> picked) {
+        this(view, Optional::empty, picked);
+    }
+
+    /** Makes one that reads the running game instead, whenever there is one. */
+    public Eyedropper(Supplier<View> view, Supplier<Optional<Game>> game, Consumer<Rgba> picked) {
         this.view = view;
+        this.game = game;
         this.picked = picked;
     }
 
@@ -72,13 +80,21 @@ public final class Eyedropper implements Tool {
 
     private Optional<Rgba> colorAt(OpenLevel level, Pointer pointer) {
         View shown = view.get();
+        Game running = game.get().orElse(null);
+        int tick = running == null ? -1 : running.tick();
         if (picture == null
+                || picture.tick() != tick
                 || !picture.view().equals(shown)
                 || !picture.scene().equals(level.index().level())) {
             ImagePainter painter = new ImagePainter((int) Math.ceil(shown.size().x()), (int)
                     Math.ceil(shown.size().y()));
-            new Renderer(painter, level.assets()).drawLevel(level.index(), shown);
-            picture = new Picture(level.index().level(), shown, painter.image());
+            Renderer renderer = new Renderer(painter, level.assets());
+            if (running == null) {
+                renderer.drawLevel(level.index(), shown);
+            } else {
+                renderer.drawGame(running, shown);
+            }
+            picture = new Picture(level.index().level(), tick, shown, painter.image());
         }
         Vec at = shown.toSurface(pointer.at());
         // The way to the level and back can leave a whole number a hair short.

@@ -13,6 +13,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
@@ -91,6 +92,11 @@ public final class GameView extends Region {
     /** Whether the game's {@linkplain Game#clock clock} is paused. */
     public BooleanProperty pausedProperty() {
         return paused;
+    }
+
+    /** Whether a key is one of those that run, climb and jump. */
+    public static boolean isGameKey(KeyCode code) {
+        return Keyboard.plays(code);
     }
 
     /** Pauses, and plays one tick with the keys that are held. */

@@ -52,6 +52,10 @@ final class Keyboard {
         node.focusedProperty().addListener(unused -> down.clear());
     }
 
+    static boolean plays(KeyCode code) {
+        return BINDINGS.containsKey(code);
+    }
+
     Set<Key> keysForNextTick() {
         Set<Key> keys = EnumSet.noneOf(Key.class);
         // Up is a jump key too. For Space to count while Up is held, as on a ladder, the jump is first let go for a
