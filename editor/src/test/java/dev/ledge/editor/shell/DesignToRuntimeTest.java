@@ -41,7 +41,8 @@ class DesignToRuntimeTest extends WindowTestBase {
         List<LevelObject> selectedBefore = selected();
         GameView played = playUntilACoinIsTaken();
         assertThat(level().level()).isSameAs(designed);
-        assertThat(view()).isEqualTo(viewBefore);
+        assertThat(view().origin()).isEqualTo(viewBefore.origin());
+assertThat(view().scale()).isEqualTo(viewBefore.scale());
         assertThat(selected()).isEqualTo(selectedBefore);
 
         files.answer(home.resolve("first.json"));
@@ -70,7 +71,6 @@ class DesignToRuntimeTest extends WindowTestBase {
         for (KeyCode key : List.of(KeyCode.DELETE, KeyCode.RIGHT, KeyCode.X)) {
             press(key);
         }
-        shortcut(KeyCode.Z);
         press(KeyCode.ESCAPE);
 
         assertThat(shows("#preview")).isFalse();

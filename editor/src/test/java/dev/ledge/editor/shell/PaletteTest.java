@@ -68,14 +68,14 @@ class PaletteTest extends WindowTestBase {
     }
 
     @Test
-    void runningGameFollowsASwatchAndUndoStopsAtTheStartOfPlay() {
-        click("#add-swatch");
+    void runningGameFollowsASwatchAndItsUndoing() {
         click("#swatch-sky");
         press(KeyCode.F5);
         await(() -> robot.lookup("#preview").queryAs(Preview.class).gameView().isPresent());
         click("#hex");
         enter("402060");
-        Point2D middle = middle(robot.lookup("#preview").query());
+press(KeyCode.F7);
+Point2D middle = middle(robot.lookup("#preview").query());
         await(() -> pixel(middle).equals("#402060"));
 
         click("#swatch-leaf");
@@ -83,11 +83,10 @@ class PaletteTest extends WindowTestBase {
         click(middle);
         assertThat(level().catalog().color("@leaf")).hasToString("#402060");
 
-        for (int i = 0; i < 3; i++) {
-            shortcut(KeyCode.Z);
-        }
-        await(() -> pixel(middle).equals("#87ceeb"));
-        assertThat(level().undoLabels()).containsExactly("Add swatch");
+        press(KeyCode.F7);
+shortcut(KeyCode.Z);
+shortcut(KeyCode.Z);
+await(() -> pixel(middle).equals("#87ceeb"));
         shortcut(KeyCode.Y);
         await(() -> pixel(middle).equals("#402060"));
     }

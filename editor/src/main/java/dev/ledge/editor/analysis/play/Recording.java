@@ -30,7 +30,7 @@ public final class Recording {
     /** Snapshots come each second, or so much more seldom that they take no more than this many bytes in one. */
     private static final long BYTES_PER_SECOND = 256 << 10;
 
-    /** How long the recording goes on after a win or a loss, in seconds. */
+    /** How long a run goes on after a win, a loss or its last key, in seconds. */
     private static final int AFTERMATH = 2;
 
     private final @Nullable Vec start;
@@ -50,7 +50,11 @@ public final class Recording {
 
     private Level current;
     private int end;
+private int tickRate;
     private @Nullable Retake retake;
+
+/** The tick of the first edit since the last key was let go, which {@link #retake} stops at; negative if none. */
+private int settledAt = -1;
 
     /** Starts with a game at its start; {@code start} is where its player is to be put, or null to leave it. */
     public Recording(Game game, @Nullable Vec start) {
@@ -62,7 +66,8 @@ public final class Recording {
         if (start != null) {
             game.movePlayerTo(start);
         }
-        original = game.level();
+        tickRate = game.tickRate();
+original = game.level();
         current = original;
         trail = new Trail(game);
         marks = new Keyframes(snapshotBudget);
@@ -114,20 +119,17 @@ public final class Recording {
     /** Call before each tick. If the game stands before the end, all that came after is forgotten. */
     public void beforeTick(Game game, Set<Key> held) {
         int tick = game.tick();
-        if (trail.isOver() && tick >= trail.ending().tick() + AFTERMATH * game.tickRate()) {
-            return;
-        }
-        retake = null;
+        tickRate = game.tickRate();
+if (hasRunOut(tick)) { return; }
         if (tick < end) {
             keys.tailMap(tick, true).clear();
             edits.removeIf(edit -> edit.tick() > tick);
             marks.forgetAfter(tick);
         }
-        noteEdits(game);
-        if (keys.isEmpty() || !keys.lastEntry().getValue().equals(held)) {
-            keys.put(tick, Set.copyOf(held));
-        }
-        trail.extend(game);
+        if (keys.isEmpty() || !keys.lastEntry().getValue().equals(held)) { keys.put(tick, Set.copyOf(held)); }
+trail.extend(game);
+settle(tick, held);
+noteEdits(game);
         end = tick + 1;
     }
 
@@ -150,22 +152,43 @@ public final class Recording {
     }
 
     /** The run so far, to be played again on other versions of the level. */
-    public Retake retake() {
-        if (retake == null) {
-            Moment lastEdit = edits.isEmpty() && first() == 0
-                    ? null
-                    : at(edits.isEmpty() ? 0 : edits.get(edits.size() - 1).tick());
-            retake = new Retake(keys(), end, played(), trail.ending(), lastEdit);
-        }
-        return retake;
-    }
+public Retake retake() {
+if (retake == null) { retake = retakeOf(end); }
+return retake;
+}
 
-    /** What its snapshots take. */
+/** Whether further ticks add nothing to the {@link #retake}: the run is over, or the designer has turned to editing. */
+public boolean isSettled() {
+return settledAt >= 0 || hasRunOut(end);
+}
+
+/** What its snapshots take. */
     long bytes() {
         return marks.bytes();
     }
 
-    /** The level that the last tick was played on. */
+    private boolean hasRunOut(int tick) {
+return trail.isOver() && tick >= trail.ending().tick() + AFTERMATH * tickRate;
+}
+
+/** Edits that are made with the hands off the keys are not part of the run, but what it is to be tried against. */
+private void settle(int tick, Set<Key> held) {
+if (!held.isEmpty() || tick < settledAt) { settledAt = -1; }
+if (settledAt < 0) {
+retake = null;
+if (held.isEmpty() && !current.equals(played())) {
+settledAt = tick;
+retake = retakeOf(Math.max(tick, keys.lastKey() + AFTERMATH * tickRate));
+}
+}
+}
+
+private Retake retakeOf(int ticks) {
+int lastEdit = edits.isEmpty() ? 0 : edits.get(edits.size() - 1).tick();
+return new Retake(keys(), ticks, played(), trail.ending(), edits.isEmpty() && first() == 0 ? null : at(lastEdit));
+}
+
+/** The level that the last tick was played on. */
     private Level played() {
         return edits.isEmpty() ? original : edits.get(edits.size() - 1).level();
     }

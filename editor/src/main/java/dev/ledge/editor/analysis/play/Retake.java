@@ -66,7 +66,9 @@ public final class Retake {
     private boolean playsThrough() {
         Boolean known = playsThrough;
         if (known == null) {
-            known = follow(atStart(played), () -> false).ending().equals(ending);
+            Game game = new Game(played);
+game.play(keys, ending.tick());
+known = Ending.of(game).equals(ending);
             playsThrough = known;
         }
         return known;
