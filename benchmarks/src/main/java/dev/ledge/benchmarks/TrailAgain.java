@@ -1,17 +1,18 @@
 package dev.ledge.benchmarks;
 
-import dev.ledge.runtime.game.Replay;
-import dev.ledge.runtime.game.Ending;
-import org.jspecify.annotations.Nullable;
-import dev.ledge.runtime.format.LedgeException;
-import java.nio.file.Path;
-import dev.ledge.editor.analysis.play.Trail;
-import dev.ledge.runtime.game.Game;
-import dev.ledge.editor.analysis.play.Retake;
-import java.util.concurrent.TimeUnit;
-import dev.ledge.runtime.Ledge;
-import dev.ledge.runtime.model.Level;
 import static java.util.Objects.requireNonNull;
+
+import dev.ledge.editor.analysis.play.Retake;
+import dev.ledge.editor.analysis.play.Trail;
+import dev.ledge.runtime.Ledge;
+import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.game.Ending;
+import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Replay;
+import dev.ledge.runtime.model.Level;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -23,7 +24,6 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -41,16 +41,24 @@ public class TrailAgain {
     private static final double FRAME_MILLISECONDS = 1000.0 / 60;
 
     /** A replay of a sample. */
-    @Param({"bramble-hills/replays/every-coin.json", "lantern-ridge/replays/to-the-summit.json", "toy-box/replays/win.json"})
+    @Param({
+        "bramble-hills/replays/every-coin.json",
+        "lantern-ridge/replays/to-the-summit.json",
+        "toy-box/replays/win.json"
+    })
     public String replay = "";
 
     private @Nullable Level level;
     private @Nullable Retake run;
 
     public static void main(String[] arguments) throws RunnerException {
-        for (RunResult result : new Runner(new OptionsBuilder().include(TrailAgain.class.getName()).build()).run()) {
+        for (RunResult result : new Runner(
+                        new OptionsBuilder().include(TrailAgain.class.getName()).build())
+                .run()) {
             double taken = result.getPrimaryResult().getScore();
-            System.out.printf("%s: %.2f ms, %.2f of a frame (target: under 1)%n", result.getParams().getParam("replay"), taken, taken / FRAME_MILLISECONDS);
+            System.out.printf(
+                    "%s: %.2f ms, %.2f of a frame (target: under 1)%n",
+                    result.getParams().getParam("replay"), taken, taken / FRAME_MILLISECONDS);
         }
     }
 

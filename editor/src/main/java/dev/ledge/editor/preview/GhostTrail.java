@@ -132,7 +132,9 @@ public final class GhostTrail {
     }
 
     private void update() {
-        boolean running = session != null && !preview.pausedProperty().get() && !session.recording().isSettled();
+        boolean running = session != null
+                && !preview.pausedProperty().get()
+                && !session.recording().isSettled();
         Retake retake = running || !shown.get() ? null : retake().orElse(null);
         Level scene = retake == null
                 ? null

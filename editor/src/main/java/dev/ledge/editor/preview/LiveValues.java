@@ -32,7 +32,9 @@ public final class LiveValues {
         if (entity.body().type() != BodyType.STATIC) {
             values.put("Velocity", pair(entity.velocityX(), entity.velocityY()) + " px/s");
         }
-        if (entity.body().type() != BodyType.STATIC || !entity.isAlive()) { values.put("State", state(entity)); }
+        if (entity.body().type() != BodyType.STATIC || !entity.isAlive()) {
+            values.put("State", state(entity));
+        }
     }
 
     private static String state(Entity entity) {

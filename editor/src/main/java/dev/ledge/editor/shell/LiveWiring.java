@@ -56,6 +56,9 @@ final class LiveWiring {
 
         PlayBar bar = new PlayBar(bench.actions(), bench.preview(), trail);
         bench.preview().footer().getChildren().setAll(bar);
+        bench.notices()
+                .translateYProperty()
+                .bind(bench.preview().footer().heightProperty().negate());
         bench.workspace().onChange(bar::follow);
         trail.shownProperty().addListener((property, was, is) -> bar.follow());
         trail.onChange(bench.actions()::refresh);

@@ -62,7 +62,8 @@ final class TimelineWiring {
                 })
                 .keys("P")
                 .when(() -> editing.getAsBoolean()
-                        && !bench.preview().playingProperty().get())
+                        && !bench.preview().playingProperty().get()
+                        && !TileWiring.isOnTiles(bench))
                 .inMenu("View");
         actions.add("rest-timeline", "Show the Level at Rest", panel::rest)
                 .keys("Shift+P")

@@ -42,7 +42,7 @@ class DesignToRuntimeTest extends WindowTestBase {
         GameView played = playUntilACoinIsTaken();
         assertThat(level().level()).isSameAs(designed);
         assertThat(view().origin()).isEqualTo(viewBefore.origin());
-assertThat(view().scale()).isEqualTo(viewBefore.scale());
+        assertThat(view().scale()).isEqualTo(viewBefore.scale());
         assertThat(selected()).isEqualTo(selectedBefore);
 
         files.answer(home.resolve("first.json"));

@@ -1,27 +1,30 @@
 package dev.ledge.editor.shell;
 
-import java.util.stream.IntStream;
-import dev.ledge.editor.preview.Preview;
-import dev.ledge.runtime.game.Replay;
-import dev.ledge.runtime.game.Ending;
-import javafx.scene.control.Slider;
-import javafx.scene.input.MouseButton;
-import dev.ledge.runtime.geometry.Box;
-import java.util.Set;
-import dev.ledge.runtime.model.LevelObject;
-import org.junit.jupiter.api.Test;
-import dev.ledge.runtime.game.Status;
-import java.nio.file.Path;
-import java.io.IOException;
-import dev.ledge.editor.interop.Fixtures;
-import javafx.scene.input.KeyCode;
-import dev.ledge.runtime.game.Game;
-import dev.ledge.runtime.fx.GameView;
-import dev.ledge.runtime.game.Key;
-import dev.ledge.runtime.geometry.Vec;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.ledge.editor.interop.Fixtures;
+import dev.ledge.editor.preview.Preview;
+import dev.ledge.runtime.fx.GameView;
+import dev.ledge.runtime.game.Ending;
+import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Key;
+import dev.ledge.runtime.game.Replay;
+import dev.ledge.runtime.game.Status;
+import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.LevelObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.Slider;
+import javafx.scene.image.PixelReader;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class LivePlayTest extends WindowTestBase {
     private static final String LEVEL = """
@@ -73,8 +76,19 @@ class LivePlayTest extends WindowTestBase {
 
     /** Plays ticks at once, so that no test depends on the clock. */
     private void hold(int ticks, Key... keys) {
-        robot.interact(() -> IntStream.range(0, ticks).forEach(unused -> preview.session().orElseThrow().step(Set.of(keys))));
+        robot.interact(() -> IntStream.range(0, ticks)
+                .forEach(unused -> preview.session().orElseThrow().step(Set.of(keys))));
         await(() -> robot.lookup("#rewind").queryAs(Slider.class).getValue() == game().tick());
+    }
+
+    private void choose(String item) {
+        robot.interact(() -> robot.lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
+                .flatMap(menu -> menu.getItems().stream())
+                .filter(one -> item.equals("#" + one.getId()))
+                .findFirst()
+                .orElseThrow()
+                .fire());
+        settle();
     }
 
     private void dragBridgeIntoThePit() {
@@ -187,7 +201,8 @@ class LivePlayTest extends WindowTestBase {
         await(() -> game().tick() == 13);
         press(KeyCode.F10);
         await(() -> game().tick() == 14);
-        assertThat(read(() -> preview.session().orElseThrow().recording().end())).isEqualTo(20);
+        assertThat(read(() -> preview.session().orElseThrow().recording().end()))
+                .isEqualTo(20);
         press(KeyCode.F8);
         press(KeyCode.LEFT);
 
@@ -214,10 +229,27 @@ class LivePlayTest extends WindowTestBase {
         click("#play-bar #clear-trail");
         assertThat(shows("#play-bar")).isFalse();
         files.answer(file);
-        click("Game");
-        click("#watch-replay");
+        choose("#watch-replay");
         await(preview.pausedProperty()::get);
         assertThat(Ending.of(game())).isEqualTo(Replay.read(file).ending().orElseThrow());
+    }
+
+    @Test
+    void selectedPlatformShowsArcsThatCanBeSwitchedOff() {
+        click(80, 320);
+        await(this::showsArcs);
+
+        choose("#show-arcs");
+        await(() -> !showsArcs());
+    }
+
+    /** Looks for the arcs' yellow along a line that the jump off the near platform crosses. */
+    private boolean showsArcs() {
+        PixelReader pixels =
+                robot.lookup("#viewport").query().snapshot(null, null).getPixelReader();
+        return IntStream.range(160, 200)
+                .mapToObj(x -> view().toSurface(new Vec(x, 200)))
+                .anyMatch(at -> pixels.getArgb((int) at.x(), (int) at.y()) == 0xffffd447);
     }
 
     @Test
@@ -235,13 +267,13 @@ class LivePlayTest extends WindowTestBase {
         playPaused();
         GameView picture = preview.gameView().orElseThrow();
 
-        robot.interact(() -> window.actions().showPanel("game"));
-        settle();
-        assertThat(robot.lookup("#game-panel").lookup(picture::equals).queryAll()).hasSize(1);
+        choose("#panel-game");
+        assertThat(robot.lookup("#game-panel").lookup(picture::equals).queryAll())
+                .hasSize(1);
         click(224, 112);
         assertThat(picture.isVisible()).isTrue();
 
-        robot.interact(() -> window.actions().showPanel("timeline"));
+        choose("#panel-timeline");
         assertThat(picture.getParent()).isSameAs(preview);
     }
 }

@@ -74,8 +74,8 @@ class PaletteTest extends WindowTestBase {
         await(() -> robot.lookup("#preview").queryAs(Preview.class).gameView().isPresent());
         click("#hex");
         enter("402060");
-press(KeyCode.F7);
-Point2D middle = middle(robot.lookup("#preview").query());
+        press(KeyCode.F7);
+        Point2D middle = middle(robot.lookup("#preview").query());
         await(() -> pixel(middle).equals("#402060"));
 
         click("#swatch-leaf");
@@ -84,9 +84,9 @@ Point2D middle = middle(robot.lookup("#preview").query());
         assertThat(level().catalog().color("@leaf")).hasToString("#402060");
 
         press(KeyCode.F7);
-shortcut(KeyCode.Z);
-shortcut(KeyCode.Z);
-await(() -> pixel(middle).equals("#87ceeb"));
+        shortcut(KeyCode.Z);
+        shortcut(KeyCode.Z);
+        await(() -> pixel(middle).equals("#87ceeb"));
         shortcut(KeyCode.Y);
         await(() -> pixel(middle).equals("#402060"));
     }

@@ -35,6 +35,7 @@ public final class Game {
 
     final World world;
     final Cast cast = new Cast(this);
+    final Nest nest = new Nest();
     final Role<Entity> players = Role.ofEntities(cast, entity -> entity.player);
     final CollisionTable table;
     final Contacts contacts;
@@ -78,6 +79,7 @@ public final class Game {
         cast.populate(Parts.expanded(level, catalog()));
         followStage();
         animator.start();
+        nest.start(this);
         world.settle();
         levelHash = Hasher.ofLayout(cast.entities);
         cast.start();
@@ -95,6 +97,7 @@ public final class Game {
                 behaviour.tick(this);
             }
         }
+        nest.tick(1.0 / tickRate);
         contacts.prepare();
         world.step(1.0 / tickRate);
         contacts.resolve();

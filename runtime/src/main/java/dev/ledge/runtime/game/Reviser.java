@@ -6,6 +6,7 @@ import dev.ledge.runtime.model.Groups;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.Nesting;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Parts;
@@ -240,7 +241,9 @@ final class Reviser {
         Props resolved = resolve(object);
         return !resolved.has(Timeline.OF_KIND)
                 && !PathFollower.SETTINGS.isIn(resolved)
-                && !Parts.has(game.catalog(), object);
+                && !Parts.has(game.catalog(), object)
+                && !resolved.has(Nesting.PARENT.name())
+                && !Nesting.isGroup(game.catalog(), object);
     }
 
     private Props resolve(LevelObject object) {

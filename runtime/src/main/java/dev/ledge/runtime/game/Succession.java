@@ -4,6 +4,7 @@ import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.Nesting;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ReferenceEquality") // Properties that have not changed are the same instance.
 final class Succession {
+    /** Ends the search among groups that, in a faulty file, hold each other. */
+    private static final int DEEPEST_GROUP = 64;
+
     private final Game old;
     private final Game game;
     private final Map<String, Set<String>> animatedBefore;
@@ -73,9 +77,7 @@ final class Succession {
     }
 
     private void pass(Entity entity, Entity heir) {
-        boolean animatedAlike = Objects.equals(animatedBefore.get(entity.id()), animatedNow.get(entity.id()))
-                && entity.initial.has(Timeline.OF_KIND) == heir.initial.has(Timeline.OF_KIND);
-        if (entity.props() != entity.initial && animatedAlike) {
+        if (entity.props() != entity.initial && isAnimatedAlike(entity, heir)) {
             Props merged = Reviser.merge(old.reviser.stated(entity), entity.props(), heir.initial);
             for (Property<Double> axis : List.of(ObjectProperties.X, ObjectProperties.Y)) {
                 merged = axis.get(merged).equals(axis.get(heir.initial))
@@ -89,7 +91,7 @@ final class Succession {
         if (entity.tracked) {
             passCondition(entity, heir);
         }
-        passMotion(entity, heir, animatedAlike);
+        passMotion(entity, heir);
     }
 
     private void passCondition(Entity entity, Entity heir) {
@@ -108,15 +110,13 @@ final class Succession {
         }
     }
 
-    private void passMotion(Entity entity, Entity heir, boolean animatedAlike) {
+    private void passMotion(Entity entity, Entity heir) {
         if (!Handover.hasChanged(entity.body)) {
             return;
         }
         BodyType stated = BodySetup.type(heir.props(), false);
         Vec shift = bodyHome(game, heir).minus(bodyHome(old, entity));
-        if (animatedAlike
-                && stated == BodySetup.type(entity.props(), false)
-                && PathFollower.SETTINGS.isIn(entity.props()) == PathFollower.SETTINGS.isIn(heir.props())) {
+        if (stated == BodySetup.type(entity.props(), false) && isSteeredAlike(entity, heir, DEEPEST_GROUP)) {
             heir.body.setType(entity.body.type());
             Handover.pass(entity.body, heir.body, shift);
             // A velocity that was edited has the last word.
@@ -131,6 +131,24 @@ final class Succession {
             heir.body.teleport(box.moved(entity.body.box().topLeft().plus(shift).minus(box.topLeft())));
         }
         heir.body.setEnabled(entity.body.isEnabled());
+    }
+
+    private boolean isAnimatedAlike(Entity entity, Entity heir) {
+        return Objects.equals(animatedBefore.get(entity.id()), animatedNow.get(entity.id()))
+                && entity.initial.has(Timeline.OF_KIND) == heir.initial.has(Timeline.OF_KIND);
+    }
+
+    /** If not, what took the entity to where it is may be gone, and it is better off at its start. */
+    private boolean isSteeredAlike(Entity entity, Entity heir, int depth) {
+        String parent = Nesting.PARENT.get(entity.props());
+        if (!isAnimatedAlike(entity, heir)
+                || PathFollower.SETTINGS.isIn(entity.props()) != PathFollower.SETTINGS.isIn(heir.props())
+                || !parent.equals(Nesting.PARENT.get(heir.props()))) {
+            return false;
+        }
+        Entity group = parent.isEmpty() || depth == 0 ? null : old.cast.standingFor(parent);
+        Entity groupsHeir = group == null ? null : game.cast.standingFor(parent);
+        return group == null || (groupsHeir != null && isSteeredAlike(group, groupsHeir, depth - 1));
     }
 
     /** The index that a layer of the old level has in the new one; the front one's if it is gone. */

@@ -1,15 +1,15 @@
 package dev.ledge.runtime.game;
 
-import java.util.Set;
-import dev.ledge.runtime.geometry.Vec;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.geometry.Vec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,33 +44,36 @@ class ReplayTest {
     }
 
     @Test
-void savedRunReadsBackWholeAndIsStillAPlainList() throws IOException {
-Ending ending = new Ending(40, Status.WON, 150, 1, new Vec(7, -8));
-String text = new Replay(Map.of(5, Set.of(Key.JUMP, Key.LEFT), 90, Set.of()))
-.withLevel("levels/a.json").withStart(new Vec(1.5, 2)).withEnding(ending).text();
-Replay replay = read(text);
+    void savedRunReadsBackWholeAndIsStillAPlainList() throws IOException {
+        Ending ending = new Ending(40, Status.WON, 150, 1, new Vec(7, -8));
+        String text = new Replay(Map.of(5, Set.of(Key.JUMP, Key.LEFT), 90, Set.of()))
+                .withLevel("levels/a.json")
+                .withStart(new Vec(1.5, 2))
+                .withEnding(ending)
+                .text();
+        Replay replay = read(text);
 
-assertThat(text).isEqualTo("""
+        assertThat(text).isEqualTo("""
         [
           {"tick": 0, "keys": [], "level": "levels/a.json", "startAt": {"x": 1.5, "y": 2}},
           {"tick": 5, "keys": ["left", "jump"]},
           {"tick": 40, "keys": ["left", "jump"], "ending": {"status": "won", "score": 150, "deaths": 1, "x": 7, "y": -8}}
         ]
         """);
-assertThat(replay.ending()).contains(ending);
-assertThat(replay.text()).isEqualTo(text);
-}
+        assertThat(replay.ending()).contains(ending);
+        assertThat(replay.text()).isEqualTo(text);
+    }
 
-@Test
-void olderFileThatUsesTheNewKeysOtherwiseStillPlays() throws IOException {
-Replay replay = read("[{tick: 3, keys: ['right'], level: 2, startAt: 'door', ending: {status: 'happy'}}]");
+    @Test
+    void olderFileThatUsesTheNewKeysOtherwiseStillPlays() throws IOException {
+        Replay replay = read("[{tick: 3, keys: ['right'], level: 2, startAt: 'door', ending: {status: 'happy'}}]");
 
-assertThat(replay.keysAt(3)).containsExactly(Key.RIGHT);
-assertThat(replay.start()).isEmpty();
-assertThat(replay.ending()).isEmpty();
-}
+        assertThat(replay.keysAt(3)).containsExactly(Key.RIGHT);
+        assertThat(replay.start()).isEmpty();
+        assertThat(replay.ending()).isEmpty();
+    }
 
-private Replay read(String json) throws IOException {
+    private Replay read(String json) throws IOException {
         return Replay.read(Files.writeString(folder.resolve("run.json"), json.replace('\'', '"')));
     }
 }

@@ -50,11 +50,11 @@ public final class Recording {
 
     private Level current;
     private int end;
-private int tickRate;
+    private int tickRate;
     private @Nullable Retake retake;
 
-/** The tick of the first edit since the last key was let go, which {@link #retake} stops at; negative if none. */
-private int settledAt = -1;
+    /** The tick of the first edit since the last key was let go, which {@link #retake} stops at; negative if none. */
+    private int settledAt = -1;
 
     /** Starts with a game at its start; {@code start} is where its player is to be put, or null to leave it. */
     public Recording(Game game, @Nullable Vec start) {
@@ -67,7 +67,7 @@ private int settledAt = -1;
             game.movePlayerTo(start);
         }
         tickRate = game.tickRate();
-original = game.level();
+        original = game.level();
         current = original;
         trail = new Trail(game);
         marks = new Keyframes(snapshotBudget);
@@ -120,16 +120,20 @@ original = game.level();
     public void beforeTick(Game game, Set<Key> held) {
         int tick = game.tick();
         tickRate = game.tickRate();
-if (hasRunOut(tick)) { return; }
+        if (hasRunOut(tick)) {
+            return;
+        }
         if (tick < end) {
             keys.tailMap(tick, true).clear();
             edits.removeIf(edit -> edit.tick() > tick);
             marks.forgetAfter(tick);
         }
-        if (keys.isEmpty() || !keys.lastEntry().getValue().equals(held)) { keys.put(tick, Set.copyOf(held)); }
-trail.extend(game);
-settle(tick, held);
-noteEdits(game);
+        if (keys.isEmpty() || !keys.lastEntry().getValue().equals(held)) {
+            keys.put(tick, Set.copyOf(held));
+        }
+        trail.extend(game);
+        settle(tick, held);
+        noteEdits(game);
         end = tick + 1;
     }
 
@@ -152,43 +156,48 @@ noteEdits(game);
     }
 
     /** The run so far, to be played again on other versions of the level. */
-public Retake retake() {
-if (retake == null) { retake = retakeOf(end); }
-return retake;
-}
+    public Retake retake() {
+        if (retake == null) {
+            retake = retakeOf(end);
+        }
+        return retake;
+    }
 
-/** Whether further ticks add nothing to the {@link #retake}: the run is over, or the designer has turned to editing. */
-public boolean isSettled() {
-return settledAt >= 0 || hasRunOut(end);
-}
+    /** Whether further ticks add nothing to the {@link #retake}: the run is over, or the designer has turned to editing. */
+    public boolean isSettled() {
+        return settledAt >= 0 || hasRunOut(end);
+    }
 
-/** What its snapshots take. */
+    /** What its snapshots take. */
     long bytes() {
         return marks.bytes();
     }
 
     private boolean hasRunOut(int tick) {
-return trail.isOver() && tick >= trail.ending().tick() + AFTERMATH * tickRate;
-}
+        return trail.isOver() && tick >= trail.ending().tick() + AFTERMATH * tickRate;
+    }
 
-/** Edits that are made with the hands off the keys are not part of the run, but what it is to be tried against. */
-private void settle(int tick, Set<Key> held) {
-if (!held.isEmpty() || tick < settledAt) { settledAt = -1; }
-if (settledAt < 0) {
-retake = null;
-if (held.isEmpty() && !current.equals(played())) {
-settledAt = tick;
-retake = retakeOf(Math.max(tick, keys.lastKey() + AFTERMATH * tickRate));
-}
-}
-}
+    /** Edits that are made with the hands off the keys are not part of the run, but what it is to be tried against. */
+    private void settle(int tick, Set<Key> held) {
+        if (!held.isEmpty() || tick < settledAt) {
+            settledAt = -1;
+        }
+        if (settledAt < 0) {
+            retake = null;
+            if (held.isEmpty() && !current.equals(played())) {
+                settledAt = tick;
+                retake = retakeOf(Math.max(tick, keys.lastKey() + AFTERMATH * tickRate));
+            }
+        }
+    }
 
-private Retake retakeOf(int ticks) {
-int lastEdit = edits.isEmpty() ? 0 : edits.get(edits.size() - 1).tick();
-return new Retake(keys(), ticks, played(), trail.ending(), edits.isEmpty() && first() == 0 ? null : at(lastEdit));
-}
+    private Retake retakeOf(int ticks) {
+        int lastEdit = edits.isEmpty() ? 0 : edits.get(edits.size() - 1).tick();
+        return new Retake(
+                keys(), ticks, played(), trail.ending(), edits.isEmpty() && first() == 0 ? null : at(lastEdit));
+    }
 
-/** The level that the last tick was played on. */
+    /** The level that the last tick was played on. */
     private Level played() {
         return edits.isEmpty() ? original : edits.get(edits.size() - 1).level();
     }

@@ -67,8 +67,8 @@ public final class Retake {
         Boolean known = playsThrough;
         if (known == null) {
             Game game = new Game(played);
-game.play(keys, ending.tick());
-known = Ending.of(game).equals(ending);
+            game.play(keys, ending.tick());
+            known = Ending.of(game).equals(ending);
             playsThrough = known;
         }
         return known;

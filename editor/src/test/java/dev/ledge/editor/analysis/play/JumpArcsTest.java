@@ -1,19 +1,24 @@
 package dev.ledge.editor.analysis.play;
 
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import dev.ledge.runtime.model.Value;
-import dev.ledge.editor.document.ObjectEdits;
-import java.util.List;
-import dev.ledge.runtime.model.Level;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.ledge.editor.document.ObjectEdits;
+import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.Value;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 
 class JumpArcsTest {
     private final JumpArcs jumps = new JumpArcs();
 
     private static Level withHero(String setting, double value) {
-        return ObjectEdits.update(Runs.level(), List.of("hero"), hero -> hero.withProps(hero.props().withAt(List.of("behaviours", "platformer", setting), Value.of(value))));
+        return ObjectEdits.update(
+                Runs.level(),
+                List.of("hero"),
+                hero -> hero.withProps(
+                        hero.props().withAt(List.of("behaviours", "platformer", setting), Value.of(value))));
     }
 
     @Test
@@ -23,7 +28,8 @@ class JumpArcsTest {
         assertThat(arcs).hasSize(4);
         assertThat(arcs.get(0).height()).isCloseTo(560 * 560 / 2400.0, within(0.1));
         assertThat(arcs.get(1).height()).isBetween(1.0, arcs.get(0).height() / 2);
-        assertThat(jumps.from("hero", withHero("jumpSpeed", 600)).get(0).height()).isCloseTo(150, within(0.1));
+        assertThat(jumps.from("hero", withHero("jumpSpeed", 600)).get(0).height())
+                .isCloseTo(150, within(0.1));
     }
 
     @Test
@@ -45,6 +51,7 @@ class JumpArcsTest {
 
     @Test
     void levelWithNoPlayerHasNoJumps() {
-        assertThat(jumps.from("near", ObjectEdits.remove(Runs.level(), Set.of("hero")))).isEmpty();
+        assertThat(jumps.from("near", ObjectEdits.remove(Runs.level(), Set.of("hero"))))
+                .isEmpty();
     }
 }

@@ -1,28 +1,29 @@
 package dev.ledge.editor.analysis.play;
 
-import java.util.Random;
+import static dev.ledge.editor.analysis.play.Runs.hold;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ledge.editor.document.ObjectEdits;
+import dev.ledge.runtime.Ledge;
+import dev.ledge.runtime.format.BuiltIns;
+import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Key;
+import dev.ledge.runtime.game.Status;
+import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.LevelObject;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Random;
 import java.util.Set;
-import dev.ledge.runtime.model.LevelObject;
-import org.junit.jupiter.api.Test;
-import dev.ledge.runtime.format.LedgeException;
-import dev.ledge.runtime.game.Status;
-import dev.ledge.editor.document.ObjectEdits;
-import java.nio.file.Path;
-import java.util.List;
-import dev.ledge.runtime.game.Game;
-import java.util.HashMap;
-import dev.ledge.runtime.Ledge;
 import java.util.TreeMap;
-import dev.ledge.runtime.game.Key;
-import dev.ledge.runtime.format.BuiltIns;
-import dev.ledge.runtime.model.Catalog;
 import java.util.stream.Stream;
-import dev.ledge.runtime.geometry.Vec;
-import dev.ledge.runtime.model.Level;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.ledge.editor.analysis.play.Runs.hold;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -55,7 +56,9 @@ class RecordingTest {
                     recording.swapGame(level);
                 }
             }
-            Key[] keys = Stream.of(Key.RIGHT, Key.JUMP).filter(key -> random.nextBoolean()).toArray(Key[]::new);
+            Key[] keys = Stream.of(Key.RIGHT, Key.JUMP)
+                    .filter(key -> random.nextBoolean())
+                    .toArray(Key[]::new);
             for (int ticks = 1 + random.nextInt(25); ticks > 0 && game.status() == Status.PLAYING; ticks--) {
                 seen.put(game.tick(), new Seen(level, game.hash()));
                 hold(recording, game, 1, keys);
@@ -78,9 +81,15 @@ class RecordingTest {
         Catalog catalog = BuiltIns.catalog(level);
         return switch (random.nextInt(8)) {
             case 0 -> ObjectEdits.remove(level, Set.of(object.id()));
-            case 1 -> ObjectEdits.add(level, ObjectEdits.layerOf(level, object.id()), List.of(object.withId("copy" + random.nextLong())));
+            case 1 ->
+                ObjectEdits.add(
+                        level,
+                        ObjectEdits.layerOf(level, object.id()),
+                        List.of(object.withId("copy" + random.nextLong())));
             case 2 -> level.withProps(Level.GRAVITY.set(level.props(), new Vec(0, 900 + random.nextInt(600))));
-            default -> ObjectEdits.move(level, catalog, List.of(object.id()), new Vec(random.nextInt(17) - 8, -random.nextInt(8)));
+            default ->
+                ObjectEdits.move(
+                        level, catalog, List.of(object.id()), new Vec(random.nextInt(17) - 8, -random.nextInt(8)));
         };
     }
 
@@ -97,7 +106,13 @@ class RecordingTest {
         hold(recording, back, 200, Key.RIGHT);
 
         assertThat(recording.trail().ending().status()).isEqualTo(Status.WON);
-        assertThat(recording.at(100).on(Runs.bridged(), spares).player().orElseThrow().y()).isEqualTo(520);
+        assertThat(recording
+                        .at(100)
+                        .on(Runs.bridged(), spares)
+                        .player()
+                        .orElseThrow()
+                        .y())
+                .isEqualTo(520);
     }
 
     @Test
@@ -153,7 +168,8 @@ class RecordingTest {
         hold(recording, game, 30);
 
         assertThat(recording.isSettled()).isTrue();
-        assertThat(recording.retake().trailOn(walled, () -> false).ending().score()).isZero();
+        assertThat(recording.retake().trailOn(walled, () -> false).ending().score())
+                .isZero();
     }
 
     @Test

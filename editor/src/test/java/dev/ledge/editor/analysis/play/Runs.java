@@ -1,17 +1,17 @@
 package dev.ledge.editor.analysis.play;
 
-import java.util.Set;
-import dev.ledge.runtime.game.Game;
-import dev.ledge.runtime.game.Behaviours;
-import java.io.UncheckedIOException;
-import dev.ledge.runtime.format.Loader;
-import java.nio.file.Path;
-import dev.ledge.runtime.format.LedgeException;
-import java.util.stream.Collectors;
-import dev.ledge.runtime.game.Key;
-import java.util.stream.Stream;
 import dev.ledge.runtime.format.JsonFile;
+import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.format.Loader;
+import dev.ledge.runtime.game.Behaviours;
+import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Key;
 import dev.ledge.runtime.model.Level;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A small level and ways to play it, for the tests of runs. */
 final class Runs {
@@ -20,16 +20,19 @@ final class Runs {
     /** Flat ground with a pit from 400 to 560, a player at 100, a coin, and an exit beyond the pit. */
     static String text(String... more) {
         return ("{format: 'ledge-level', width: 960, height: 600, layers: [{id: 'main', objects: ["
-                + "{id: 'near', kind: 'platform', x: 0, y: 560, width: 400, height: 40},"
-                + "{id: 'far', kind: 'platform', x: 560, y: 560, width: 400, height: 40},"
-                + "{id: 'hero', kind: 'player', x: 100, y: 520}, {id: 'coin', kind: 'coin', x: 200, y: 530},"
-                + "{id: 'door', kind: 'exit', x: 800, y: 496}"
-                + Stream.of(more).map(object -> "," + object).collect(Collectors.joining()) + "]}]}").replace('\'', '"');
+                        + "{id: 'near', kind: 'platform', x: 0, y: 560, width: 400, height: 40},"
+                        + "{id: 'far', kind: 'platform', x: 560, y: 560, width: 400, height: 40},"
+                        + "{id: 'hero', kind: 'player', x: 100, y: 520}, {id: 'coin', kind: 'coin', x: 200, y: 530},"
+                        + "{id: 'door', kind: 'exit', x: 800, y: 496}"
+                        + Stream.of(more).map(object -> "," + object).collect(Collectors.joining()) + "]}]}")
+                .replace('\'', '"');
     }
 
     static Level level(String... more) {
         try {
-            return new Loader(Behaviours.SCHEMA).level(JsonFile.parse(Path.of("level.json"), text(more)), null).scene();
+            return new Loader(Behaviours.SCHEMA)
+                    .level(JsonFile.parse(Path.of("level.json"), text(more)), null)
+                    .scene();
         } catch (LedgeException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,19 +1,20 @@
 package dev.ledge.editor.analysis.play;
 
-import dev.ledge.runtime.format.Loader;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.ledge.editor.document.AtomicFile;
-import org.junit.jupiter.api.Test;
+import dev.ledge.runtime.format.Loader;
+import dev.ledge.runtime.format.Problem;
+import dev.ledge.runtime.game.Behaviours;
+import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Key;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.io.IOException;
-import dev.ledge.runtime.game.Game;
-import dev.ledge.runtime.game.Behaviours;
-import java.nio.file.Files;
-import dev.ledge.runtime.format.Problem;
-import dev.ledge.runtime.game.Key;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SavedReplaysTest {
     private static final String BRIDGE = "{id: 'bridge', kind: 'platform', x: 400, y: 560, width: 160, height: 16}";
@@ -28,11 +29,18 @@ class SavedReplaysTest {
         Game game = new Game(Runs.bridged());
         Recording recording = new Recording(game, null);
         Runs.hold(recording, game, 300, Key.RIGHT);
-        AtomicFile.write(project.resolve("replays/win.json"), recording.retake().replayOn(Runs.bridged()).withLevel("levels/one.json").text());
+        AtomicFile.write(
+                project.resolve("replays/win.json"),
+                recording
+                        .retake()
+                        .replayOn(Runs.bridged())
+                        .withLevel("levels/one.json")
+                        .text());
     }
 
     private List<Problem> check(String name, String level) throws IOException {
-        return SavedReplays.check(new Loader(Behaviours.SCHEMA).load(Files.writeString(project.resolve("levels/" + name), level)));
+        return SavedReplays.check(
+                new Loader(Behaviours.SCHEMA).load(Files.writeString(project.resolve("levels/" + name), level)));
     }
 
     @Test
@@ -46,15 +54,20 @@ class SavedReplaysTest {
         assertThat(check("one.json", Runs.text())).singleElement().satisfies(problem -> {
             assertThat(problem.isError()).isTrue();
             assertThat(problem.file()).hasFileName("win.json");
-            assertThat(problem.message()).contains("is won with 50 points", "now it is lost with 50 points", "levels/one.json");
+            assertThat(problem.message())
+                    .contains("is won with 50 points", "now it is lost with 50 points", "levels/one.json");
         });
-        assertThat(check("one.json", Runs.text(BRIDGE).replace("530", "100"))).singleElement().asString().contains("is won with 0 points");
+        assertThat(check("one.json", Runs.text(BRIDGE).replace("530", "100")))
+                .singleElement()
+                .asString()
+                .contains("is won with 0 points");
     }
 
     @Test
     void replayOfAnotherLevelAndOneWithNoEndingAreLeftAlone() throws IOException {
         Files.writeString(project.resolve("levels/one.json"), Runs.text());
-        Files.writeString(project.resolve("replays/plain.json"), "[{\"tick\": 0, \"keys\": [\"left\"], \"ending\": 7}]");
+        Files.writeString(
+                project.resolve("replays/plain.json"), "[{\"tick\": 0, \"keys\": [\"left\"], \"ending\": 7}]");
 
         assertThat(check("two.json", Runs.text())).isEmpty();
     }
@@ -63,6 +76,11 @@ class SavedReplaysTest {
     void brokenReplayAndMissingLevelAreOnlyWarnings() throws IOException {
         Files.writeString(project.resolve("replays/broken.json"), "[{");
 
-        assertThat(check("two.json", Runs.text())).hasSize(2).noneMatch(Problem::isError).last().asString().contains("\"levels/one.json\", and there is no such file");
+        assertThat(check("two.json", Runs.text()))
+                .hasSize(2)
+                .noneMatch(Problem::isError)
+                .last()
+                .asString()
+                .contains("\"levels/one.json\", and there is no such file");
     }
 }
