@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes terrains, and marks on each of their tiles the sides and corners at which it meets more of the same. */
 final class TerrainPage implements TilesetPage {
-    private static final Color MARK = Color.rgb(224, 64, 154, 0.55);
+    private static final Color MARK = Color.rgb(31, 143, 255, 0.55);
     private static final Spot MIDDLE = new Spot(1, 1);
 
     private final TileSheet sheet;

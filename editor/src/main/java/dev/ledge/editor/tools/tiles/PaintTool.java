@@ -120,12 +120,18 @@ public final class PaintTool implements TileTool {
 
     @Override
     public boolean takes(OpenLevel level, ToolCommand command) {
-        return TileTool.super.takes(level, command) || (TileKit.transforms(command) && !erases && !kit.usesTerrain());
+        return TileTool.super.takes(level, command)
+                || command == ToolCommand.SELECT_ALL
+                || (TileKit.transforms(command) && !erases && !kit.usesTerrain());
     }
 
     @Override
     public void perform(OpenLevel level, ToolCommand command) {
-        kit.transform(command);
+        if (command == ToolCommand.SELECT_ALL) {
+            kit.selectAll(level);
+        } else {
+            kit.transform(command);
+        }
     }
 
     @Override

@@ -1,11 +1,14 @@
 package dev.ledge.editor.tools.tiles;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ledge.editor.document.LayerEdits;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.tiles.Ink;
 import dev.ledge.editor.document.tiles.Stamp;
 import dev.ledge.editor.document.tiles.Stroke;
+import dev.ledge.editor.document.tiles.Terrain;
 import dev.ledge.editor.document.tiles.TileClipping;
 import dev.ledge.editor.document.tiles.TilesetEdits;
 import dev.ledge.editor.tools.Picker;
@@ -24,18 +27,22 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** What the tile tools paint with: a stamp or a terrain, and how. Use it on the JavaFX thread. */
 public final class TileKit {
     /** The widest that the terrain brush and the eraser can be, in cells. */
     public static final int WIDEST_BRUSH = 16;
 
+    /** A crate. */
+    private static final Stamp FIRST_STAMP = Stamp.of(TilesetEdits.BUILT_IN, List.of(Cells.tileAt(2, 1)), 1);
+
     private static final Ink.OfTerrain FIRST_TERRAIN = new Ink.OfTerrain(TilesetEdits.BUILT_IN, "earth");
 
     private final Toolbox toolbox;
     private final Consumer<String> refused;
     private final List<Runnable> listeners = new ArrayList<>();
-    private Stamp stamp = Stamp.of(TilesetEdits.BUILT_IN, List.of(Cells.tileAt(2, 1)), 1);
+    private Stamp stamp = FIRST_STAMP;
     private Ink.OfTerrain terrain = FIRST_TERRAIN;
     private boolean usesTerrain = true;
     private boolean random;
@@ -137,12 +144,18 @@ public final class TileKit {
     public void follow(OpenLevel level) {
         Map<String, Tileset> tilesets = level.catalog().definitions().tilesets();
         Tileset home = tilesets.get(terrain.tileset());
-        boolean stampGone = !tilesets.keySet().containsAll(stamp.tilesets());
-        boolean terrainGone = !terrain.equals(FIRST_TERRAIN)
-                && (home == null || !home.props().child(Tileset.TERRAINS).has(terrain.terrain()));
-        if (stampGone || terrainGone) {
-            stamp = stampGone ? Stamp.of(TilesetEdits.BUILT_IN, List.of(0), 1) : stamp;
-            terrain = terrainGone ? FIRST_TERRAIN : terrain;
+        Stamp keptStamp = tilesets.keySet().containsAll(stamp.tilesets()) ? stamp : FIRST_STAMP;
+        Ink.OfTerrain keptTerrain = home != null
+                        && home.props().child(Tileset.TERRAINS).has(terrain.terrain())
+                ? terrain
+                : Stream.concat(Stream.of(terrain.tileset()).filter(tilesets::containsKey), tilesets.keySet().stream())
+                        .flatMap(name -> Terrain.allOf(requireNonNull(tilesets.get(name))).stream()
+                                .map(each -> new Ink.OfTerrain(name, each.name())))
+                        .findFirst()
+                        .orElse(terrain);
+        if (!keptStamp.equals(stamp) || !keptTerrain.equals(terrain)) {
+            stamp = keptStamp;
+            terrain = keptTerrain;
             changed();
         }
     }
@@ -225,6 +238,12 @@ public final class TileKit {
             case TURN_LEFT -> stamp.turnedLeft();
             default -> stamp;
         };
+    }
+
+    /** Takes up the tool that selects tiles, with all of the active layer's selected. */
+    void selectAll(OpenLevel level) {
+        toolbox.use(new TileSelectTool(this));
+        toolbox.offer(level, ToolCommand.SELECT_ALL);
     }
 
     /** Takes up the eraser, which is what capturing nothing comes to. */
