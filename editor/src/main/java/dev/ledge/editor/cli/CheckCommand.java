@@ -15,13 +15,15 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        description = "Lists the problems of a level, or of a project and all its levels. Exits with 1 on an error.")
+        description =
+                "Lists the problems of a level, or of a project and all its levels. Exits with 1 on an error or an unreachable goal.")
 final class CheckCommand extends BaseCommand {
     @Parameters(paramLabel = "FILE", description = FILE_HELP)
     private Path file;
@@ -29,12 +31,25 @@ final class CheckCommand extends BaseCommand {
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
 
+    @Option(names = "--reach", description = "Search for a way to every coin, key and exit.")
+    private boolean reach;
+
+    @Option(
+            names = "--budget",
+            paramLabel = "TICKS",
+            description = "With --reach, how many ticks the search may simulate in each level.")
+    private @Nullable Long budget;
+
+    private final ReachSection goals = new ReachSection();
     private final Assets assets = Assets.blocking();
     /** A set, because each level of a project brings the project's own problems along. */
     private final Set<Problem> problems = new LinkedHashSet<>();
 
     @Override
     int run() {
+        if (budget != null && (!reach || budget < 0)) {
+            throw usage(reach ? "--budget must be 0 or more." : "--budget needs --reach.");
+        }
         try {
             checkAll(read(file));
         } catch (LedgeException e) {
@@ -47,9 +62,10 @@ final class CheckCommand extends BaseCommand {
                             "problems",
                             new Value.Items(
                                     problems.stream().map(CheckCommand::toJson).toList()))
-                    .with("reach", new Value.Items(List.of()))));
+                    .with("reach", goals.toJson())));
         } else {
             problems.forEach(out()::println);
+            goals.summaries().forEach(out()::println);
             out().println(
                             problems.isEmpty()
                                     ? "No problems."
@@ -64,7 +80,7 @@ final class CheckCommand extends BaseCommand {
             return;
         }
         ProjectFile project = loader.project(first);
-        for (Path level : project.levels()) {
+        for (Path level : levelsOf(project)) {
             try {
                 check(loader.level(JsonFile.read(level), project));
             } catch (LedgeException e) {
@@ -73,10 +89,24 @@ final class CheckCommand extends BaseCommand {
         }
     }
 
+    /** A start level that is missing is no reason to leave the others unchecked. */
+    private List<Path> levelsOf(ProjectFile project) throws LedgeException {
+        try {
+            return project.levels();
+        } catch (LedgeException e) {
+            problems.addAll(e.problems());
+            return project.listedLevels();
+        }
+    }
+
     private void check(LevelFile level) {
-        problems.addAll(level.problems());
+        List<Problem> ofFile = level.problems();
+        problems.addAll(ofFile);
         problems.addAll(assets.problems(level));
         problems.addAll(level.json().locate(DesignCheck.check(level.scene())));
+        if (reach && ofFile.stream().noneMatch(Problem::isError)) {
+            problems.addAll(goals.check(level, budget));
+        }
     }
 
     private static Value toJson(Problem problem) {

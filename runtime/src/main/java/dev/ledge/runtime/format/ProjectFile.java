@@ -55,7 +55,8 @@ public record ProjectFile(JsonFile json, Project project, List<Finding> warnings
         }
     }
 
-    private List<Path> listedLevels() throws LedgeException {
+    /** The files in its folder of levels, by name, whether or not its start level exists. */
+    public List<Path> listedLevels() throws LedgeException {
         Path folder = json.folder().resolve(LEVELS);
         if (!Files.isDirectory(folder)) {
             return List.of();
