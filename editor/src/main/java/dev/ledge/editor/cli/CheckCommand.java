@@ -1,6 +1,7 @@
 package dev.ledge.editor.cli;
 
 import dev.ledge.editor.analysis.DesignCheck;
+import dev.ledge.editor.analysis.play.SavedReplays;
 import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.format.JsonFile;
 import dev.ledge.runtime.format.JsonText;
@@ -103,6 +104,7 @@ final class CheckCommand extends BaseCommand {
         List<Problem> ofFile = level.problems();
         problems.addAll(ofFile);
         problems.addAll(assets.problems(level));
+        problems.addAll(SavedReplays.check(level));
         problems.addAll(level.json().locate(DesignCheck.check(level.scene())));
         if (reach && ofFile.stream().noneMatch(Problem::isError)) {
             problems.addAll(goals.check(level, budget));

@@ -9,7 +9,6 @@ import dev.ledge.editor.preview.Preview;
 import dev.ledge.runtime.game.Status;
 import dev.ledge.runtime.geometry.Vec;
 import java.io.IOException;
-import javafx.scene.control.MenuBar;
 import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
@@ -23,7 +22,7 @@ class ReachWindowTest extends WindowTestBase {
     @Test
     void coinThatIsDraggedIntoReachIsNoLongerAProblemUntilThatIsUndone() throws IOException {
         openWith(SIZE, GROUND, HERO, "{'id': 'c', 'kind': 'coin', 'x': 200, 'y': 40}");
-        choose("auto-reach");
+        choose("Game", "#auto-reach");
         awaitRow("Coin \"c\" cannot be reached: it is too high");
         assertThat(read(() -> problems().problems())).anyMatch(row -> row.tone() == Remark.Tone.ERROR);
         assertThat(colorAt(212, 40 - 5 / view().scale()).getGreen())
@@ -42,7 +41,7 @@ class ReachWindowTest extends WindowTestBase {
     @Test
     void showMePlaysTheRunThatWins() throws IOException {
         openWith(SIZE, GROUND, HERO, "{'id': 'door', 'kind': 'exit', 'x': 100, 'y': 296}");
-        choose("check-reach");
+        choose("Game", "#check-reach");
         awaitRow("Exit \"door\" can be reached");
 
         click(read(() -> robot.lookup("#problems").lookup("Show me").query()));
@@ -70,10 +69,10 @@ class ReachWindowTest extends WindowTestBase {
     @Test
     void largeLevelIsSearchedOnlyWhenThatIsAskedFor() throws IOException {
         openWith("'width': 100000, 'height': 1000,", GROUND, HERO, "{'id': 'c', 'kind': 'coin', 'x': 100, 'y': 320}");
-        choose("auto-reach");
+        choose("Game", "#auto-reach");
         awaitRow("too large to search");
 
-        choose("check-reach");
+        choose("Game", "#check-reach");
 
         awaitRow("The only goal can be reached.");
     }
@@ -82,7 +81,7 @@ class ReachWindowTest extends WindowTestBase {
     void levelSeenFromAboveSaysThatTheCheckDoesNotApply() throws IOException {
         openWith(SIZE, "{'id': 'hero', 'kind': 'explorer'}");
 
-        choose("check-reach");
+        choose("Game", "#check-reach");
 
         awaitRow("does not apply");
         assertThat(shows("#status-reach")).isFalse();
@@ -91,17 +90,14 @@ class ReachWindowTest extends WindowTestBase {
     private void openWith(String keys, String... objects) throws IOException {
         open(Fixtures.write(home.resolve("course.json"), Fixtures.level(keys, objects)));
         await(() -> window.workspace().current().isPresent());
-        choose("show-problems");
+        if (!shows("#problems")) {
+            choose("Window", "#panel-problems");
+        }
     }
 
-    private void choose(String id) {
-        robot.interact(() -> robot.lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
-                .flatMap(menu -> menu.getItems().stream())
-                .filter(item -> id.equals(item.getId()))
-                .findFirst()
-                .orElseThrow()
-                .fire());
-        settle();
+    private void choose(String menu, String item) {
+        click(read(() -> robot.lookup(".menu-bar").lookup(menu).query()));
+        click(read(() -> robot.lookup(".context-menu").lookup(item).query()));
     }
 
     private void awaitRow(String words) {
