@@ -1,21 +1,25 @@
 package dev.ledge.editor.analysis;
 
+import dev.ledge.editor.document.LayerEdits;
 import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.format.Finding;
 import dev.ledge.runtime.format.Keys;
 import dev.ledge.runtime.format.Place;
 import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.game.Behaviours;
-import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.model.BodyProperties;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Groups;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.Nesting;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Value;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Warns of things that are valid in a file but that a designer is unlikely to want. */
@@ -26,26 +30,58 @@ public final class DesignCheck {
 
     /** Checks a level that holds all of its definitions. Safe on any thread. */
     public static List<Finding> check(Level scene) {
+        return faults(scene).stream().map(Fault::finding).toList();
+    }
+
+    /** What {@link #check} finds, each with its cures. */
+    public static List<Fault> faults(Level scene) {
         Catalog catalog = BuiltIns.catalog(scene);
         Subject root = Subject.root("the level");
-        boolean hasPlayer = false;
+        List<Fault> faults = new ArrayList<>();
+        List<Standing> all = new ArrayList<>();
         for (int i = 0; i < scene.layers().size(); i++) {
             if (scene.layers().get(i) instanceof ObjectLayer layer) {
                 Place place = Place.ROOT.at(Keys.LAYERS).at(i);
-                Place objects = place.at(Keys.OBJECTS);
                 checkHidden(layer, catalog, root.part("layer", layer.name(), place));
+                drain(
+                        root,
+                        faults,
+                        new Fault.Fix(
+                                "Show the layer",
+                                level -> LayerEdits.set(level, layer.id(), Layer.VISIBLE, Value.Bool.TRUE)));
                 int index = 0;
                 for (LevelObject object : layer.objects()) {
-                    Props props = Groups.resolve(catalog, scene.props(), object);
-                    hasPlayer |= Behaviours.isPlayer(props);
-                    checkObject(props, scene.bounds(), root.object(object.id(), objects.at(index++)));
+                    Place at = place.at(Keys.OBJECTS).at(index++);
+                    Parts.expand(catalog, object)
+                            .forEach(each ->
+                                    all.add(new Standing(each.id(), Groups.resolve(catalog, scene.props(), each), at)));
                 }
             }
         }
-        if (!hasPlayer) {
-            root.warning(Place.ROOT, "has no player. Place one to play it.");
+        Solids solids = new Solids(scene, catalog);
+        all.forEach(object -> solids.add(object.resolved()));
+        PlacementCheck placement = new PlacementCheck(scene, catalog, solids);
+        for (Standing object : all) {
+            if (!Nesting.CONTAINER.get(object.resolved())) {
+                placement.check(object.id(), object.resolved(), object.place()).ifPresent(faults::add);
+            }
+            checkObject(object.resolved(), root.object(object.id(), object.place()));
+            drain(root, faults);
         }
-        return root.findings();
+        if (all.stream().noneMatch(object -> Behaviours.isPlayer(object.resolved()))) {
+            root.warning(Place.ROOT, "has no player. Place one to play it.");
+            drain(root, faults, placement.addingPlayer());
+        }
+        return faults;
+    }
+
+    /** An object or a part, and the entry of the file that it comes from. */
+    private record Standing(String id, Props resolved, Place place) {}
+
+    /** Turns what has just been found into faults with these cures. */
+    private static void drain(Subject root, List<Fault> faults, Fault.Fix... fixes) {
+        root.findings().forEach(finding -> faults.add(new Fault(finding, null, List.of(fixes))));
+        root.findings().clear();
     }
 
     private static void checkHidden(ObjectLayer layer, Catalog catalog, Subject subject) {
@@ -59,11 +95,7 @@ public final class DesignCheck {
         }
     }
 
-    private static void checkObject(Props props, Box level, Subject subject) {
-        // Fences at the level's edge stand just outside it, as they should.
-        if (ObjectProperties.VISIBLE.get(props) && !ObjectProperties.box(props).overlaps(level)) {
-            subject.warning(subject.place(), "lies outside the level. Move it, or make the level larger.");
-        }
+    private static void checkObject(Props props, Subject subject) {
         if (Behaviours.isPlayer(props)
                 && !BodyProperties.TYPE.get(BodyProperties.SECTION.in(props)).equals("dynamic")) {
             subject.warning(subject.place(), "is a player, but cannot run and jump without a dynamic body.");

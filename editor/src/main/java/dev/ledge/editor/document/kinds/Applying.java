@@ -1,15 +1,21 @@
 package dev.ledge.editor.document.kinds;
 
+import dev.ledge.editor.document.Gesture;
 import dev.ledge.editor.document.ObjectEdits;
+import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Overrides;
 import dev.ledge.editor.document.Statement;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Groups;
+import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Moves what an object overrides into its kind, so that all the kind's objects have it, or takes it back. */
@@ -21,24 +27,29 @@ public final class Applying {
         return Packing.general(catalog, object);
     }
 
-    /** The object as its kind has it, in the same place and with the same references. */
-    public static LevelObject reverted(Catalog catalog, LevelObject object) {
-        return object.withProps(Overrides.differing(object.props(), overridesOf(catalog, object)));
+    /** Makes objects as their kinds have them, in the same places and with the same references. */
+    public static Level revert(Level level, Catalog catalog, Collection<String> ids) {
+        return ObjectEdits.update(level, ids, object -> without(catalog, object, List.of()));
     }
 
     /**
-     * Applies what an object overrides.
+     * Applies what an object overrides, in one undo step; or says why its kind cannot take that.
      *
      * @param path the keys that lead to the one value to apply; empty for all
      */
-    public static Kinds apply(Kinds kinds, String id, List<String> path) {
-        LevelObject object = kinds.level().object(id);
-        if (object == null) {
-            return kinds;
-        }
-        Kinds applied = toKind(kinds, object, path);
-        return applied.withLevel(
-                ObjectEdits.update(applied.level(), List.of(id), unused -> without(kinds.catalog(), object, path)));
+    public static Optional<String> apply(OpenLevel level, LevelObject object, List<String> path) {
+        String label = "Apply to kind " + object.kind();
+        LevelObject plain = without(level.catalog(), object, path);
+        List<String> objections = new ArrayList<>();
+        // Two edits, since the object may be a part that is seen through a lens.
+        new Gesture(level)
+                .run(() -> Kinds.edit(level, label, kinds -> toKind(kinds, object, path))
+                        .ifPresentOrElse(
+                                objections::add,
+                                () -> level.edit(
+                                        label,
+                                        before -> ObjectEdits.update(before, List.of(object.id()), unused -> plain))));
+        return objections.stream().findFirst();
     }
 
     /** Gives a kind what one of its objects overrides, and leaves the object as it is. */

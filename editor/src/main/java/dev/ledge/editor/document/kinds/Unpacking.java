@@ -40,23 +40,34 @@ public final class Unpacking {
     private Unpacking() {}
 
     /**
-     * Unpacks the objects among these that have parts or a kind that is not built in. Parts keep the ids that they had in
+     * Unpacks the objects among these whose kind is not built in. Parts keep the ids that they had in
      * play, in a group with the whole's id, so that what refers to them still does.
      */
-    public static Kinds unpack(Kinds kinds, Collection<String> ids) {
+    public static Level unpack(Level level, Kinds kinds, Collection<String> ids) {
         Catalog catalog = kinds.catalog();
         Map<String, List<LevelObject>> replacements = new HashMap<>();
         for (String id : ids) {
-            LevelObject object = kinds.level().object(id);
-            if (object != null && canUnpack(kinds, catalog, object)) {
+            LevelObject object = level.object(id);
+            if (object != null && canUnpack(kinds, object)) {
                 replacements.put(id, unpacked(catalog, object));
             }
         }
-        return kinds.withLevel(replace(kinds.level(), replacements));
+        return replace(level, replacements);
     }
 
-    public static boolean canUnpack(Kinds kinds, Catalog catalog, LevelObject object) {
-        return catalog.hasKind(object.kind()) && kinds.isStated(object.kind()) && !kinds.isBuiltIn(object.kind());
+    /** How many objects of a kind the levels that see it have. */
+    public static long countObjects(Kinds kinds, String name) {
+        return (kinds.project().definitions().kinds().containsKey(name)
+                        ? kinds.project().levels().values()
+                        : List.of(kinds.level()))
+                .stream()
+                        .flatMap(Level::objects)
+                        .filter(object -> object.kind().equals(name))
+                        .count();
+    }
+
+    public static boolean canUnpack(Kinds kinds, LevelObject object) {
+        return kinds.isStated(object.kind()) && !kinds.isBuiltIn(object.kind());
     }
 
     /**

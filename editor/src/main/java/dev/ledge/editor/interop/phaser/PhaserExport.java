@@ -14,7 +14,9 @@ import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.Nesting;
 import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Sprite;
@@ -47,8 +49,8 @@ public final class PhaserExport {
     private final Map<String, List<String>> losses = new LinkedHashMap<>();
 
     private PhaserExport(Level scene) {
-        this.scene = scene;
         this.catalog = BuiltIns.catalog(scene);
+        this.scene = Parts.expanded(scene, catalog);
     }
 
     /** Exports a level that holds its project's definitions. Only a tutorial level or an empty file is overwritten. */
@@ -80,16 +82,20 @@ public final class PhaserExport {
                 .filter(object -> pieceOf(object) == Piece.PLATFORM)
                 .flatMap(object -> fencesOf(object).stream())
                 .collect(Collectors.toSet());
-        scene.objects().forEach(object -> {
-            Piece piece = pieceOf(object);
-            if (piece != null) {
-                add(piece, object);
-            } else if (!catalog.isA(object.kind(), Fences.KIND)) {
-                lose("Left out, as the tutorial's game has nothing of the kind", object);
-            } else if (!gamesOwnFences.contains(catalog.box(object))) {
-                lose("Left out, as the tutorial's game puts invisible walls only at the ends of platforms", object);
-            }
-        });
+        scene.objects()
+                .filter(object -> pieceOf(object) != null || !Nesting.isGroup(catalog, object))
+                .forEach(object -> {
+                    Piece piece = pieceOf(object);
+                    if (piece != null) {
+                        add(piece, object);
+                    } else if (!catalog.isA(object.kind(), Fences.KIND)) {
+                        lose("Left out, as the tutorial's game has nothing of the kind", object);
+                    } else if (!gamesOwnFences.contains(catalog.box(object))) {
+                        lose(
+                                "Left out, as the tutorial's game puts invisible walls only at the ends of platforms",
+                                object);
+                    }
+                });
         noteUnfencedPlatforms();
 
         boolean imported = scene.props().has(Piece.ORIGINAL);

@@ -1,42 +1,53 @@
 package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.runtime.model.Props;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 
 /** The fields for one sort of thing. It is built once and then turned to whichever thing is selected. */
 final class Form extends VBox {
     private final List<SectionBox> sections;
-
-    private final @Nullable IdentityBox identity;
+    private final List<Block> blocks = new ArrayList<>();
     private final MenuButton add = new MenuButton("Add behaviour or body");
     private final Keying keying;
     private Inspected inspected;
 
     Form(Inspected first, Keying keying) {
+        this(first, keying, part -> {});
+    }
+
+    /** Makes a form that asks {@code turnTo} to show one of an object's parts. */
+    Form(Inspected first, Keying keying, Consumer<Inspected> turnTo) {
         this.keying = keying;
         inspected = first;
-        identity = first instanceof Inspected.OfObjects ? new IdentityBox(() -> (Inspected.OfObjects) inspected) : null;
         sections = first.sections().stream()
                 .map(section -> new SectionBox(section, () -> inspected, keying))
                 .toList();
-        if (identity != null) {
-            getChildren().add(identity);
-        }
         for (SectionBox box : sections) {
             getChildren().add(box);
-
             if (box.section().optional()) {
                 MenuItem item = new MenuItem(box.section().label());
                 item.setOnAction(event -> SectionBox.include(inspected, box.section(), true));
                 item.visibleProperty().bind(box.visibleProperty().not());
                 add.getItems().add(item);
             }
+        }
+        if (first instanceof Inspected.OfObjects
+                || first instanceof Inspected.OfKind
+                || first instanceof Inspected.OfPart) {
+            addBlock(1, new PartsBox(() -> inspected, turnTo));
+            addBlock(2, new CustomBox(() -> inspected));
+        }
+        if (first instanceof Inspected.OfObjects) {
+            addBlock(0, new IdentityBox(() -> (Inspected.OfObjects) inspected));
+        } else if (first instanceof Inspected.OfKind) {
+            addBlock(0, new KindBox(() -> inspected));
         }
         if (!add.getItems().isEmpty()) {
             add.setId("add-section");
@@ -50,13 +61,6 @@ final class Form extends VBox {
         lines().forEach(Line::finish);
     }
 
-    private List<Line> lines() {
-        return Stream.<Line>concat(
-                        Stream.ofNullable(identity).map(IdentityBox::idLine),
-                        sections.stream().flatMap(box -> box.lines().stream()))
-                .toList();
-    }
-
     void show(Inspected next) {
         if (!next.equals(inspected)) {
             inspected = next;
@@ -65,8 +69,18 @@ final class Form extends VBox {
         List<Inspected.Owner> owners = next.owners();
         List<Props> resolved = keying.shown(next);
         sections.forEach(box -> box.show(owners, resolved));
-        if (identity != null) {
-            identity.show();
-        }
+        blocks.forEach(block -> block.show(owners));
+    }
+
+    private void addBlock(int index, Block block) {
+        blocks.add(block);
+        getChildren().add(index, block);
+    }
+
+    private List<Line> lines() {
+        return Stream.<Line>concat(
+                        blocks.stream().flatMap(block -> block.lines().stream()),
+                        sections.stream().flatMap(box -> box.lines().stream()))
+                .toList();
     }
 }

@@ -2,16 +2,21 @@ package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.Selection;
+import dev.ledge.editor.document.kinds.ObjectRenaming;
+import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.kinds.KindRequest;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.Value;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import javafx.scene.layout.VBox;
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The id and the kind of the selected objects, which are not properties. */
-final class IdentityBox extends VBox {
+final class IdentityBox extends Block {
     private final Supplier<Inspected.OfObjects> inspected;
     private final Line idLine = new Line("property-id", "Id", "The name by which timelines and programs refer to it.") {
         @Override
@@ -19,15 +24,17 @@ final class IdentityBox extends VBox {
             Inspected.OfObjects objects = inspected.get();
             String id = objects.ids().iterator().next();
             String wanted = ((Value.Text) change.apply(Value.of(id))).value();
-            if (wanted.isEmpty()
-                    || (!wanted.equals(id) && objects.level().level().object(wanted) != null)) {
-                return refuse(wanted.isEmpty() ? "An id cannot be empty." : "Another object has this id.");
+            Catalog catalog = objects.level().catalog();
+            Optional<String> objection =
+                    ObjectRenaming.objection(objects.level().level(), catalog, id, wanted);
+            if (objection.isPresent()) {
+                return refuse(objection.get());
             }
             Selection selection = objects.level().selection();
             objects.level()
                     .edit(
                             "Rename object",
-                            before -> ObjectEdits.rename(before, id, wanted),
+                            before -> ObjectRenaming.rename(before, catalog, id, wanted),
                             selection.objects().equals(objects.ids()) ? Selection.of(List.of(wanted)) : selection);
             return true;
         }
@@ -54,22 +61,35 @@ final class IdentityBox extends VBox {
     private final Field kind = Fields.choice(
             kindLine, catalog -> List.copyOf(catalog.definitions().kinds().keySet()));
 
+    private final OverridesLine overrides;
+
     IdentityBox(Supplier<Inspected.OfObjects> inspected) {
         this.inspected = inspected;
         getStyleClass().add("section-rows");
         idLine.arrange(id);
-        kindLine.arrange(kind);
-        getChildren().addAll(idLine, kindLine);
+        Button edit = Icons.button(
+                Feather.EDIT_2,
+                "Edit the kind, for all its objects",
+                () -> KindRequest.send(
+                        this, host -> host.inspect(inspected.get().kind())));
+        edit.setId("inspect-kind");
+        edit.setFocusTraversable(true);
+        kindLine.arrange(kind, edit);
+        overrides = new OverridesLine(inspected);
+        getChildren().addAll(idLine, kindLine, overrides);
     }
 
-    Line idLine() {
-        return idLine;
+    @Override
+    List<Line> lines() {
+        return List.of(idLine);
     }
 
-    void show() {
+    @Override
+    void show(List<Inspected.Owner> owners) {
         List<LevelObject> objects = inspected.get().objects();
         Catalog catalog = inspected.get().level().catalog();
         Line.setShown(idLine, objects.size() == 1);
+        overrides.show(objects);
         id.show()
                 .accept(
                         objects.stream()

@@ -1,9 +1,9 @@
 package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.editor.document.Overrides;
-import dev.ledge.editor.panels.Icons;
 import dev.ledge.runtime.model.Animatable;
 import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.Nesting;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.PropertyType;
@@ -16,8 +16,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import javafx.scene.control.Button;
-import org.kordamp.ikonli.feather.Feather;
 
 /** Edits one described property of whatever the form has before it. */
 final class PropertyLine extends Line {
@@ -25,7 +23,7 @@ final class PropertyLine extends Line {
     private final Property<?> property;
     private final Supplier<Inspected> inspected;
     private final Field field;
-    private final Button revert;
+    private final OverrideMarks marks;
     private final Keying keying;
     private final List<Animatable> parts;
     private final KeyButton key;
@@ -39,9 +37,10 @@ final class PropertyLine extends Line {
         this.property = property;
         this.inspected = inspected;
         field = Fields.of(property, this);
-        revert = Icons.button(
-                Feather.ROTATE_CCW,
-                "Go back to the kind's value",
+        marks = new OverrideMarks(
+                this,
+                inspected,
+                section.pathTo(property),
                 () -> inspected
                         .get()
                         .edit(
@@ -52,7 +51,7 @@ final class PropertyLine extends Line {
         key = new KeyButton(words(), () -> keying.toggle(inspected.get(), parts));
         key.setId("key-" + String.join("-", section.pathTo(property)));
         key.setVisible(keying.covers(inspected.get(), parts));
-        arrange(field, revert, key);
+        arrange(field, marks.buttons(), key);
     }
 
     /** Shows the owners' values, or hides the line if the property has no effect on any of them. */
@@ -60,14 +59,11 @@ final class PropertyLine extends Line {
         Catalog catalog = inspected.get().level().catalog();
         setShown(this, resolved.stream().anyMatch(values -> property.isRelevant(values, catalog)));
         field.show().accept(resolved.stream().map(property::value).distinct().toList(), catalog);
-        boolean ofObjects = inspected.get() instanceof Inspected.OfObjects;
-        boolean overridden = ofObjects
-                && property != ObjectProperties.X
-                && property != ObjectProperties.Y
-                && owners.stream().anyMatch(owner -> section.in(owner.own()).has(property.name()));
-        markOverridden(overridden);
-        revert.setVisible(overridden);
-        revert.setManaged(overridden);
+        boolean placing = inspected.get() instanceof Inspected.OfObjects
+                && (property == ObjectProperties.X || property == ObjectProperties.Y || property == Nesting.PARENT);
+        marks.show(!placing
+                && owners.stream().anyMatch(owner -> section.in(owner.own()).has(property.name()))
+                && inspected.get().inherits());
         key.show(keying.state(inspected.get(), isVisible() ? parts : List.of()));
     }
 
@@ -76,7 +72,8 @@ final class PropertyLine extends Line {
         Function<Inspected.Owner, Value> wanted = owner -> change.apply(property.value(section.in(owner.resolved())));
         Optional<String> objection = inspected.get().owners().stream()
                 .map(wanted)
-                .flatMap(value -> objection(value).stream())
+                .flatMap(value ->
+                        objection(property, value, inspected.get().level().catalog()).stream())
                 .findFirst();
         if (objection.isPresent()) {
             return refuse(objection.get());
@@ -84,19 +81,21 @@ final class PropertyLine extends Line {
         if (keying.record(inspected.get(), parts, change)) {
             return true;
         }
-        inspected
+        return inspected
                 .get()
                 .edit(
                         "Set " + words(),
-                        owner -> Overrides.set(owner.own(), owner.inherited(), section, property, wanted.apply(owner)));
-        return true;
+                        owner -> Overrides.set(owner.own(), owner.inherited(), section, property, wanted.apply(owner)))
+                .map(this::refuse)
+                .orElse(true);
     }
 
-    private Optional<String> objection(Value value) {
+    /** Why a property cannot have a value that was typed, as a sentence. */
+    static Optional<String> objection(Property<?> property, Value value, Catalog catalog) {
         if (property.type() == PropertyType.COLOR
                 && value instanceof Value.Text text
                 && text.value().startsWith("@")
-                && inspected.get().level().catalog().color(text.value()) == null) {
+                && catalog.color(text.value()) == null) {
             return Optional.of("The level's palette has no swatch " + text.value() + ".");
         }
         // The pair's own description speaks of JSON, which is not what is typed here.

@@ -13,13 +13,10 @@ public final class Readout extends VBox {
     private final Map<String, Label> values = new LinkedHashMap<>();
 
     Readout(String heading) {
-        Label title = new Label(heading);
-        title.getStyleClass().add("section-fold");
-        HBox header = new HBox(title);
-        header.getStyleClass().add("section-header");
+
         rows.getStyleClass().add("section-rows");
         getStyleClass().add("readout");
-        getChildren().addAll(header, rows);
+        getChildren().addAll(Block.heading(heading), rows);
         Line.setShown(this, false);
     }
 

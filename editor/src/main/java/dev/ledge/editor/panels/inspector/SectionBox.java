@@ -2,6 +2,8 @@ package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.editor.document.Overrides;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.runtime.model.Nesting;
+import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Section;
 import java.util.List;
@@ -68,7 +70,13 @@ final class SectionBox extends VBox {
 
     /** Shows the section if every owner has it. */
     void show(List<Inspected.Owner> owners, List<Props> resolved) {
-        Line.setShown(this, resolved.stream().allMatch(section::isIn));
+        // A group has no picture of its own.
+        boolean moot = section.equals(ObjectProperties.LOOK)
+                && resolved.stream()
+                        .allMatch(values -> Nesting.CONTAINER.get(values)
+                                && ObjectProperties.SPRITE.get(values).isEmpty()
+                                && ObjectProperties.FILL.get(values).isEmpty());
+        Line.setShown(this, !moot && resolved.stream().allMatch(section::isIn));
         if (isVisible() && rows.getChildren().isEmpty()) {
             lines = section.properties().stream()
                     .map(property -> new PropertyLine(section, property, inspected, keying))

@@ -3,25 +3,39 @@ package dev.ledge.editor.panels.problems;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Tweaks;
+import dev.ledge.editor.analysis.Fault;
 import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.document.Selection;
+import dev.ledge.editor.document.SpriteEdits;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.kinds.KindRequest;
 import dev.ledge.runtime.assets.Assets;
+import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.model.Level;
-import java.util.ArrayList;
+import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.Parts;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,15 +43,26 @@ import org.jspecify.annotations.Nullable;
  * first button.
  */
 public final class ProblemsPanel extends ListView<Remark> {
+    /** No rest follows a check that was over sooner. */
+    private static final Duration QUICK = Duration.millis(100);
+
     private final Workspace workspace;
     private final Executor background;
     private final Runnable reveal;
     private final Label note = Icons.placeholder("");
     private final ObservableList<Remark> problems = FXCollections.observableArrayList();
     private final Map<String, List<Remark>> contributed = new LinkedHashMap<>();
-    private List<Remark> found = List.of();
+    private Map<Concern, Remark> found = new LinkedHashMap<>();
     private @Nullable Level wanted;
-    private boolean checking;
+    private final ReadOnlyBooleanWrapper checking = new ReadOnlyBooleanWrapper();
+
+    /** Holds back the next check for as long as the last one took, so that a large level's leave the processor some room. */
+    private final PauseTransition rest = new PauseTransition();
+
+    private Consumer<Box> showPlace = place -> {};
+
+    /** The level that {@link #found} is of. */
+    private @Nullable OpenLevel checked;
 
     /** Makes the panel; {@code reveal} brings the selection into view. */
     public ProblemsPanel(Workspace workspace, Executor background, Runnable reveal) {
@@ -61,6 +86,7 @@ public final class ProblemsPanel extends ListView<Remark> {
                 chosen().ifPresent(this::goTo);
             }
         });
+        rest.setOnFinished(event -> follow());
         workspace.onChange(this::follow);
         follow();
     }
@@ -68,6 +94,16 @@ public final class ProblemsPanel extends ListView<Remark> {
     /** The rows that are errors or warnings. */
     public ObservableList<Remark> problems() {
         return problems;
+    }
+
+    /** Whether a check is running. */
+    public ReadOnlyBooleanProperty checkingProperty() {
+        return checking.getReadOnlyProperty();
+    }
+
+    /** Sets what brings a remark's place into view. */
+    public void setOnShowPlace(Consumer<Box> action) {
+        showPlace = action;
     }
 
     /** Lists these rows in the place of those that {@code source} gave last. They stay until it gives others, or none. */
@@ -90,15 +126,29 @@ public final class ProblemsPanel extends ListView<Remark> {
 
     private void goTo(Remark remark) {
         workspace.current().ifPresent(level -> {
-            level.select(remark.culprit().within(level.level()));
+            Selection culprit = remark.culprit();
+            List<LevelObject> owners = culprit.objects().stream()
+                    .map(id -> Parts.owner(level.level(), id))
+                    .filter(Objects::nonNull)
+                    .toList();
+            level.select(culprit.layer() == null ? Selection.ofObjects(owners) : culprit.within(level.level()));
             reveal.run();
+            Optional.ofNullable(remark.place()).ifPresent(showPlace);
         });
+    }
+
+    /** Makes a cure, and takes its row away at once, so that a second click cannot make it twice. */
+    private void mend(OpenLevel level, Concern concern, Fault.Fix fix) {
+        found.remove(concern);
+        list();
+        level.edit(fix.label(), fix.edit());
     }
 
     private void list() {
         getItems()
                 .setAll(Stream.concat(
-                                found.stream(), contributed.values().stream().flatMap(List::stream))
+                                found.values().stream(),
+                                contributed.values().stream().flatMap(List::stream))
                         .sorted(Comparator.comparing(Remark::tone))
                         .toList());
         problems.setAll(getItems().stream().filter(Remark::isProblem).toList());
@@ -106,32 +156,57 @@ public final class ProblemsPanel extends ListView<Remark> {
 
     private void follow() {
         OpenLevel level = workspace.current().orElse(null);
-        note.setText(level == null ? "Open a level to have it checked." : "No problems found in this level.");
-        if (level == null) {
+        if (level != checked) {
+            checked = level;
             wanted = null;
-            found = List.of();
+            found.clear();
             list();
-        } else if (!checking && !level.project().scene(level.level()).equals(wanted)) {
-            check(level.project().scene(level.level()), level.assets());
+            note.setText("Checking…");
+        }
+        if (level == null) {
+            note.setText("Open a level to have it checked.");
+        } else if (!checking.get()
+                && rest.getStatus() != Animation.Status.RUNNING
+                && !level.project().scene(level.stored()).equals(wanted)) {
+            check(level);
         }
     }
 
     /** One check runs at a time; when it ends, the level is looked at again. */
-    private void check(Level scene, Assets assets) {
+    private void check(OpenLevel level) {
+        Level scene = level.project().scene(level.stored());
+        Assets assets = level.assets();
+        Path folder = SpriteEdits.folderOf(level).orElse(null);
         wanted = scene;
-        checking = true;
+        checking.set(true);
         background.execute(() -> {
-            List<Remark> remarks = new ArrayList<>();
+            long start = System.nanoTime();
+            Map<Concern, Remark> remarks = new LinkedHashMap<>();
             try {
-                Concern.in(scene, assets).forEach(concern -> remarks.add(concern.remark()));
+                Concern.in(scene, assets, folder)
+                        .forEach(concern -> remarks.put(
+                                concern,
+                                concern.remark(
+                                        fix -> mend(level, concern, fix),
+                                        kind -> KindRequest.send(this, host -> host.inspect(kind)))));
             } finally {
-                Platform.runLater(() -> {
-                    checking = false;
-                    found = remarks;
-                    list();
-                    follow();
-                });
+                Duration taken = Duration.millis((System.nanoTime() - start) / 1e6);
+                Platform.runLater(() -> finish(level, remarks, taken));
             }
         });
+    }
+
+    private void finish(OpenLevel level, Map<Concern, Remark> remarks, Duration taken) {
+        checking.set(false);
+        if (level == checked) {
+            found = remarks;
+            note.setText("No problems found in this level.");
+            list();
+        }
+        if (taken.greaterThan(QUICK)) {
+            rest.setDuration(taken);
+            rest.playFromStart();
+        }
+        follow();
     }
 }

@@ -3,8 +3,11 @@ package dev.ledge.editor.panels.sprites;
 import atlantafx.base.theme.Styles;
 import dev.ledge.editor.document.ClipEdits;
 import dev.ledge.editor.document.Overrides;
+import dev.ledge.editor.document.SpriteEdits;
+import dev.ledge.editor.document.tiles.Stroke;
 import dev.ledge.editor.panels.Icons;
 import dev.ledge.editor.panels.inspector.ValuesForm;
+import dev.ledge.editor.panels.kinds.KindRequest;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.model.Clip;
 import dev.ledge.runtime.model.Property;
@@ -189,10 +192,20 @@ final class ClipsPage extends Page {
         if (to.isEmpty() || (!to.equals(from) && open.stated().clips().containsKey(to))) {
             return Optional.of(to.isEmpty() ? "A name cannot be empty." : "Another clip has this name.");
         }
-        open.replace(
-                "Rename clip",
-                open.stated().withProps(ClipEdits.rename(open.stated().props(), from, to)),
-                sprites -> sprites.withClipRenamed(open.name, from, to));
+        Sprite renamed = open.stated().withProps(ClipEdits.rename(open.stated().props(), from, to));
+        Sprite kept = SpriteEdits.of(open.level).isOwn(open.name)
+                ? renamed
+                : SpriteEdits.folderOf(open.level)
+                        .map(folder -> new Sprite(renamed.propsFrom(folder), folder))
+                        .orElse(renamed);
+        KindRequest.send(
+                this,
+                host -> host.editEverywhere(
+                        "Rename clip",
+                        kinds -> kinds.withProject(new SpriteEdits(kinds.project(), kinds.key(), kinds.shared())
+                                .with(open.name, kept)
+                                .withClipRenamed(open.name, from, to)
+                                .project())));
         open.showClip(to);
         return Optional.empty();
     }
