@@ -2,6 +2,7 @@ package dev.ledge.editor.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ledge.editor.interop.importers.Importers;
 import dev.ledge.editor.interop.phaser.PhaserImport;
 import dev.ledge.editor.shell.Desktop;
 import dev.ledge.runtime.assets.Assets;
@@ -71,6 +72,9 @@ abstract class BaseCommand implements Callable<Integer> {
 
     /** Reads the file that FILE stands for, which must be one of Ledge's own. */
     final JsonFile read(Path path) throws LedgeException {
+        if (Importers.needsProject(path)) {
+            throw new LedgeException(path, "is another editor's file. Make a project of it first, with ledge import.");
+        }
         JsonFile file = JsonFile.read(Loader.fileOf(path));
         if (PhaserImport.recognises(file)) {
             throw new LedgeException(

@@ -2,6 +2,7 @@ package dev.ledge.editor.shell;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.ledge.editor.interop.importers.Importers;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +21,8 @@ record SystemDialogs(Window owner) implements FileDialogs {
 
     @Override
     public List<Path> chooseToOpen(Path folder) {
-        return chooseToOpen("Open a level, a project's ledge.json or a Phaser tutorial level", folder, List.of("json"));
+        return chooseToOpen(
+                "Open a level, a project's ledge.json or another editor's file", folder, Importers.endings());
     }
 
     @Override

@@ -1,0 +1,133 @@
+package dev.ledge.editor.interop.foreign;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ledge.editor.interop.FileNames;
+import dev.ledge.editor.interop.Losses;
+import dev.ledge.runtime.assets.Images;
+import dev.ledge.runtime.assets.Texture;
+import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.format.Subject;
+import dev.ledge.runtime.format.TextFile;
+import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.ImageFile;
+import dev.ledge.runtime.model.Project;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** One import under way: it reads the files, within an {@link Allowance}, and keeps the losses and the images made. */
+public final class Intake {
+    private final Path file;
+    private final Allowance allowance = new Allowance();
+    private final Losses losses = new Losses();
+    private final Map<ImageFile, byte[]> made = new LinkedHashMap<>();
+    private final Map<ImageFile, Optional<Vec>> sizes = new HashMap<>();
+
+    /** Starts the import of this file. */
+    public Intake(Path file) {
+        this.file = file.toAbsolutePath().normalize();
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** The folder to make sprites and tilesets in. */
+    public Path folder() {
+        return requireNonNull(file.getParent());
+    }
+
+    public Allowance allowance() {
+        return allowance;
+    }
+
+    public Losses losses() {
+        return losses;
+    }
+
+    /** A file's text, in whichever common encoding it was saved, or in the one that it declares as XML does. */
+    public String text(Path source) throws LedgeException {
+        allowance.spendFile(source);
+        TextFile read = TextFile.read(source);
+        Matcher declared = Pattern.compile("<\\?xml[^>]*encoding=[\"'](?!(?i)utf)([a-zA-Z][\\w.-]*)")
+                .matcher(read.text());
+        if (!read.warnings().isEmpty() && declared.lookingAt() && Charset.isSupported(declared.group(1))) {
+            try {
+                return new String(Files.readAllBytes(source), Charset.forName(declared.group(1)));
+            } catch (IOException e) {
+                throw LedgeException.failed(source, "read", e);
+            }
+        }
+        read.warnings().forEach(warning -> losses.add(warning.toString()));
+        return read.text();
+    }
+
+    public Node json(Path source) throws LedgeException {
+        return json(source, text(source));
+    }
+
+    /** Parses the {@link #text} of a file. */
+    public Node json(Path source, String text) throws LedgeException {
+        return JsonTree.read(source, text, allowance);
+    }
+
+    /** The file that a value names, which the import cannot do without. */
+    public Path needed(Node reference) throws LedgeException {
+        String name = reference.required().text("");
+        return FileSearch.find(reference.file(), name)
+                .orElseThrow(() -> reference.error(Subject.quote(name)
+                        + (FileSearch.isRemote(name) ? " is on a network, and Ledge fetches nothing." : " is missing.")
+                        + " Put that file beside this one, or correct the path."));
+    }
+
+    /** The image that a value names. One that is missing is reported when the project is written. */
+    public ImageFile image(Node reference) throws LedgeException {
+        String name = reference.text("");
+        Optional<Path> found = FileSearch.find(reference.file(), name);
+        if (found.isEmpty() && FileSearch.isRemote(name)) {
+            losses.add("Images on a network are never fetched", name);
+        }
+        Path path = found.orElseGet(() -> folder().resolve(FileNames.safe(FileSearch.lastStep(name))));
+        return new ImageFile(
+                folder(),
+                new ImageFile(requireNonNull(path.getParent()), "./" + path.getFileName()).nameFrom(folder()));
+    }
+
+    /** Keeps a picture that no file holds, to be written as {@code name.png} among the project's assets. */
+    public ImageFile make(String name, Texture picture) {
+        // The folder that is not there keeps it apart from real files, and from other pictures of the same name.
+        ImageFile image = new ImageFile(folder(), ".made/" + made.size() + "/" + FileNames.safe(name) + ".png");
+        made.put(image, picture.png());
+        return image;
+    }
+
+    /** An image's pixels; empty if it cannot be read. */
+    public Optional<Texture> picture(ImageFile image) {
+        try {
+            byte[] content = made.get(image);
+            return Optional.of(content == null ? Images.read(image) : Images.decode(content));
+        } catch (IOException reportedWhenWritten) {
+            return Optional.empty();
+        }
+    }
+
+    /** An image's width and height; empty if it cannot be read. */
+    public Optional<Vec> size(ImageFile image) {
+        return sizes.computeIfAbsent(
+                image, unused -> picture(image).map(picture -> new Vec(picture.width(), picture.height())));
+    }
+
+    /** Ends the import. */
+    public Imported finish(Project project, List<Mappable> mappables) {
+        return new Imported(project, made, mappables, losses.notes());
+    }
+}

@@ -1,0 +1,112 @@
+package dev.ledge.editor.shell;
+
+import dev.ledge.editor.interop.FileNames;
+import dev.ledge.editor.interop.foreign.Imported;
+import dev.ledge.editor.interop.foreign.Mapping;
+import dev.ledge.editor.interop.importers.Importers;
+import dev.ledge.runtime.format.LedgeException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.input.DragEvent;
+
+/** Puts the import of other editors' files in the window. */
+final class ImportWiring {
+    private static final String FAILURE = "Could not import";
+
+    private final Workbench bench;
+    private final Path projects;
+
+    private record Offer(Imported imported, Mapping guess, Path folder) {}
+
+    private ImportWiring(Workbench bench, Path projects) {
+        this.bench = bench;
+        this.projects = projects;
+    }
+
+    /** Returns what imports a file, to a new project for which it suggests a place in {@code projects}. */
+    static Consumer<Path> install(Workbench bench, Path projects) {
+        ImportWiring wiring = new ImportWiring(bench, projects);
+
+        bench.stage().sceneProperty().subscribe(scene -> {
+            if (scene != null) {
+                scene.addEventFilter(DragEvent.DRAG_DROPPED, wiring::drop);
+            }
+        });
+        return wiring::offer;
+    }
+
+    /** Opens the levels and maps among dropped files. A drop with none is left to become sprites. */
+    private void drop(DragEvent event) {
+        List<Path> levels = event.getDragboard().getFiles().stream()
+                .map(File::toPath)
+                .filter(file -> Importers.endings().contains(FileNames.ending(file)))
+                .toList();
+        if (!levels.isEmpty()) {
+            levels.forEach(bench.files()::open);
+            event.setDropCompleted(true);
+            event.consume();
+        }
+    }
+
+    private void offer(Path source) {
+        bench.disk()
+                .run(
+                        FAILURE,
+                        () -> {
+                            Imported imported = Importers.read(source);
+                            return new Offer(imported, Mapping.guess(imported), freeFolder(projects, imported.title()));
+                        },
+                        offer -> new ImportDialog(bench, source, offer.imported(), offer.guess(), offer.folder())
+                                .ask((mapping, folder) -> write(source, offer.imported(), mapping, folder)));
+    }
+
+    private void write(Path source, Imported imported, Mapping mapping, Path folder) {
+        bench.disk()
+                .run(
+                        FAILURE,
+                        () -> imported.write(
+                                mapping, holdsFiles(folder) ? freeFolder(folder, imported.title()) : folder),
+                        written -> {
+                            // The dialog has shown the reader's own notes.
+                            List<String> news = written.notes()
+                                    .subList(
+                                            imported.notes().size(),
+                                            written.notes().size());
+                            bench.files().open(written.result());
+                            // A warning stays with the level in front, so it waits its turn behind the opening.
+                            bench.disk()
+                                    .run(
+                                            FAILURE,
+                                            () -> news,
+                                            notes -> bench.notices()
+                                                    .succeed(
+                                                            "Imported " + source.getFileName(),
+                                                            written.result().toString(),
+                                                            notes));
+                        });
+    }
+
+    private static boolean holdsFiles(Path folder) throws LedgeException {
+        if (!Files.isDirectory(folder)) {
+            return false;
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.anyMatch(entry -> !entry.getFileName().toString().startsWith("."));
+        } catch (IOException e) {
+            throw LedgeException.failed(folder, "read", e);
+        }
+    }
+
+    private static Path freeFolder(Path parent, String title) {
+        return Stream.iterate(1, number -> number + 1)
+                .map(number -> parent.resolve(FileNames.safe(title) + (number == 1 ? "" : " " + number)))
+                .filter(free -> !Files.exists(free))
+                .findFirst()
+                .orElseThrow();
+    }
+}
