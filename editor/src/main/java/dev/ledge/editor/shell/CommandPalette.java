@@ -43,7 +43,7 @@ final class CommandPalette extends StackPane {
     CommandPalette(Workbench bench) {
         this.bench = bench;
         job = new LatestJob(bench.background());
-        setId("command-palette");
+        setId("palette-overlay");
         getStyleClass().add("command-palette");
         query.setId("command-query");
         query.setPromptText("Type a command, a level, a kind or an object");

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.fxml.FXMLLoader;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -65,7 +66,7 @@ final class Dialogs {
     void confirm(String question, String detail, String verb, Runnable then) {
         Dialog<ButtonType> dialog = question(question, verb);
         dialog.setContentText(detail);
-        dialog.getDialogPane().lookup("#accept").getStyleClass().add(Styles.DANGER);
+        acceptButton(dialog).getStyleClass().add(Styles.DANGER);
         show(dialog, then);
     }
 
@@ -85,7 +86,7 @@ final class Dialogs {
         name.textProperty().subscribe(text -> {
             Optional<String> reason = text.isBlank() ? Optional.of("") : objectionTo.apply(text.strip());
             objection.setText(reason.orElse(""));
-            dialog.getDialogPane().lookup("#accept").setDisable(reason.isPresent());
+            acceptButton(dialog).setDisable(reason.isPresent());
         });
         dialog.getDialogPane().setContent(new VBox(6, name, objection));
         show(dialog, () -> then.accept(name.getText().strip()));
@@ -98,8 +99,13 @@ final class Dialogs {
         dialog.setHeaderText(question);
         ButtonType accept = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
         dialog.getDialogPane().getButtonTypes().add(0, accept);
-        dialog.getDialogPane().lookupButton(accept).setId("accept");
+        acceptButton(dialog).setId("accept");
         return dialog;
+    }
+
+    private static Node acceptButton(Dialog<ButtonType> dialog) {
+        return dialog.getDialogPane()
+                .lookupButton(dialog.getDialogPane().getButtonTypes().get(0));
     }
 
     private static void show(Dialog<ButtonType> dialog, Runnable accepted) {

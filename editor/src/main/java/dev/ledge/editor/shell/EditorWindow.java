@@ -155,6 +155,10 @@ public final class EditorWindow {
         files.resume();
     }
 
+    Actions actions() {
+        return actions;
+    }
+
     public Workspace workspace() {
         return workspace;
     }
@@ -211,7 +215,7 @@ public final class EditorWindow {
     private void setUpStage(WindowFrame frame) {
         frame.linkGridSize(toolbox.gridSizeProperty());
         frame.linkStatus(workspace, toolbox, viewport, preview);
-        frame.linkProblems(problems.getItems(), () -> docking.show("problems"));
+        frame.linkProblems(problems.problems(), () -> docking.show("problems"));
         Runnable follow = () -> {
             actions.refresh();
             frame.showRecent(preferences.recent(), files::open);

@@ -124,7 +124,7 @@ final class Keymap {
                             && KeyCombination.keyCombination(text.value()) instanceof KeyCodeCombination keys
                     ? Stream.of(keys)
                     : Stream.empty();
-        } catch (IllegalArgumentException notAShortcut) {
+        } catch (IllegalArgumentException | IndexOutOfBoundsException notAShortcut) {
             return Stream.empty();
         }
     }

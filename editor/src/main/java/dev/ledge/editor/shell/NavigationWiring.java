@@ -6,6 +6,7 @@ import dev.ledge.editor.shell.dock.DockPanel;
 import dev.ledge.editor.shell.dock.Home;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import org.kordamp.ikonli.feather.Feather;
@@ -34,7 +35,7 @@ final class NavigationWiring {
                         .orElseThrow());
         panels = List.of(
                 new ProjectActions(bench, folders.settings().resolve("deleted"), images).install(),
-                new DockPanel("minimap", "Minimap", Feather.MAP, minimap, Home.BOTTOM));
+                new DockPanel("minimap", "Minimap", Feather.COMPASS, minimap, Home.BOTTOM));
 
         LevelTabs tabs = new LevelTabs(bench.workspace(), level -> {
             bench.inspector().finishTyping();
@@ -84,7 +85,12 @@ final class NavigationWiring {
 
     private void showProgress() {
         ProgressStatus status = new ProgressStatus();
-        Runnable update = () -> status.show(bench.disk().progressProperty().get());
+        Runnable update = () -> status.show(bench.disk()
+                .progressProperty()
+                .get()
+                .or(() -> Optional.of(new DiskWork.Progress("Checking the level", -1))
+                        .filter(unused -> bench.problems().checkingProperty().get())));
+        bench.problems().checkingProperty().subscribe(update);
         bench.disk().progressProperty().subscribe(update);
         bench.actions().bars().addToStatusBar(status);
     }

@@ -67,7 +67,7 @@ final class ViewActions {
                 });
         actions.add("restart", "Restart", () -> preview.gameView().ifPresent(GameView::restart))
                 .icon(Feather.REFRESH_CCW)
-                .keys("R")
+                .keys("Shortcut+Shift+R")
                 .when(this::isPlaying);
     }
 

@@ -244,8 +244,11 @@ final class OutlinerCell extends ListCell<Integer> {
         String id = renaming == null ? null : renaming.object();
         String text = nameField.getText().strip();
         return id != null
-                && !id.equals(text)
-                && workspace.current().map(level -> level.level().object(text)).isPresent();
+                && !text.isEmpty()
+                && workspace
+                        .current()
+                        .flatMap(level -> ObjectRenaming.objection(level.level(), level.catalog(), id, text))
+                        .isPresent();
     }
 
     private void finishRenaming(boolean keep) {

@@ -27,6 +27,7 @@ final class SwatchBoard extends ScrollPane {
         this.focus = focus;
         this.commands = commands;
         setId("swatches");
+        setAccessibleText("Swatches");
         setFocusTraversable(true);
         caret.getStyleClass().add("drop-caret");
         caret.setManaged(false);
