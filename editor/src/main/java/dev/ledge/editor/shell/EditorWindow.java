@@ -124,6 +124,7 @@ public final class EditorWindow {
         panels.addAll(LiveWiring.install(bench));
         panels.addAll(ReachWiring.install(bench));
         panels.addAll(SoundWiring.install(bench));
+        files.onForeign(ImportWiring.install(bench, folders.projects()));
         navigation = new NavigationWiring(bench, folders, panels);
         panels.addAll(navigation.panels());
         docking = new Docking(stage, navigation.centre(), panels, this::prepare);

@@ -77,6 +77,10 @@ final class FileActions {
         add(actions, "close", "Close Level", this::close).keys("Shortcut+W");
     }
 
+    void onForeign(Consumer<Path> importer) {
+        opener.onForeign(importer);
+    }
+
     void open(Path path) {
         opener.open(path);
     }

@@ -6,6 +6,7 @@ import dev.ledge.editor.document.Templates;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.interop.Converted;
 import dev.ledge.editor.interop.NewProject;
+import dev.ledge.editor.interop.importers.Importers;
 import dev.ledge.editor.interop.phaser.PhaserImport;
 import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.format.JsonFile;
@@ -30,6 +31,8 @@ final class Opener {
     private final DiskWork disk;
     private final Notices notices;
     private final Consumer<Path> opened;
+
+    private Consumer<Path> importing = path -> {};
 
     private record Read(Opening opening, Path source, List<String> notes) {}
 
@@ -65,22 +68,39 @@ final class Opener {
 
     /** Opens the level, project, scene or foreign level that a job finds or makes. */
     void open(DiskWork.Job<Path> finding, Runnable then) {
-        disk.run("Could not open", () -> read(finding.run()), read -> {
-            boolean wasOpen = Optional.ofNullable(read.opening().file())
-                    .flatMap(workspace::find)
-                    .isPresent();
-            OpenLevel level = workspace.open(read.opening());
-            opened.accept(read.source());
-            then.run();
-            if (read.opening().file() == null) {
-                notices.succeed(
-                        "Imported " + read.source().getFileName(),
-                        "The original stays as it is. Save makes a Ledge level; Export Phaser Level writes this format again.",
-                        read.notes());
-            } else if (!wasOpen && !read.notes().isEmpty()) {
-                notices.warn("Opened “" + level.title() + "” with problems", read.notes());
-            }
-        });
+        disk.<Runnable>run(
+                "Could not open",
+                () -> {
+                    Path path = finding.run();
+                    if (Importers.needsProject(path)) {
+                        return () -> importing.accept(path);
+                    }
+                    Read read = read(path);
+                    return () -> show(read, then);
+                },
+                Runnable::run);
+    }
+
+    /** Sets who is handed a foreign file that must be made a project. */
+    void onForeign(Consumer<Path> importer) {
+        importing = importer;
+    }
+
+    private void show(Read read, Runnable then) {
+        boolean wasOpen = Optional.ofNullable(read.opening().file())
+                .flatMap(workspace::find)
+                .isPresent();
+        OpenLevel level = workspace.open(read.opening());
+        opened.accept(read.source());
+        then.run();
+        if (read.opening().file() == null) {
+            notices.succeed(
+                    "Imported " + read.source().getFileName(),
+                    "The original stays as it is. Save makes a Ledge level; Export Phaser Level writes this format again.",
+                    read.notes());
+        } else if (!wasOpen && !read.notes().isEmpty()) {
+            notices.warn("Opened “" + level.title() + "” with problems", read.notes());
+        }
     }
 
     private static Path roomIn(Path folder) throws LedgeException {
