@@ -58,6 +58,10 @@ final class Cast {
     private final List<Entity> regular = new ArrayList<>();
 
     private final List<Entity> altered = new ArrayList<>();
+
+    /** Those whose pictures may reach farther than {@link #overhang} says. Only drawing needs to know, so it measures them. */
+    private final List<Entity> turned = new ArrayList<>();
+
     private final Map<List<Object>, List<String>> groupLists = new HashMap<>();
 
     /** What {@link Group#set} has given to each group, for members still to come. */
@@ -177,6 +181,7 @@ final class Cast {
     }
 
     List<Entity> in(Box area) {
+        measureTurned();
         List<Entity> found = new ArrayList<>();
         game.world.forEachIn(area.grown(overhang), body -> {
             Entity entity = Entity.of(body);
@@ -226,6 +231,14 @@ final class Cast {
             spawnVersion++;
         }
         game.table.refresh();
+    }
+
+    void noteTurned(Entity entity) {
+        // In a game that is never drawn, spawned entities that are long gone would pile up here.
+        if (turned.size() > entities.size()) {
+            measureTurned();
+        }
+        turned.add(entity);
     }
 
     void noteOverhang(Box picture, Box body, boolean spins) {
@@ -302,6 +315,11 @@ final class Cast {
 
     private void start(Entity entity) {
         entity.behaviours.forEach(behaviour -> behaviour.start(game));
+    }
+
+    private void measureTurned() {
+        turned.forEach(Entity::measure);
+        turned.clear();
     }
 
     private Collection<LevelObject> objectsOf(Layer layer) {

@@ -32,6 +32,11 @@ final class Condition {
         holes = List.of();
     }
 
+    /** Whether nothing has happened to it, its opacity aside. */
+    boolean isFresh() {
+        return pose == Pose.IDLE && poseSince == 0 && !facingLeft && removedAt == NEVER && holes.isEmpty();
+    }
+
     void exchange(State state, boolean ofPlayer) {
         opacity = state.number(opacity);
         pose = state.choice(pose, Pose.ALL);

@@ -56,6 +56,9 @@ public final class Entity {
 
     private Vec size = Vec.ZERO;
 
+    /** Whether its picture has turned or grown since it was last measured. */
+    private boolean turned;
+
     /** Makes an entity for a body that lies where the resolved properties put it. */
     Entity(Game game, LevelObject object, int layer, Props resolved, Body body) {
         this.game = game;
@@ -362,16 +365,23 @@ public final class Entity {
         // Only what is drawn needs its look, so that is put off.
         lookedUpIn = null;
         condition.opacity = ObjectProperties.OPACITY.get(props);
-        if (name.equals(ObjectProperties.ROTATION.name()) || name.equals(ObjectProperties.SCALE.name())) {
-            game.cast.noteOverhang(
-                    look().transform().bounds(new Box(0, 0, size.x(), size.y())),
-                    new Box(
-                            bodyOffset.x(),
-                            bodyOffset.y(),
-                            body.horizontal().size(),
-                            body.vertical().size()),
-                    BodyParts.SPIN.isIn(props));
+        if (!turned && (name.equals(ObjectProperties.ROTATION.name()) || name.equals(ObjectProperties.SCALE.name()))) {
+            turned = true;
+            game.cast.noteTurned(this);
         }
+    }
+
+    /** Tells the cast how far its picture reaches now. */
+    void measure() {
+        turned = false;
+        game.cast.noteOverhang(
+                look().transform().bounds(new Box(0, 0, size.x(), size.y())),
+                new Box(
+                        bodyOffset.x(),
+                        bodyOffset.y(),
+                        body.horizontal().size(),
+                        body.vertical().size()),
+                BodyParts.SPIN.isIn(props));
     }
 
     /** Takes other resolved properties, and stays where it is. */

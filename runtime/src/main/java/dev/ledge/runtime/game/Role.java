@@ -29,10 +29,13 @@ final class Role<T> {
     }
 
     static Role<Behaviour> ofBehaviours(Cast cast, Class<?> type) {
-        return new Role<>(
-                cast,
-                (entity, list) ->
-                        entity.behaviours.stream().filter(type::isInstance).forEach(list::add));
+        return new Role<>(cast, (entity, list) -> {
+            for (int i = 0; i < entity.behaviours.size(); i++) {
+                if (type.isInstance(entity.behaviours.get(i))) {
+                    list.add(entity.behaviours.get(i));
+                }
+            }
+        });
     }
 
     /** In the order of the entities, alive or not. */

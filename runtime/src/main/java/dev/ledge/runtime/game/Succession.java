@@ -64,9 +64,7 @@ final class Succession {
 
     /** Null if there is none, or nothing to hand on. */
     private @Nullable Entity heirOf(Entity entity) {
-        if ((!entity.tracked && !Handover.hasChanged(entity.body))
-                || entity.isErased()
-                || entity.kind().equals(TileBodies.KIND)) {
+        if (isUntouched(entity) || entity.isErased() || entity.kind().equals(TileBodies.KIND)) {
             return null;
         }
         if (old.cast.wasSpawned(entity)) {
@@ -74,6 +72,18 @@ final class Succession {
         }
         Entity heir = game.cast.standingFor(entity.id());
         return heir != null && heir.kind().equals(entity.kind()) ? heir : null;
+    }
+
+    /** Most of a large level only waits to be touched, and is then just as its heir was made. */
+    private static boolean isUntouched(Entity entity) {
+        if (Handover.hasChanged(entity.body)) {
+            return false;
+        }
+        boolean waits = entity.props() == entity.initial && entity.condition.isFresh();
+        for (int i = 0; waits && i < entity.behaviours.size(); i++) {
+            waits = !(entity.behaviours.get(i) instanceof Behaviour.Active);
+        }
+        return waits;
     }
 
     private void pass(Entity entity, Entity heir) {
