@@ -41,6 +41,7 @@ final class KindWiring {
 
     static List<DockPanel> install(Workbench bench) {
         KindWiring wiring = new KindWiring(bench);
+        DialogKeys.guardDialogsOf(bench.stage());
         KindRequest.serve(bench.stage(), wiring.commands);
         bench.toolbox().addGizmo(new LinkGizmo());
         bench.toolbox().addGizmo(new PointGizmo());

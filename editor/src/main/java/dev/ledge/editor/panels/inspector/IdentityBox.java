@@ -62,12 +62,13 @@ final class IdentityBox extends Block {
             kindLine, catalog -> List.copyOf(catalog.definitions().kinds().keySet()));
 
     private final OverridesLine overrides;
+    private final Button edit;
 
     IdentityBox(Supplier<Inspected.OfObjects> inspected) {
         this.inspected = inspected;
         getStyleClass().add("section-rows");
         idLine.arrange(id);
-        Button edit = Icons.button(
+        edit = Icons.button(
                 Feather.EDIT_2,
                 "Edit the kind, for all its objects",
                 () -> KindRequest.send(
@@ -90,6 +91,7 @@ final class IdentityBox extends Block {
         Catalog catalog = inspected.get().level().catalog();
         Line.setShown(idLine, objects.size() == 1);
         overrides.show(objects);
+        edit.setDisable(objects.stream().map(LevelObject::kind).distinct().count() != 1);
         id.show()
                 .accept(
                         objects.stream()

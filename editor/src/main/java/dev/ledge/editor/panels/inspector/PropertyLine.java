@@ -1,6 +1,8 @@
 package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.editor.document.Overrides;
+import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.kinds.KindRequest;
 import dev.ledge.runtime.model.Animatable;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Nesting;
@@ -16,6 +18,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Edits one described property of whatever the form has before it. */
 final class PropertyLine extends Line {
@@ -51,7 +55,16 @@ final class PropertyLine extends Line {
         key = new KeyButton(words(), () -> keying.toggle(inspected.get(), parts));
         key.setId("key-" + String.join("-", section.pathTo(property)));
         key.setVisible(keying.covers(inspected.get(), parts));
-        arrange(field, marks.buttons(), key);
+        if (property.type() == PropertyType.OBJECT) {
+            Button pick = Icons.button(
+                    Feather.CROSSHAIR,
+                    "Pick an object by clicking it",
+                    () -> KindRequest.send(this, host -> host.pickObject(id -> change(old -> Value.of(id)))));
+            pick.setId("pick-" + getId());
+            arrange(field, pick, marks.buttons(), key);
+        } else {
+            arrange(field, marks.buttons(), key);
+        }
     }
 
     /** Shows the owners' values, or hides the line if the property has no effect on any of them. */
