@@ -1,0 +1,58 @@
+package dev.ledge.editor.interop;
+
+import dev.ledge.runtime.audio.SoundFile;
+import dev.ledge.runtime.format.Subject;
+import dev.ledge.runtime.model.Definitions;
+import dev.ledge.runtime.model.Sound;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Gathers the files of some sounds, to be kept in the {@code assets/sounds} folder of a project or a scene. */
+final class SoundBundle {
+    private static final String FOLDER = "assets/sounds/";
+
+    private final Path root;
+    private final Map<Path, byte[]> files;
+    private final List<String> notes;
+    private final Map<Path, String> copies = new HashMap<>();
+    private final Set<String> takenNames = new HashSet<>();
+
+    /** Adds the files to write, and a sentence for each that cannot be read, to those of a larger bundle. */
+    SoundBundle(Path root, Map<Path, byte[]> files, List<String> notes) {
+        this.root = root;
+        this.files = files;
+        this.notes = notes;
+    }
+
+    /** Reads the sounds' files, and returns definitions that refer to the copies. */
+    Definitions take(Definitions definitions) {
+        Map<String, Sound> sounds = new LinkedHashMap<>(definitions.sounds());
+        sounds.replaceAll((name, sound) -> sound.file()
+                .map(file -> new Sound(Sound.FILE.set(sound.props(), copies.computeIfAbsent(file, this::copy)), root))
+                .orElse(sound));
+        return definitions.withSounds(sounds);
+    }
+
+    private String copy(Path file) {
+        String safe = String.valueOf(file.getFileName()).replaceAll("[\\p{Cntrl}<>:\"|?*\\\\]|^\\.", "_");
+        String name = safe;
+        for (int number = 2; !takenNames.add(name.toLowerCase(Locale.ROOT)); number++) {
+            name = safe.replaceFirst("(\\.[^.]*)?$", "-" + number + "$1");
+        }
+        try {
+            // Whatever a level names as a sound is copied only if it is one, so no other file is published by mistake.
+            files.put(root.resolve(FOLDER + name), SoundFile.bytes(file));
+        } catch (IOException e) {
+            notes.add("The sound " + Subject.quote(safe) + " " + e.getMessage()
+                    + ", so it was not copied and is silent.");
+        }
+        return FOLDER + name;
+    }
+}
