@@ -1,6 +1,7 @@
 package dev.ledge.editor.document;
 
 import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Property;
@@ -47,6 +48,14 @@ public final class RulerGuides {
     /** Adds a guide along each side of a box. */
     public static Level addAround(Level level, Box box) {
         return add(add(add(add(level, true, box.x()), true, box.right()), false, box.y()), false, box.bottom());
+    }
+
+    /** Moves every guide, as when the level grows at its left or top. */
+    public static Level move(Level level, Vec by) {
+        return with(
+                with(level, true, in(level, true).stream().map(x -> x + by.x()).toList()),
+                false,
+                in(level, false).stream().map(y -> y + by.y()).toList());
     }
 
     public static Level clear(Level level) {

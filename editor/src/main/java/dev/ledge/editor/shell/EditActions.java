@@ -1,48 +1,33 @@
 package dev.ledge.editor.shell;
 
 import dev.ledge.editor.document.Clipping;
+import dev.ledge.editor.document.Copies;
 import dev.ledge.editor.document.Fences;
+import dev.ledge.editor.document.GroupEdits;
 import dev.ledge.editor.document.LayerEdits;
-import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.OpenLevel;
-import dev.ledge.editor.document.Overrides;
 import dev.ledge.editor.document.Selection;
-import dev.ledge.editor.document.TrackEdits;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.preview.Preview;
 import dev.ledge.editor.tools.Picker;
-import dev.ledge.editor.tools.Pointer;
 import dev.ledge.editor.tools.SelectTool;
-import dev.ledge.editor.tools.Snap;
 import dev.ledge.editor.tools.ToolCommand;
 import dev.ledge.editor.tools.ToolRole;
 import dev.ledge.editor.tools.Toolbox;
 import dev.ledge.editor.viewport.Viewport;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Catalog;
-import dev.ledge.runtime.model.Level;
-import dev.ledge.runtime.model.LevelObject;
-import dev.ledge.runtime.model.ObjectProperties;
-import dev.ledge.runtime.model.Property;
-import dev.ledge.runtime.model.Value;
-import dev.ledge.runtime.render.Placed;
-import dev.ledge.runtime.render.View;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import dev.ledge.runtime.model.Nesting;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import javafx.scene.input.MouseEvent;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The actions that change a level, its selection or the tool in hand. */
@@ -53,6 +38,8 @@ final class EditActions {
     private final Preview preview;
     private final Notices notices;
     private final Actions actions;
+    private final LevelActions onLevel;
+    private Supplier<Optional<Vec>> menuPoint = Optional::empty;
 
     EditActions(
             Actions actions,
@@ -67,11 +54,14 @@ final class EditActions {
         this.viewport = viewport;
         this.preview = preview;
         this.notices = notices;
+        onLevel = new LevelActions(actions, workspace, toolbox);
     }
 
     void register() {
         registerEditMenu();
-        registerObjectMenu();
+        registerClipboard();
+        registerFence();
+        new ArrangeActions(onLevel).register();
         registerTools();
     }
 
@@ -96,39 +86,16 @@ final class EditActions {
                 .shownAs(action -> action.label.set(
                         named("Redo", level -> level.redoLabels().stream().findFirst())));
 
-        add(ToolCommand.CUT, "cut", "Cut", EditActions::hasEditable, level -> {
-                    copy(level);
-                    level.edit("Cut", before -> ObjectEdits.remove(before, editable(level)));
-                })
-                .keys("Shortcut+X");
-        add(
-                        ToolCommand.COPY,
-                        "copy",
-                        "Copy",
-                        level -> !level.selection().objects().isEmpty(),
-                        EditActions::copy)
-                .keys("Shortcut+C");
-        add(ToolCommand.PASTE, "paste", "Paste", level -> true, this::paste).keys("Shortcut+V");
-        add(ToolCommand.DUPLICATE, "duplicate", "Duplicate", EditActions::hasEditable, EditActions::duplicate)
-                .keys("Shortcut+D");
-        add(
+        onLevel.add(
                         ToolCommand.DELETE,
                         "delete",
                         "Delete",
-                        level -> level.selection().layer() != null || hasEditable(level),
+                        level -> level.selection().layer() != null || Picker.hasEditable(level),
                         EditActions::delete)
                 .keys("Delete", "Backspace");
-        add(
-                        ToolCommand.SELECT_ALL,
-                        "select-all",
-                        "Select All",
-                        level -> true,
-                        level -> level.select(Selection.ofObjects(level.level().objectLayers().stream()
-                                .filter(Picker::isOpen)
-                                .flatMap(layer -> layer.objects().stream())
-                                .toList())))
+        onLevel.add(ToolCommand.SELECT_ALL, "select-all", "Select All", level -> true, EditActions::selectAll)
                 .keys("Shortcut+A");
-        add(
+        onLevel.add(
                         ToolCommand.SELECT_NONE,
                         "select-none",
                         "Select None",
@@ -137,8 +104,45 @@ final class EditActions {
                 .keys("Shortcut+Shift+A");
     }
 
-    private void registerObjectMenu() {
-        add(
+    private void registerClipboard() {
+        onLevel.add(ToolCommand.CUT, "cut", "Cut", Picker::hasEditable, level -> {
+                    copy(level);
+                    level.edit("Cut", before -> GroupEdits.remove(before, level.catalog(), Picker.editableIds(level)));
+                })
+                .keys("Shortcut+X");
+        onLevel.add(
+                        ToolCommand.COPY,
+                        "copy",
+                        "Copy",
+                        level -> !level.selection().objects().isEmpty(),
+                        EditActions::copy)
+                .keys("Shortcut+C");
+        onLevel.add(ToolCommand.PASTE, "paste", "Paste", level -> true, level -> {
+                    Vec centre = menuPoint
+                            .get()
+                            .or(viewport.cursorPosition()::getValue)
+                            .orElse(viewport.view().visible().centre());
+                    paste(
+                            level,
+                            clipping -> clipping.pasteInto(
+                                    level, centre, toolbox.snap(false).step()));
+                })
+                .keys("Shortcut+V");
+        onLevel.add(
+                        "paste-in-place",
+                        "Paste in Place",
+                        level -> true,
+                        level -> paste(level, clipping -> clipping.pasteInPlace(level)))
+                .keys("Shortcut+Shift+V");
+        onLevel.add(ToolCommand.DUPLICATE, "duplicate", "Duplicate", Picker::hasEditable, level -> {
+                    Copies copies = Copies.beside(level.level(), level.catalog(), Picker.editableIds(level));
+                    level.edit("Duplicate", copies::addBesideOriginals, copies.selection());
+                })
+                .keys("Shortcut+D");
+    }
+
+    private void registerFence() {
+        onLevel.add(
                         "fence",
                         "Fence with Invisible Walls",
                         level -> Picker.editable(level).stream()
@@ -148,38 +152,6 @@ final class EditActions {
                                 "Fence", before -> Fences.fence(before, level.catalog(), Picker.editable(level))))
                 .icon(Feather.COLUMNS)
                 .keys("Shortcut+I");
-        add(
-                        ToolCommand.FLIP_ACROSS,
-                        "flip-x",
-                        "Flip Across",
-                        EditActions::hasEditable,
-                        level -> flip(level, ObjectProperties.FLIP_X))
-                .keys("X");
-        add(
-                        ToolCommand.FLIP_OVER,
-                        "flip-y",
-                        "Flip Over",
-                        EditActions::hasEditable,
-                        level -> flip(level, ObjectProperties.FLIP_Y))
-                .keys("Y");
-        add(ToolCommand.TURN_RIGHT, "turn-right", "Rotate Right", EditActions::hasEditable, level -> turn(level, 90))
-                .keys("Z")
-                .inMenu("Object");
-        add(ToolCommand.TURN_LEFT, "turn-left", "Rotate Left", EditActions::hasEditable, level -> turn(level, -90))
-                .keys("Shift+Z")
-                .inMenu("Object");
-        addForSelection(
-                        "to-front",
-                        "Bring to Front",
-                        level -> level.edit(
-                                "Bring to front", before -> ObjectEdits.restack(before, editable(level), true)))
-                .keys("Shortcut+Shift+F");
-        addForSelection(
-                        "to-back",
-                        "Send to Back",
-                        level -> level.edit(
-                                "Send to back", before -> ObjectEdits.restack(before, editable(level), false)))
-                .keys("Shortcut+Shift+B");
     }
 
     private void registerTools() {
@@ -194,89 +166,17 @@ final class EditActions {
         actions.add("back", "Stop, cancel or deselect", this::stepBack).keys("Esc");
     }
 
-    /** Gives the viewport its right click: back to selecting, or a menu for what is under the mouse. */
     void installContextMenu() {
-        ContextMenu menu = objectMenu();
-        viewport.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
-        viewport.setOnContextMenuRequested(event -> workspace.current().ifPresent(level -> {
-            if (toolbox.tool().usesRightButton(level)) {
-                return;
-            }
-            if (viewport.cancelDrag() || !(toolbox.tool() instanceof SelectTool)) {
-                toolbox.select();
-                return;
-            }
-            View view = viewport.view();
-            Vec at = view.toLevel(new Vec(event.getX(), event.getY()));
-            List<String> under = Picker.under(level, new Pointer(at, view.scale(), Snap.OFF, false, false)).stream()
-                    .map(Placed::id)
-                    .toList();
-            if (!event.isKeyboardTrigger()
-                    && Collections.disjoint(under, level.selection().objects())) {
-                level.select(Selection.of(under.stream().limit(1).toList()));
-            }
-            menu.show(viewport, event.getScreenX(), event.getScreenY());
-        }));
+        menuPoint = new ViewportMenu(actions, workspace, toolbox, viewport)::openedAt;
     }
 
     ContextMenu objectMenu() {
-        return actions.menu(
-                "cut",
-                "copy",
-                "paste",
-                "duplicate",
-                "delete",
-                "-",
-                "fence",
-                "-",
-                "flip-x",
-                "flip-y",
-                "to-front",
-                "to-back");
-    }
-
-    /** Adds an action on the level in front. */
-    private Action add(String id, String label, Predicate<OpenLevel> possible, Consumer<OpenLevel> effect) {
-        return actions.add(id, label, () -> workspace.current().ifPresent(effect))
-                .when(() -> workspace.current().filter(possible).isPresent());
-    }
-
-    /** Adds an action that goes to the tool in hand if that takes it. */
-    private Action add(
-            ToolCommand command, String id, String label, Predicate<OpenLevel> possible, Consumer<OpenLevel> effect) {
-        return add(id, label, level -> toolbox.tool().takes(level, command) || possible.test(level), level -> {
-            if (!toolbox.offer(level, command)) {
-                effect.accept(level);
-            }
-        });
+        return ViewportMenu.objectMenu(actions);
     }
 
     private Action addTool(ToolRole role, String id, String label) {
-        return add(id, label, level -> true, level -> toolbox.takeUp(role, level))
+        return onLevel.add(id, label, level -> true, level -> toolbox.takeUp(role, level))
                 .checkedWhen(() -> toolbox.tool().hasRole(role));
-    }
-
-    private static boolean hasEditable(OpenLevel level) {
-        return !Picker.editable(level).isEmpty();
-    }
-
-    private static void turn(OpenLevel level, double degrees) {
-        Catalog catalog = level.catalog();
-        level.edit(
-                "Rotate",
-                before -> ObjectEdits.update(
-                        before,
-                        editable(level),
-                        object -> object.withProps(Overrides.set(
-                                object.props(),
-                                catalog.kind(object.kind()),
-                                ObjectProperties.LOOK,
-                                ObjectProperties.ROTATION,
-                                Value.of((ObjectProperties.ROTATION.get(catalog.resolve(object)) + degrees) % 360)))));
-    }
-
-    private Action addForSelection(String id, String label, Consumer<OpenLevel> effect) {
-        return add(id, label, level -> !Picker.editable(level).isEmpty(), effect);
     }
 
     private String named(String verb, Function<OpenLevel, Optional<String>> step) {
@@ -302,7 +202,7 @@ final class EditActions {
         }
     }
 
-    private void paste(OpenLevel level) {
+    private void paste(OpenLevel level, Consumer<Clipping> placing) {
         String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
         if (toolbox.offerPaste(level, text)) {
             return;
@@ -314,10 +214,7 @@ final class EditActions {
             notices.warn("Nothing was pasted", List.of(obstacle.get()));
             return;
         }
-        Vec centre = viewport.cursorPosition()
-                .getValue()
-                .orElse(viewport.view().visible().centre());
-        clipping.orElseThrow().pasteInto(level, centre, toolbox.snap(false).step());
+        placing.accept(clipping.orElseThrow());
         toolbox.select();
     }
 
@@ -328,58 +225,25 @@ final class EditActions {
                         Clipping.of(level.scene(), level.selection().objects()).text()));
     }
 
-    /** Puts the copies just to the right, where they stand on the same ground and cannot be overlooked. */
-    private static void duplicate(OpenLevel level) {
-        List<LevelObject> originals = ObjectEdits.inDrawingOrder(level.level(), editable(level));
-        Vec by = new Vec(
-                ObjectEdits.bounds(level.catalog(), originals).orElseThrow().width(), 0);
-        List<LevelObject> copies = originals.stream()
-                .map(object -> ObjectEdits.copy(level.catalog(), object, by))
-                .toList();
-        Map<String, List<LevelObject>> byLayer = new HashMap<>();
-        for (int i = 0; i < copies.size(); i++) {
-            byLayer.computeIfAbsent(
-                            ObjectEdits.layerOf(level.level(), originals.get(i).id()), unused -> new ArrayList<>())
-                    .add(copies.get(i));
-        }
-        level.edit(
-                "Duplicate",
-                before -> {
-                    Level result = before;
-                    for (Map.Entry<String, List<LevelObject>> layer : byLayer.entrySet()) {
-                        result = ObjectEdits.add(result, layer.getKey(), layer.getValue());
-                    }
-                    return TrackEdits.animateCopies(
-                            result, TrackEdits.animating(before, editable(level)), originals, copies);
-                },
-                Selection.ofObjects(copies));
+    /** All that is in the group that has been entered, or else all that is in none. */
+    private static void selectAll(OpenLevel level) {
+        Catalog catalog = level.catalog();
+        level.select(Selection.ofObjects(Picker.entered(level).stream()
+                .findFirst()
+                .map(group -> GroupEdits.children(level.level(), catalog, group))
+                .orElseGet(() -> level.level().objectLayers().stream()
+                        .filter(Picker::isOpen)
+                        .flatMap(layer -> layer.objects().stream()
+                                .filter(object -> Nesting.parent(catalog, layer.objects(), object) == null))
+                        .toList())));
     }
 
     private static void delete(OpenLevel level) {
         String layer = level.selection().layer();
         if (layer == null) {
-            level.edit("Delete", before -> ObjectEdits.remove(before, editable(level)));
+            level.edit("Delete", before -> GroupEdits.remove(before, level.catalog(), Picker.editableIds(level)));
         } else {
             level.edit("Delete layer", before -> LayerEdits.remove(before, layer));
         }
-    }
-
-    private static void flip(OpenLevel level, Property<Boolean> axis) {
-        Catalog catalog = level.catalog();
-        level.edit(
-                "Flip",
-                before -> ObjectEdits.update(
-                        before,
-                        editable(level),
-                        object -> object.withProps(Overrides.set(
-                                object.props(),
-                                catalog.kind(object.kind()),
-                                ObjectProperties.LOOK,
-                                axis,
-                                Value.of(!axis.get(catalog.resolve(object)))))));
-    }
-
-    private static Set<String> editable(OpenLevel level) {
-        return Picker.editable(level).stream().map(LevelObject::id).collect(Collectors.toSet());
     }
 }

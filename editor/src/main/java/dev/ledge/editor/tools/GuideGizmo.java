@@ -5,7 +5,6 @@ import dev.ledge.editor.document.RulerGuides;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.model.Level;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +16,11 @@ public final class GuideGizmo implements Gizmo {
 
     private static final Color COLOR = Color.web("#00b8c4");
 
-    private final BooleanSupplier shown;
     private final Supplier<Box> visible;
 
-    /** Makes one that works while it is {@code shown}, in a viewport that shows the {@code visible} part of the level. */
-    public GuideGizmo(BooleanSupplier shown, Supplier<Box> visible) {
-        this.shown = shown;
+    /** Makes one for a viewport that shows the {@code visible} part of the level. */
+    public GuideGizmo(Supplier<Box> visible) {
+
         this.visible = visible;
     }
 
@@ -45,7 +43,6 @@ public final class GuideGizmo implements Gizmo {
                                 - (across ? pointer.at().x() : pointer.at().y()))
                         <= pointer.reach(GRIP);
                 if (near
-                        && shown.getAsBoolean()
                         && Picker.in(level, pointer.at().bounds().grown(pointer.reach(2 * GRIP)))
                                 .isEmpty()) {
                     return new EditDrag(
@@ -63,7 +60,7 @@ public final class GuideGizmo implements Gizmo {
 
     @Override
     public void paint(OpenLevel level, Overlay overlay) {
-        if (shown.getAsBoolean() && RulerGuides.anyIn(level.scene())) {
+        if (RulerGuides.anyIn(level.scene())) {
             overlay.draw((graphics, view) -> {
                 graphics.setFill(COLOR);
                 RulerGuides.in(level.scene(), true)

@@ -1,9 +1,11 @@
 package dev.ledge.editor.tools;
 
+import dev.ledge.editor.document.GroupEdits;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Reshaping;
 import dev.ledge.runtime.geometry.Footprint;
 import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.BodyProperties;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Names;
 import java.util.List;
@@ -18,6 +20,7 @@ final class RotateDrag implements Drag {
     private final Vec start;
     private final List<String> ids;
     private final Reshaping reshaping;
+    private final boolean hasBodies;
     private double turn;
 
     RotateDrag(OpenLevel level, Footprint frame, Pointer pointer) {
@@ -26,6 +29,10 @@ final class RotateDrag implements Drag {
         start = pointer.at();
         ids = Picker.editableIds(level);
         reshaping = Reshaping.of(level);
+        hasBodies = GroupEdits.leaves(level.level(), level.catalog(), ids).stream()
+                .map(level.level()::object)
+                .anyMatch(object -> object != null
+                        && BodyProperties.SECTION.isIn(level.catalog().resolve(object)));
     }
 
     @Override
@@ -57,7 +64,8 @@ final class RotateDrag implements Drag {
         overlay.point(knob, true);
         overlay.caption(
                 frame.bounds().union(knob.bounds()),
-                Names.number(Math.rint(Math.IEEEremainder(frame.degrees(), 360)) + 0.0) + "°");
+                Names.number(Math.rint(Math.IEEEremainder(frame.degrees(), 360)) + 0.0) + "°"
+                        + (hasBodies && !frame.isSquareOn() ? ", picture only" : ""));
     }
 
     private Level turned(Level before) {

@@ -112,6 +112,7 @@ public record ShapeTool(Toolbox toolbox, String shape) implements Tool {
                                 shape,
                                 new Box(box.x(), box.y(), dragged ? box.width() : usual.width(), usual.height())),
                         ""));
+        level.select(Selection.of(List.of(object.id())).within(level.level()));
         toolbox.typingProperty().set(Optional.of(new Toolbox.Typing(level, object)));
     }
 

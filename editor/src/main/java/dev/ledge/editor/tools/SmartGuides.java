@@ -30,6 +30,8 @@ final class SmartGuides {
     private static final double FARTHEST_SIGHT = 1024;
 
     private static final int MOST_NEIGHBOURS = 64;
+    /** How many of the nearest neighbours on a line it is drawn through. */
+    private static final int MOST_SHOWN = 3;
     /** Two places that are this near are the same, in level pixels. */
     private static final double SAME = 0.01;
 
@@ -113,7 +115,12 @@ final class SmartGuides {
     void paint(Box box, Overlay overlay) {
         for (boolean across : on ? List.of(true, false) : List.<Boolean>of()) {
             Span span = new Span(box, across);
-            span.lines().forEach(line -> paintLine(span, line, overlay));
+            // Beside a twin, all three lines meet, and the middle one says as much.
+            double[] met = span.lines()
+                    .filter(line -> lines(across).anyMatch(other -> isSame(line, other)))
+                    .toArray();
+            (met.length == 3 ? DoubleStream.of(met[1]) : DoubleStream.of(met))
+                    .forEach(line -> paintLine(span, line, overlay));
             List<Gap> own = gapsBeside(span);
             List<Gap> all =
                     Stream.concat(own.stream(), gapsAmongOthers(span).stream()).toList();
@@ -131,9 +138,9 @@ final class SmartGuides {
                 Stream.of(scene.bounds()).filter(bounds -> isSame(line, new Span(bounds, span.across()).end() / 2));
         Stream.concat(
                         neighbours.stream()
-                                .filter(other -> new Span(other, span.across())
-                                        .lines()
-                                        .anyMatch(theirs -> isSame(line, theirs))),
+                                .filter(other ->
+                                        new Span(other, span.across()).lines().anyMatch(theirs -> isSame(line, theirs)))
+                                .limit(MOST_SHOWN),
                         ofLevel)
                 .reduce(Box::union)
                 .map(others -> new Span(others.union(span.box()), !span.across()))

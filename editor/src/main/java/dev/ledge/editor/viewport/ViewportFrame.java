@@ -9,7 +9,7 @@ import javafx.scene.control.ScrollBar;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 
-/** The viewport with its scroll bars. */
+/** The viewport with its rulers and scroll bars. */
 public final class ViewportFrame extends GridPane {
     private final Viewport viewport;
     private final Workspace workspace;
@@ -24,9 +24,13 @@ public final class ViewportFrame extends GridPane {
         down.setOrientation(Orientation.VERTICAL);
         setHgrow(viewport, Priority.ALWAYS);
         setVgrow(viewport, Priority.ALWAYS);
-        add(viewport, 0, 0);
-        add(down, 1, 0);
-        add(across, 0, 1);
+        getStylesheets().add(ViewportFrame.class.getResource("rulers.css").toExternalForm());
+        add(new LevelRuler(viewport, workspace, true), 1, 0);
+        add(new LevelRuler(viewport, workspace, false), 0, 1);
+        add(viewport, 1, 1);
+        add(down, 2, 1);
+        add(across, 1, 2);
+        getChildren().add(new TypingBox(viewport, workspace));
         across.valueProperty().addListener((property, was, is) -> scrolled());
         down.valueProperty().addListener((property, was, is) -> scrolled());
         Stream.of(viewport.framingProperty(), viewport.layoutBoundsProperty())

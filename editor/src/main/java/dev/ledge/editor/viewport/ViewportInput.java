@@ -1,5 +1,6 @@
 package dev.ledge.editor.viewport;
 
+import dev.ledge.editor.document.GroupEdits;
 import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Workspace;
@@ -8,15 +9,15 @@ import dev.ledge.editor.tools.Overlay;
 import dev.ledge.editor.tools.Picker;
 import dev.ledge.editor.tools.PlaceTool;
 import dev.ledge.editor.tools.Pointer;
+import dev.ledge.editor.tools.ShapeTool;
 import dev.ledge.editor.tools.Tool;
 import dev.ledge.editor.tools.ToolCommand;
 import dev.ledge.editor.tools.Toolbox;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Level;
-import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.render.View;
-import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -225,11 +226,27 @@ final class ViewportInput {
         } else if (event.getEventType() == KeyEvent.KEY_PRESSED && event.getCode() == KeyCode.ENTER) {
             workspace
                     .current()
-                    .filter(level -> toolbox.offer(level, ToolCommand.CONFIRM))
+                    .filter(level -> toolbox.offer(level, ToolCommand.CONFIRM) || placeByKey(level))
                     .ifPresent(level -> event.consume());
+        } else if (event.getCode().isModifierKey() && grab != null && mouse != null) {
+            mouse = new Mouse(mouse.at(), event.isShiftDown(), event.isAltDown(), event.isShortcutDown());
+            viewMoved();
+            // Alt by itself would take the keyboard to the menu bar.
+            event.consume();
         } else if (event.getEventType() == KeyEvent.KEY_PRESSED && !event.isShortcutDown() && !event.isAltDown()) {
             nudge(event);
         }
+    }
+
+    /** Stands in for a click in the middle of the view, with a tool that makes something by one click. */
+    private boolean placeByKey(OpenLevel level) {
+        Tool tool = toolbox.tool();
+        if (grab != null || !(tool instanceof PlaceTool || tool instanceof ShapeTool)) {
+            return false;
+        }
+        Pointer middle = pointer(new Mouse(viewport.view().size().times(0.5), false, false, false));
+        Optional.ofNullable(tool.press(level, middle)).ifPresent(drag -> drag.release(middle));
+        return true;
     }
 
     private void nudge(KeyEvent event) {
@@ -254,7 +271,7 @@ final class ViewportInput {
             viewport.frame(viewport.framingProperty().get().panned(direction.times(-viewport.getHeight() / 10)));
             return;
         }
-        List<String> ids = Picker.editable(level).stream().map(LevelObject::id).toList();
+        Set<String> ids = GroupEdits.withDescendants(level.level(), level.catalog(), Picker.editableIds(level));
         Vec by =
                 direction.times(event.isShiftDown() ? toolbox.gridSizeProperty().get() : 1);
         level.editAgain("Nudge", before -> ObjectEdits.move(before, level.catalog(), ids, by));

@@ -48,8 +48,11 @@ final class Mover implements Driver {
         if (!body.isEnabled()) {
             return;
         }
-        double place =
-                Math.max(-Property.LIMIT, Math.min(Property.LIMIT, origin + channel.numberAt(frame, game.catalog())));
+        double place = Math.max(
+                -Property.LIMIT,
+                Math.min(
+                        Property.LIMIT,
+                        origin + channel.numberAt(frame, game.catalog()) + game.nest.carried(entity, across)));
         Motion motion = across ? body.horizontal() : body.vertical();
         if (entity.player && body.type() == BodyType.DYNAMIC) {
             entity.teleport(across ? place : entity.x(), across ? entity.y() : place);

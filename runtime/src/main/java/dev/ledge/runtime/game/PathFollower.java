@@ -63,11 +63,11 @@ final class PathFollower extends Behaviour implements Behaviour.Active {
         }
         double share = travelled / length;
         double distance = eased ? length * share * share * (3 - 2 * share) : travelled;
-        double x = origin.x() + route.x(distance);
+        double x = origin.x() + route.x(distance) + game.nest.carried(entity, true);
         if (body.type() != BodyType.KINEMATIC || entity.behaviour(Hostile.class) != null) {
             entity.face(Math.abs(x - entity.x()) < 1e-6 ? 0 : x - entity.x());
         }
-        entity.steerTo(x, origin.y() + route.y(distance));
+        entity.steerTo(x, origin.y() + route.y(distance) + game.nest.carried(entity, false));
     }
 
     @Override
