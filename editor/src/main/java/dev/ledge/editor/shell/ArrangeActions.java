@@ -11,7 +11,9 @@ import dev.ledge.editor.document.ShapeEdits;
 import dev.ledge.editor.tools.Picker;
 import dev.ledge.editor.tools.ToolCommand;
 import dev.ledge.runtime.geometry.Footprint;
+import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.Names;
 import dev.ledge.runtime.model.Nesting;
@@ -23,6 +25,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -182,21 +186,23 @@ final class ArrangeActions {
     }
 
     private static void flip(OpenLevel level, boolean across) {
-        List<String> ids = Picker.editableIds(level);
-        Reshaping reshaping = Reshaping.of(level);
-        reshaping
-                .frame(ids)
-                .ifPresent(
-                        frame -> level.edit("Flip", before -> reshaping.mirror(before, ids, frame.centre(), across)));
+        aroundCentre(
+                level,
+                "Flip",
+                centre -> before -> Reshaping.of(level).mirror(before, Picker.editableIds(level), centre, across));
     }
 
     private static void turn(OpenLevel level, double degrees) {
-        List<String> ids = Picker.editableIds(level);
-        Reshaping reshaping = Reshaping.of(level);
-        reshaping
-                .frame(ids)
-                .ifPresent(
-                        frame -> level.edit("Rotate", before -> reshaping.turn(before, ids, frame.centre(), degrees)));
+        aroundCentre(
+                level,
+                "Rotate",
+                centre -> before -> Reshaping.of(level).turn(before, Picker.editableIds(level), centre, degrees));
+    }
+
+    private static void aroundCentre(OpenLevel level, String label, Function<Vec, UnaryOperator<Level>> edit) {
+        Reshaping.of(level)
+                .frame(Picker.editableIds(level))
+                .ifPresent(frame -> level.edit(label, edit.apply(frame.centre())));
     }
 
     private static void step(OpenLevel level, boolean forwards) {

@@ -1,7 +1,9 @@
 package dev.ledge.editor.shell;
 
+import dev.ledge.editor.document.LayerEdits;
 import dev.ledge.editor.document.Reshaping;
 import dev.ledge.editor.document.RulerGuides;
+import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.shell.dock.DockPanel;
 import dev.ledge.editor.tools.GuideGizmo;
 import dev.ledge.editor.tools.PenTool;
@@ -9,6 +11,8 @@ import dev.ledge.editor.tools.ShapeTool;
 import dev.ledge.editor.tools.Tool;
 import dev.ledge.editor.tools.Toolbox;
 import dev.ledge.editor.viewport.CameraView;
+import dev.ledge.runtime.model.ImageLayer;
+import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Names;
 import dev.ledge.runtime.model.ShapeProperties;
 import java.util.List;
@@ -46,6 +50,19 @@ final class ObjectWiring {
         addPen(PenTool.Makes.LINE).icon(Feather.PEN_TOOL).keys("N");
         addShape(ShapeProperties.WORDS).icon(Feather.TYPE).keys("W");
         addPen(PenTool.Makes.PATH).icon(Feather.TRENDING_UP).keys("H");
+        actions.add("new-backdrop", "Add Backdrop", level -> true, level -> {
+                    Layer layer = LayerEdits.backdrop(level.level());
+                    int behindAllElse = (int) level.level().layers().stream()
+                            .takeWhile(ImageLayer.class::isInstance)
+                            .count();
+                    level.edit(
+                            "Add backdrop",
+                            before -> LayerEdits.insert(before, behindAllElse, layer),
+                            Selection.ofLayer(layer.id()));
+                    toolbox.select();
+                    bench.actions().showPanel("inspector");
+                })
+                .inMenu("Object/Draw", "layers");
     }
 
     private Action addShape(String shape) {

@@ -48,6 +48,10 @@ final class ViewportMenu {
     private static final Map<String, List<String>> SUBMENUS = Map.of(
             "Order", List.of("to-front", "forward", "backward", "to-back"),
             "Flip and Rotate", List.of("flip-x", "flip-y", "turn-right", "turn-left"));
+    /** From other menus. Like those of the Object menu itself, they are shown only where they apply. */
+    private static final List<String> EXTRAS =
+            List.of("tool-path", "fence", "make-kind", "edit-kind", "edit-parts", "unpack");
+
     private static final int MOST_LISTED = 12;
 
     private final Actions actions;
@@ -105,7 +109,7 @@ final class ViewportMenu {
                         items.add(submenu(actions, title, ids.stream().map(actions::get))));
         items.add(submenu(actions, "Align", inMenu(actions, "Object", "Align")));
         items.add(new SeparatorMenuItem());
-        Stream.concat(inMenu(actions, "Object"), Stream.of(actions.get("tool-path"), actions.get("fence")))
+        Stream.concat(inMenu(actions, "Object"), EXTRAS.stream().map(actions::get))
                 .filter(action -> SUBMENUS.values().stream().noneMatch(ids -> ids.contains(action.id)))
                 .distinct()
                 .map(actions::itemFor)

@@ -2,9 +2,11 @@ package dev.ledge.runtime.game;
 
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Nesting;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectList;
+import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.physics.BodyType;
 import dev.ledge.runtime.physics.Motion;
 import java.util.ArrayDeque;
@@ -45,6 +47,7 @@ final class Nest {
         if (groups.isEmpty()) {
             return;
         }
+        Level played = Parts.expanded(game.level(), catalog);
         Map<String, Member> byId = new HashMap<>();
         entities.stream()
                 .filter(entity -> entity.object.props().has(Nesting.PARENT.name()))
@@ -53,13 +56,13 @@ final class Nest {
                         new Member(entity, catalog.box(entity.object).topLeft())));
         Deque<Member> waiting = new ArrayDeque<>();
         groups.stream()
-                .filter(group -> Nesting.parent(catalog, layerOf(game, group), group.object) == null)
+                .filter(group -> Nesting.parent(catalog, layerOf(played, group), group.object) == null)
                 .forEach(group ->
                         waiting.add(new Member(group, catalog.box(group.object).topLeft())));
         for (Member group = waiting.poll(); group != null; group = waiting.poll()) {
             Family family = new Family(
                     group,
-                    Nesting.children(catalog, layerOf(game, group.entity()), group.entity().object).stream()
+                    Nesting.children(catalog, layerOf(played, group.entity()), group.entity().object).stream()
                             .map(child -> byId.get(child.id()))
                             .filter(Objects::nonNull)
                             .toList());
@@ -127,7 +130,7 @@ final class Nest {
         return across ? entity.body.horizontal() : entity.body.vertical();
     }
 
-    private static ObjectList layerOf(Game game, Entity entity) {
-        return ((ObjectLayer) game.level().layers().get(entity.layer)).objects();
+    private static ObjectList layerOf(Level level, Entity entity) {
+        return ((ObjectLayer) level.layers().get(entity.layer)).objects();
     }
 }
