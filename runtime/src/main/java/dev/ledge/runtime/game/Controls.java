@@ -1,0 +1,97 @@
+package dev.ledge.runtime.game;
+
+import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.ObjectLayer;
+import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.model.Props;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A game's input in this tick, and what it was in the last. */
+final class Controls {
+    private static final Property<Vec> POINTER = Property.vector("pointer", -1, -1);
+    private static final Property<Boolean> PRESSED = Property.flag("pressed", false);
+    private static final Property<Integer> KEYS = Property.integer("keys", 0);
+    private static final Property<Double> CLOCK = Property.number("clock", 0);
+
+    private final Game game;
+
+    /** Its keys are not looked at: a cut-scene may hold those back. */
+    private Input now = Input.NONE;
+
+    // The keys that are held, as bits.
+    private int keys;
+    private int keysBefore;
+    private boolean pressedBefore;
+
+    Controls(Game game) {
+        this.game = game;
+    }
+
+    void take(Input input, Set<Key> held) {
+        pressedBefore = now.pressed();
+        keysBefore = keys;
+        now = input;
+        keys = 0;
+        for (int i = 0; i < Key.ALL.size() && !held.isEmpty(); i++) {
+            keys |= held.contains(Key.ALL.get(i)) ? 1 << i : 0;
+        }
+    }
+
+    Input now() {
+        return now;
+    }
+
+    boolean isHeld(Key key) {
+        return (keys & bit(key)) != 0;
+    }
+
+    boolean wasHeld(Key key) {
+        return (keysBefore & bit(key)) != 0;
+    }
+
+    boolean wasPressed() {
+        return pressedBefore;
+    }
+
+    /** Where the pointer is for an entity: on the screen if its layer is fixed to that, and otherwise in the level. */
+    Vec pointerFor(@Nullable Entity entity) {
+        if (entity != null
+                && ObjectLayer.ON_SCREEN.get(
+                        game.stage().layers().get(entity.layer).props())) {
+            return now.pointer();
+        }
+        Box view = game.camera.view(1);
+        return view.topLeft()
+                .plus(now.pointer().times(view.width() / game.stage().viewport().x()));
+    }
+
+    /** Whether the pointer is on the screen, and within the box of an entity that is shown. */
+    boolean isOver(Entity entity) {
+        Vec screen = game.stage().viewport();
+        return new Box(0, 0, screen.x(), screen.y()).contains(now.pointer())
+                && entity.look().transform().bounds(entity.box()).contains(pointerFor(entity))
+                && entity.look().visible()
+                && game.stage().layers().get(entity.layer).visible();
+    }
+
+    Props save() {
+        return CLOCK.set(KEYS.set(PRESSED.set(POINTER.set(Props.EMPTY, now.pointer()), now.pressed()), keys), (double)
+                now.clock());
+    }
+
+    void load(Props saved) {
+        now = new Input(
+                Set.of(),
+                POINTER.get(saved),
+                PRESSED.get(saved),
+                null,
+                CLOCK.get(saved).longValue());
+        keys = KEYS.get(saved);
+    }
+
+    private static int bit(Key key) {
+        return 1 << Key.ALL.indexOf(key);
+    }
+}

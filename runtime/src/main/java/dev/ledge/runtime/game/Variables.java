@@ -1,0 +1,74 @@
+package dev.ledge.runtime.game;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.ledge.runtime.format.Subject;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Value;
+import dev.ledge.runtime.model.rules.Rule;
+import dev.ledge.runtime.model.rules.Values;
+import dev.ledge.runtime.model.rules.Vocabulary;
+
+/** A game's variables: numbers, texts and flags by name. They are part of its state, and a {@link Playthrough} takes them from level to level. */
+public final class Variables {
+    static final String SCORE = "score";
+
+    private final Game game;
+    private Props changed = Props.EMPTY;
+
+    Variables(Game game) {
+        this.game = game;
+    }
+
+    /** What it was last set to; or else its first value, as the level or its project states it; or else 0. */
+    public Value get(String name) {
+        return switch (name) {
+            case SCORE -> Value.of((double) game.score());
+            case "time" -> Value.of(game.seconds());
+            case "tick" -> Value.of(game.tick());
+            case "deaths" -> Value.of(game.deaths());
+            case "keysLeft" -> Value.of(game.keysLeft());
+            default -> requireNonNullElse(changed.has(name) ? changed.get(name) : stated().get(name), Value.of(0));
+        };
+    }
+
+    public double number(String name) {
+        return Values.number(get(name));
+    }
+
+    /**
+     * Sets a variable, or the score. Rules that wait for it to change run when this tick, or else the next, ends.
+     *
+     * @throws IllegalArgumentException if no variable can have this name
+     */
+    public void set(String name, Value value) {
+        if (name.equals(SCORE)) {
+            game.addScore(Math.round(Values.number(value)) - game.score());
+        } else if (Vocabulary.isFreeName(name)) {
+            changed = changed.with(name, value);
+        } else {
+            throw new IllegalArgumentException(Subject.quote(name) + " is no variable that can be set.");
+        }
+    }
+
+    public void set(String name, double number) {
+        set(name, Values.of(number));
+    }
+
+    /** Every variable that is stated or has been set, but for those that the game keeps itself. */
+    public Props all() {
+        return changed.over(stated());
+    }
+
+    Props save() {
+        return changed;
+    }
+
+    void load(Props saved) {
+        changed = saved;
+    }
+
+    private Props stated() {
+        return game.stage().props().child(Rule.VARIABLES);
+    }
+}
