@@ -69,6 +69,11 @@ final class Cast {
 
     private int spawnedEver;
 
+    // No slot before this one was vacant in this tick, which spares a crowd that is spawned at once from searching anew
+    // for each.
+    private int searchedTo;
+    private int searchedIn = -1;
+
     /** The level's entities by id; empty until one is asked for. */
     private final Map<String, Entity> byId = new HashMap<>();
 
@@ -125,6 +130,27 @@ final class Cast {
         return entity;
     }
 
+    /** Does what {@link Game#spawn} says. */
+    Entity spawnInFront(String kind, double x, double y) {
+        if (!game.catalog().hasKind(kind)) {
+            throw GroupNames.undefined(game, kind);
+        }
+        if (!Double.isFinite(x + y)) {
+            throw new IllegalArgumentException(
+                    "The position of a new " + kind + " must be finite, not " + x + ", " + y);
+        }
+        Entity entity = spawn(kind, Props.EMPTY.with("x", x).with("y", y), frontLayer(), "");
+        if (entity == null) {
+            throw new IllegalStateException("No more than " + MOST_SPAWNED + " spawned objects can exist at once");
+        }
+        return entity;
+    }
+
+    int frontLayer() {
+        List<ObjectLayer> layers = game.level().objectLayers();
+        return layers.isEmpty() ? 0 : game.level().layers().lastIndexOf(layers.get(layers.size() - 1));
+    }
+
     private Props withGroupSettings(String kind, Props own) {
         Props stated = own;
         for (String group : groupsOf(kind, own)) {
@@ -154,6 +180,11 @@ final class Cast {
         return create(
                 entities.size(),
                 other.recipes.get(entity.body.index() - other.fromLevel).with(LAYER, layer));
+    }
+
+    /** Whether an entity still has its place, which a spawned one gives up some time after it is removed. */
+    boolean holds(Entity entity) {
+        return entity.body.index() < entities.size() && entities.get(entity.body.index()) == entity;
     }
 
     /** Whether play made it, and no object of the level. */
@@ -256,6 +287,7 @@ final class Cast {
     }
 
     void exchange(State state) {
+        searchedIn = -1;
         exchangeTally(state);
         for (Entity entity : regular) {
             entity.exchange(state);
@@ -337,7 +369,12 @@ final class Cast {
     }
 
     private IntStream vacantSlots() {
-        return IntStream.range(fromLevel, fromLevel + MOST_SPAWNED)
+        searchedTo = searchedIn == game.tick() ? searchedTo : fromLevel;
+        searchedIn = game.tick();
+        while (searchedTo < entities.size() && !isVacant(entities.get(searchedTo))) {
+            searchedTo++;
+        }
+        return IntStream.range(searchedTo, fromLevel + MOST_SPAWNED)
                 .filter(slot -> slot >= entities.size() || isVacant(entities.get(slot)));
     }
 

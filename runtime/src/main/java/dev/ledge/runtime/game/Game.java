@@ -4,9 +4,7 @@ import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Circle;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Catalog;
-import dev.ledge.runtime.model.Groups;
 import dev.ledge.runtime.model.Level;
-import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.PlayProperties;
 import dev.ledge.runtime.model.Props;
@@ -15,7 +13,6 @@ import dev.ledge.runtime.physics.Response;
 import dev.ledge.runtime.physics.World;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -23,7 +20,7 @@ import java.util.function.BiPredicate;
 
 /**
  * A level being played. It advances only by {@link #step}, in ticks of a fixed length and in a fixed order: input,
- * timelines, behaviours, physics, contacts. The same level and keys give the same game on every machine.
+ * timelines, behaviours, physics, contacts, rules. The same level and input give the same game on every machine.
  *
  * <p>A game is not thread-safe, but shares nothing that changes with any other game.
  */
@@ -42,9 +39,11 @@ public final class Game {
     final Respawns respawns;
     final Dice dice;
     final Animator animator;
+    final Staging staging;
     final Camera camera = new Camera(this);
     final Reviser reviser = new Reviser(this);
 
+    final Controls controls = new Controls(this);
     private final Level level;
     private final int tickRate;
     private final LiveLevel live;
@@ -54,7 +53,9 @@ public final class Game {
 
     private final Clock clock = new Clock(this);
     private final long levelHash;
-    private Set<Key> held = Set.of();
+    private final Variables variables = new Variables(this);
+    private final Effects effects = new Effects(this);
+    private final Rules rules;
     private int tick;
     private long score;
 
@@ -70,14 +71,16 @@ public final class Game {
         tickRate = PlayProperties.TICK_RATE.get(physics);
         dice = new Dice(PlayProperties.SEED.get(physics));
         live = new LiveLevel(level);
+        staging = new Staging(this, live);
         world = new World(level.bounds(), Level.GRAVITY.get(level.props()));
         table = new CollisionTable(world);
         contacts = new Contacts(this);
         respawns = new Respawns(this);
         animator = new Animator(this);
         timelines = new Timelines(animator);
+        rules = new Rules(this);
         cast.populate(Parts.expanded(level, catalog()));
-        followStage();
+        staging.follow();
         animator.start();
         nest.start(this);
         world.settle();
@@ -88,8 +91,17 @@ public final class Game {
 
     /** Advances one tick with these keys held. After a win or a loss the world goes on, without the players. */
     public void step(Set<Key> keys) {
+        step(Input.NONE, keys);
+    }
+
+    /** Advances one tick with these keys, this pointer and so on. */
+    public void step(Input input) {
+        step(input, input.keys());
+    }
+
+    private void step(Input input, Set<Key> keys) {
         tick++;
-        held = animator.tick() ? Set.of() : keys;
+        controls.take(input, animator.tick() ? Set.of() : keys);
         List<Behaviour> active = actors.members();
         for (int i = 0; i < active.size(); i++) {
             Behaviour behaviour = active.get(i);
@@ -100,10 +112,12 @@ public final class Game {
         nest.tick(1.0 / tickRate);
         contacts.prepare();
         world.step(1.0 / tickRate);
+        rules.scheduler.noteContacts();
         contacts.resolve();
         respawns.tick();
         camera.tick();
         animator.announce();
+        rules.tick();
         contacts.announce();
     }
 
@@ -125,6 +139,18 @@ public final class Game {
     /** The timelines of the level and of its entities' kinds, to play, stop, seek and listen to. */
     public Timelines timelines() {
         return timelines;
+    }
+
+    public Rules rules() {
+        return rules;
+    }
+
+    public Variables variables() {
+        return variables;
+    }
+
+    public Effects effects() {
+        return effects;
     }
 
     /** The physics, for its queries and settings. Add bodies only by {@link #spawn}, and step only by {@link #step}. */
@@ -158,12 +184,7 @@ public final class Game {
 
     /** As {@link #setLevelProperty(String, Value)}, with the path in parts. */
     public void setLevelProperty(List<String> path, Value value) {
-        Settings.check("the level", Level.SECTIONS, path, value);
-        live.set(path, value);
-        if (path.get(0).equals(Level.GRAVITY.name())) {
-            world.setGravity(Level.GRAVITY.get(stage().props()));
-        }
-        followStage();
+        staging.set(path, value);
     }
 
     public void setLayerProperty(String layerId, List<String> path, Value value) {
@@ -288,18 +309,7 @@ public final class Game {
 
     /** Adds an object of a kind with its top left at a point, on the front layer. Its id is its kind, # and a number. */
     public Entity spawn(String kind, double x, double y) {
-        if (!catalog().hasKind(kind)) {
-            throw GroupNames.undefined(this, kind);
-        }
-        if (!Double.isFinite(x + y)) {
-            throw new IllegalArgumentException(
-                    "The position of a new " + kind + " must be finite, not " + x + ", " + y);
-        }
-        Entity entity = cast.spawn(kind, Props.EMPTY.with("x", x).with("y", y), frontLayer(), "");
-        if (entity == null) {
-            throw new IllegalStateException("No more than " + Cast.MOST_SPAWNED + " spawned objects can exist at once");
-        }
-        return entity;
+        return cast.spawnInFront(kind, x, y);
     }
 
     /**
@@ -327,11 +337,7 @@ public final class Game {
 
     /** Sets what the first {@linkplain #group group} does on meeting the second, over what the level's table says. */
     public void setResponse(String group, String otherGroup, Response response) {
-        live.set(List.of(Groups.TABLE, known(otherGroup), known(group)), Value.Null.NULL);
-        live.set(
-                List.of(Groups.TABLE, group, otherGroup),
-                Value.of(response.name().toLowerCase(Locale.ROOT)));
-        followStage();
+        staging.setResponse(known(group), known(otherGroup), response);
     }
 
     /**
@@ -364,7 +370,7 @@ public final class Game {
 
     /** What the camera sees part of the way through the last tick, from 0 at its start to 1 at its end. */
     public Box camera(double blend) {
-        return camera.view(blend);
+        return camera.view(blend).moved(effects.shaking());
     }
 
     public Snapshot snapshot() {
@@ -399,21 +405,6 @@ public final class Game {
         return HexFormat.of().toHexDigits(hasher.hash());
     }
 
-    int frontLayer() {
-        List<ObjectLayer> layers = level.objectLayers();
-        return layers.isEmpty() ? 0 : level.layers().lastIndexOf(layers.get(layers.size() - 1));
-    }
-
-    /** Takes the properties, layers and definitions of another version of the level, under what play has changed. */
-    void restage(Level version) {
-        Vec gravity = Level.GRAVITY.get(stage().props());
-        live.rebase(version);
-        if (!gravity.equals(Level.GRAVITY.get(stage().props()))) {
-            world.setGravity(Level.GRAVITY.get(stage().props()));
-        }
-        followStage();
-    }
-
     void exchangeTally(State state) {
         tick = state.count(tick);
         score = (long) state.number((double) score);
@@ -422,21 +413,12 @@ public final class Game {
         respawns.exchange(state);
     }
 
-    @SuppressWarnings("ReferenceEquality") // An unchanged stage is the same instance.
-    void exchangeStage(State state) {
-        Level before = stage();
-        live.exchange(state);
-        if (stage() != before) {
-            followStage();
-        }
-    }
-
     int ticksIn(double seconds) {
         return (int) Math.min(Integer.MAX_VALUE / 2, Math.round(seconds * tickRate));
     }
 
     boolean isHeld(Key key) {
-        return held.contains(key);
+        return controls.isHeld(key);
     }
 
     /** 1, -1 or 0, as one, the other, or both or neither of two keys is held. */
@@ -456,17 +438,13 @@ public final class Game {
         }
     }
 
-    private void followStage() {
-        table.follow(stage().props());
-        camera.follow(stage());
-    }
-
     /** The world comes last: bringing entities back touches their bodies, and it has the last word on those. */
     private void exchange(State state) {
         exchangeTally(state);
-        exchangeStage(state);
+        staging.exchange(state);
         cast.exchange(state);
         animator.exchange(state);
+        rules.exchange(state);
         world.exchange(state::number);
     }
 

@@ -17,6 +17,7 @@ import dev.ledge.runtime.model.TileLayer;
 import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Track;
 import dev.ledge.runtime.model.Value;
+import dev.ledge.runtime.model.rules.Rule;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -104,7 +105,7 @@ final class Reviser {
     void restore(@Nullable Revision saved) {
         if (saved != revision) {
             revision = saved;
-            game.restage(stageOf(saved == null ? game.level() : saved.level()));
+            game.staging.rebase(stageOf(saved == null ? game.level() : saved.level()));
         }
     }
 
@@ -121,7 +122,7 @@ final class Reviser {
             return false;
         }
         boolean whole = last.whole() && hasSameMakings(last.level(), edited);
-        game.restage(stageOf(edited));
+        game.staging.rebase(stageOf(edited));
         Set<String> animated = animated(game.level()).keySet();
         for (Slot was : before.values()) {
             whole &= !animated.contains(was.object().id())
@@ -240,6 +241,7 @@ final class Reviser {
     private boolean isPlain(LevelObject object) {
         Props resolved = resolve(object);
         return !resolved.has(Timeline.OF_KIND)
+                && !resolved.has(Rule.KEY)
                 && !PathFollower.SETTINGS.isIn(resolved)
                 && !Parts.has(game.catalog(), object)
                 && !resolved.has(Nesting.PARENT.name())

@@ -65,7 +65,7 @@ final class SpawnActions {
         Entity entity = run.game.cast.spawn(
                 kind,
                 own,
-                beside == null || beside.kind().equals(TileBodies.KIND) ? run.game.frontLayer() : beside.layer,
+                beside == null || beside.kind().equals(TileBodies.KIND) ? run.game.cast.frontLayer() : beside.layer,
                 "");
         if (entity == null) {
             throw new IllegalArgumentException(

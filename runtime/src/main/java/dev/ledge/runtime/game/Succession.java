@@ -43,7 +43,7 @@ final class Succession {
     void run() {
         Tape.copy(old::exchangeTally, game::exchangeTally);
         if (stageTracks(old.level()).equals(stageTracks(game.level()))) {
-            Tape.copy(old::exchangeStage, game::exchangeStage);
+            Tape.copy(old.staging::exchange, game.staging::exchange);
             game.world.setGravity(Level.GRAVITY.get(game.stage().props()));
         }
         Tape.copy(old.cast::exchangeTally, game.cast::exchangeTally);
@@ -57,6 +57,7 @@ final class Succession {
         }
         game.respawns.renumber(checkpoint);
         game.animator.continueFrom(old.animator);
+        Tape.copy(old.rules()::exchange, game.rules()::exchange);
         Handover.free(game.world);
         Tape.copy(old.camera::exchange, game.camera::exchange);
         game.clock().continueFrom(old.clock());
@@ -170,7 +171,7 @@ final class Succession {
         return IntStream.range(0, layers.size())
                 .filter(i -> layers.get(i).id().equals(id))
                 .findFirst()
-                .orElseGet(game::frontLayer);
+                .orElseGet(game.cast::frontLayer);
     }
 
     /** Where the top left of an entity's body is before anything has moved it. */
