@@ -1,6 +1,7 @@
 package dev.ledge.runtime.fx;
 
 import dev.ledge.runtime.assets.Assets;
+import dev.ledge.runtime.audio.Jukebox;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.game.Replay;
 import dev.ledge.runtime.geometry.Vec;
@@ -32,6 +33,7 @@ public final class GameView extends Region {
     private final DebugOverlay overlay = new DebugOverlay();
     private final BooleanProperty debug = new SimpleBooleanProperty(this, "debug");
     private final BooleanProperty paused = new SimpleBooleanProperty(this, "paused");
+    private final ViewSound sound = new ViewSound();
     private final Keyboard keyboard = new Keyboard(this);
 
     // A field, because JavaFX holds bindings weakly.
@@ -84,6 +86,16 @@ public final class GameView extends Region {
         return director.game();
     }
 
+    /** What the game is heard through. Unless another is set, it prints what cannot be heard to standard error. */
+    public Jukebox jukebox() {
+        return sound.jukebox();
+    }
+
+    /** Has the game heard through another jukebox, such as one that several views use in turn. */
+    public void setJukebox(Jukebox jukebox) {
+        sound.setJukebox(jukebox);
+    }
+
     /** Whether bodies, contacts, velocities, the frame rate and a tick's cost are drawn over the game. */
     public BooleanProperty debugProperty() {
         return debug;
@@ -129,6 +141,7 @@ public final class GameView extends Region {
             requestFocus();
         } else {
             clock.stop();
+            sound.stop();
         }
     }
 
@@ -152,10 +165,15 @@ public final class GameView extends Region {
         double seconds = lastFrame == 0 ? 0 : Math.max(0, now - lastFrame) / 1e9;
         lastFrame = now;
         int tick = game().tick();
+        sound.soundtrack().listen(game());
         long before = System.nanoTime();
         boolean changed = director.advance(seconds, keyboard::keysForNextTick);
         if (seconds > 0) {
             overlay.noteFrame(seconds, Math.max(0, game().tick() - tick), (System.nanoTime() - before) / 1e9);
+        }
+        // A listener of the game may have closed the window.
+        if (showing.getValue()) {
+            sound.soundtrack().follow(game());
         }
         if (changed) {
             draw();

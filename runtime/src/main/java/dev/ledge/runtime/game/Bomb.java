@@ -33,6 +33,8 @@ final class Bomb extends Behaviour implements Behaviour.Active {
             Property.flag("hurts", false).help("Whether the blast kills players and defeats enemies.");
     private static final Property<String> FLASH =
             Property.text("flash", PropertyType.SPRITE).help("The picture of the blast, drawn as large as it is.");
+    private static final Property<String> SOUND =
+            Property.sound("sound", "blast").help("What is heard when it goes off.");
     static final Section SETTINGS = Section.behaviour(
             "bomb",
             "Blows up, and throws the dynamic bodies in reach both away and up.",
@@ -42,7 +44,8 @@ final class Bomb extends Behaviour implements Behaviour.Active {
             SPEED,
             LIFT,
             HURTS,
-            FLASH);
+            FLASH,
+            SOUND);
 
     /** How long a bomb that a blast has lit still burns, in seconds: a chain should be seen to run. */
     private static final double CHAIN_FUSE = 0.15;
@@ -110,6 +113,7 @@ final class Bomb extends Behaviour implements Behaviour.Active {
         Circle area = new Circle(body.centre(), RADIUS.get(settings));
         entity.remove();
         entity.condition.opacity = 0;
+        game.sounds().play(SOUND.get(settings), entity);
         blast(game, area, SPEED.get(settings), LIFT.get(settings), HURTS.get(settings));
         if (!FLASH.get(settings).isEmpty()) {
             Box box = area.bounds();

@@ -47,6 +47,7 @@ public final class Game {
     private final Level level;
     private final int tickRate;
     private final LiveLevel live;
+    private final Sounds sounds;
     private final Timelines timelines;
     private final Role<Behaviour> actors = Role.ofBehaviours(cast, Behaviour.Active.class);
     private final Role<Behaviour> doorKeys = Role.ofBehaviours(cast, DoorKey.class);
@@ -71,6 +72,7 @@ public final class Game {
         tickRate = PlayProperties.TICK_RATE.get(physics);
         dice = new Dice(PlayProperties.SEED.get(physics));
         live = new LiveLevel(level);
+        sounds = new Sounds(this, live);
         staging = new Staging(this, live);
         world = new World(level.bounds(), Level.GRAVITY.get(level.props()));
         table = new CollisionTable(world);
@@ -151,6 +153,11 @@ public final class Game {
 
     public Effects effects() {
         return effects;
+    }
+
+    /** Plays and stops sounds by name. */
+    public Sounds sounds() {
+        return sounds;
     }
 
     /** The physics, for its queries and settings. Add bodies only by {@link #spawn}, and step only by {@link #step}. */
@@ -391,6 +398,7 @@ public final class Game {
         if (snapshot.level != level && !snapshot.level.equals(level)) {
             throw new IllegalArgumentException("The snapshot is of another level than \"" + level.name() + "\"");
         }
+        sounds.interrupt();
         reviser.restore(snapshot.revision);
         State loader = snapshot.tape.player();
         exchange(loader);

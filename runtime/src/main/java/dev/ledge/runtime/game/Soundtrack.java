@@ -1,0 +1,139 @@
+package dev.ledge.runtime.game;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ledge.runtime.audio.Jukebox;
+import dev.ledge.runtime.audio.Music;
+import dev.ledge.runtime.audio.Spatial;
+import dev.ledge.runtime.audio.SystemPlayer;
+import dev.ledge.runtime.audio.Take;
+import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.AudioProperties;
+import dev.ledge.runtime.model.Props;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a game heard through a jukebox: what it plays, its music and its emitters. Call {@link #listen} before the ticks
+ * of a frame and {@link #follow} after them. The ticks between a restore and the next of these calls are silent.
+ */
+public final class Soundtrack {
+    /** How far to one side a sound at the edge of the screen is. */
+    private static final double WIDTH = 0.6;
+
+    private static final double FADE_SECONDS = 0.05;
+
+    private final Jukebox jukebox;
+    private final Music music;
+    private final Emitters emitters;
+    private @Nullable Game heard;
+    private @Nullable Role<Behaviour> sources;
+    // How the game stood when it was last heard.
+    private int tick;
+    private int deaths;
+    private Status status = Status.PLAYING;
+    private boolean paused;
+
+    /** Plays everything through the jukebox's mixer. */
+    public Soundtrack(Jukebox jukebox) {
+        this(jukebox, SystemPlayer.NONE);
+    }
+
+    /** Offers long music to another player first. */
+    public Soundtrack(Jukebox jukebox, SystemPlayer system) {
+        this.jukebox = jukebox;
+        music = new Music(jukebox, system);
+        emitters = new Emitters(jukebox);
+    }
+
+    /** Has a game keep what it plays from now on. If it takes the place of another, the same music goes on. */
+    public void listen(Game game) {
+        Game before = heard;
+        jukebox.follow(game.catalog().definitions().sounds(), game.stage().props());
+        if (before == null) {
+            jukebox.setHeld(true);
+            jukebox.prepare();
+        } else if (before != game) {
+            before.sounds().interrupt();
+        }
+        if (before != game) {
+            heard = game;
+            sources = Role.ofBehaviours(game.cast, SoundEmitter.class);
+            game.sounds().interrupt();
+        }
+        if (!game.sounds().listen()) {
+            if (game.tick() != tick) {
+                jukebox.stopAll();
+            }
+            note(game);
+        }
+    }
+
+    /** Plays what has happened in the game since it was last heard, and brings the music and the emitters up to date. */
+    public void follow(Game game) {
+        listen(game);
+        if (paused != game.clock().isPaused()) {
+            paused = !paused;
+            jukebox.setAllPaused(paused);
+        }
+        Props audio = AudioProperties.AUDIO.in(game.stage().props());
+        if (game.deaths() > deaths) {
+            game.sounds().play(AudioProperties.DEATH.get(audio));
+        }
+        if (game.status() != status) {
+            game.sounds().play((game.status() == Status.WON ? AudioProperties.WIN : AudioProperties.LOSE).get(audio));
+        }
+        // Ticks that pass in a pause are those of stepping or seeking.
+        boolean audible = !paused || game.tick() == tick;
+        for (Sounds.Cue cue : game.sounds().takeCues()) {
+            if (audible || !(cue instanceof Sounds.Play)) {
+                perform(cue, game.camera(1));
+            }
+        }
+        note(game);
+        music.follow(AudioProperties.MUSIC.get(audio), AudioProperties.MUSIC_VOLUME.get(audio), paused);
+        emitters.follow(game, requireNonNull(sources).members(), paused);
+    }
+
+    /** Stops all of the game's sound, and lets go of it. */
+    public void stop() {
+        if (heard != null) {
+            heard.sounds().interrupt();
+            jukebox.setHeld(false);
+            jukebox.stopAll();
+            music.stop(FADE_SECONDS);
+            emitters.stopAll();
+        }
+        heard = null;
+        sources = null;
+    }
+
+    private void note(Game game) {
+        tick = game.tick();
+        deaths = game.deaths();
+        status = game.status();
+    }
+
+    private void perform(Sounds.Cue cue, Box view) {
+        if (cue instanceof Sounds.Play play) {
+            Take take = play.place() == null ? play.take() : placed(play.take(), play.place(), view);
+            if (take.volume() > 0) {
+                jukebox.play(play.name(), take);
+            }
+        } else if (cue instanceof Sounds.Pause pause) {
+            jukebox.setPaused(pause.name(), true);
+        } else if (cue instanceof Sounds.Stop stop) {
+            jukebox.stop(stop.name(), stop.fadeSeconds());
+        } else {
+            jukebox.stopAll();
+        }
+    }
+
+    /** What is in view is at full volume, and what is half a screen beyond it is silent. */
+    private static Take placed(Take take, Vec place, Box view) {
+        double across = (place.x() - view.centre().x()) / (view.width() / 2);
+        double down = (place.y() - view.centre().y()) / (view.height() / 2);
+        double gain = Spatial.gain(Spatial.Falloff.LINEAR, Math.max(Math.abs(across), Math.abs(down)), 1, 2, 1);
+        return new Take(take.volume() * gain, take.pitch(), take.pan() + WIDTH * across);
+    }
+}
