@@ -4,10 +4,13 @@ import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.format.JsonText;
 import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.model.AudioProperties;
 import dev.ledge.runtime.model.BodyProperties;
+import dev.ledge.runtime.model.Buses;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Clip;
 import dev.ledge.runtime.model.ImageLayer;
+import dev.ledge.runtime.model.Inserts;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Names;
@@ -19,6 +22,7 @@ import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Section;
+import dev.ledge.runtime.model.Sound;
 import dev.ledge.runtime.model.Sprite;
 import dev.ledge.runtime.model.Tile;
 import dev.ledge.runtime.model.TileLayer;
@@ -55,6 +59,7 @@ final class ReferencePage {
                         Project.VIEWPORT,
                         PlayProperties.PHYSICS,
                         PlayProperties.CAMERA,
+                        AudioProperties.AUDIO,
                         Level.SCENE));
         reference.chapter("Layers", List.of(Layer.SECTION, ObjectLayer.OBJECTS, TileLayer.TILES, ImageLayer.IMAGE));
         reference.chapter("Tilesets", List.of(Tileset.SECTION, Tile.SECTION));
@@ -62,6 +67,7 @@ final class ReferencePage {
                 "Sprites",
                 Stream.concat(Sprite.SECTIONS.stream(), Stream.of(Clip.SECTION)).toList());
         reference.chapter("Palettes", List.of(PaletteSwap.SECTION));
+        reference.chapter("Sounds and buses", List.of(Sound.SECTION, Buses.SECTION, Inserts.SECTION));
         reference.chapter("Timelines", List.of(Timeline.SECTION, Track.SECTION, Track.KEY));
         return reference.page.toString();
     }

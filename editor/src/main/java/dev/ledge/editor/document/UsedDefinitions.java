@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the definitions that a level cannot do without. */
 public final class UsedDefinitions {
     private static final Set<PropertyType> NAMING =
-            Set.of(PropertyType.KIND, PropertyType.SPRITE, PropertyType.PALETTE);
+            Set.of(PropertyType.KIND, PropertyType.SPRITE, PropertyType.PALETTE, PropertyType.SOUND);
     private static final List<Section> OBJECT_SECTIONS = Behaviours.SCHEMA.objectSections();
     private static final List<Section> TRACKED_SECTIONS = Stream.of(
                     OBJECT_SECTIONS, Level.SECTIONS, List.of(ImageLayer.IMAGE))
@@ -41,6 +41,7 @@ public final class UsedDefinitions {
     private final Set<String> kinds = new HashSet<>();
     private final Set<String> sprites = new HashSet<>();
     private final Set<String> palettes = new HashSet<>();
+    private final Set<String> sounds = new HashSet<>();
 
     private UsedDefinitions(Catalog catalog) {
         this.catalog = catalog;
@@ -70,7 +71,8 @@ public final class UsedDefinitions {
                         among.tilesets(),
                         scene.tileLayers().stream()
                                 .flatMap(layer -> layer.tilesets().stream())
-                                .collect(Collectors.toSet())));
+                                .collect(Collectors.toSet())),
+                only(among.sounds(), used.sounds));
     }
 
     private void visit(Props owner, List<Section> sections) {
@@ -111,6 +113,7 @@ public final class UsedDefinitions {
                     }
                 }
                 case PALETTE -> usePalette(name.value());
+                case SOUND -> sounds.add(name.value());
                 default -> {}
             }
         }

@@ -31,6 +31,7 @@ public final class AssetBundle {
     private final Set<String> takenNames = new HashSet<>();
     private final Map<Path, byte[]> files = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
+    private final SoundBundle sounds;
 
     /** Makes an empty bundle for the project or scene in {@code root}. */
     public AssetBundle(Path root) {
@@ -41,6 +42,7 @@ public final class AssetBundle {
     public AssetBundle(Path root, Map<ImageFile, byte[]> made) {
         this.root = root;
         this.made = made;
+        sounds = new SoundBundle(root, files, notes);
     }
 
     /** Reads the images and masks that pass the test, and returns definitions that refer to the copies. */
@@ -50,7 +52,7 @@ public final class AssetBundle {
         Map<String, Tileset> tilesets = new LinkedHashMap<>(definitions.tilesets());
         tilesets.replaceAll((name, tileset) ->
                 tileset.movedTo(root, image -> wanted.test(image) ? copies.computeIfAbsent(image, this::copy) : image));
-        return definitions.withSprites(sprites).withTilesets(tilesets);
+        return sounds.take(definitions).withSprites(sprites).withTilesets(tilesets);
     }
 
     /** The files to write, with their content. */

@@ -2,6 +2,7 @@ package dev.ledge.editor.shell;
 
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.viewport.Viewport;
+import dev.ledge.runtime.audio.Jukebox;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.LevelObject;
@@ -251,5 +252,10 @@ abstract class WindowTestBase {
         FutureTask<T> task = new FutureTask<>(value);
         task.run();
         return task;
+    }
+
+    static {
+        // Tests should neither be heard nor be told that the machine has no sound device.
+        System.setProperty(Jukebox.SWITCH, "false");
     }
 }

@@ -43,8 +43,8 @@ public record Level(Props props, Definitions definitions, List<Layer> layers, Li
     public static final Section SCENE = Section.of("Scene", "What an export adds to a level.", STANDALONE);
 
     /** The sections that describe a level's own properties. */
-    public static final List<Section> SECTIONS =
-            List.of(SECTION, Project.VIEWPORT, PlayProperties.PHYSICS, PlayProperties.CAMERA, SCENE);
+    public static final List<Section> SECTIONS = List.of(
+            SECTION, Project.VIEWPORT, PlayProperties.PHYSICS, PlayProperties.CAMERA, AudioProperties.AUDIO, SCENE);
 
     public Level {
         layers = List.copyOf(layers);

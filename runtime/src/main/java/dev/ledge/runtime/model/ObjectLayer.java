@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.geometry.Vec;
 import java.util.List;
 
 /** A layer of placed objects. */
@@ -12,7 +13,13 @@ public record ObjectLayer(String id, Props props, ObjectList objects) implements
             .label("Fixed to the screen")
             .help(
                     "Keeps it in place as the camera moves, for scores and buttons. Its objects are placed from the screen's top left.");
-    public static final Section OBJECTS = Section.of("Objects", "What a layer of type \"objects\" has.", ON_SCREEN);
+    public static final Property<Vec> PARALLAX = ImageLayer.PARALLAX
+            .latecomer()
+            .help(
+                    "How fast its pictures scroll in play: 1 with the level, 0 not at all. Bodies stay put, so it is for scenery.");
+
+    public static final Section OBJECTS =
+            Section.of("Objects", "What a layer of type \"objects\" has.", PARALLAX, ON_SCREEN);
 
     @Override
     public ObjectLayer withProps(Props newProps) {

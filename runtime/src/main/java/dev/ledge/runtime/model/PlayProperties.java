@@ -65,6 +65,12 @@ public final class PlayProperties {
             .unit("px")
             .latecomer()
             .help("The point that it centres on at a focus weight of 1.");
+    public static final Property<Vec> PARALLAX_ORIGIN = Property.vector("parallaxOrigin", 0, 0)
+            .unit("px")
+            .latecomer()
+            .relevantWhen(props -> props.has("parallaxOrigin"))
+            .help(
+                    "Where its centre is while layers with parallax lie as they do in the editor. If left out, it is at the level's bottom left then.");
     public static final Section CAMERA = Section.nested(
             "camera",
             "How the view follows the play.",
@@ -76,7 +82,8 @@ public final class PlayProperties {
             BOUNDS_CORNER,
             BOUNDS_SIZE,
             FOCUS,
-            FOCUS_WEIGHT);
+            FOCUS_WEIGHT,
+            PARALLAX_ORIGIN);
 
     private PlayProperties() {}
 }

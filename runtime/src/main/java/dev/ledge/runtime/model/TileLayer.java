@@ -26,8 +26,24 @@ public record TileLayer(String id, Props props, List<String> tilesets, TileGrid 
     public static final Property<Boolean> COLLIDES = Property.flag("collides", true)
             .relevantWhen(props -> PARALLAX.get(props).equals(PARALLAX.fallback()))
             .help("Whether its tiles' collision counts. Turn it off for scenery.");
+    public static final Property<String> ORDER = Property.choice(
+                    "order", List.of("right-down", "right-up", "left-down", "left-up"))
+            .latecomer()
+            .label("Drawing order")
+            .relevantWhen(props -> props.has("order"))
+            .help(
+                    "The way along each row, and from row to row, in which tiles are drawn. It shows where they overlap.");
+
     public static final Section TILES = Section.of(
-            "Tiles", "What a layer of type \"tiles\" has.", CELL_WIDTH, CELL_HEIGHT, OFFSET, TINT, PARALLAX, COLLIDES);
+            "Tiles",
+            "What a layer of type \"tiles\" has.",
+            CELL_WIDTH,
+            CELL_HEIGHT,
+            OFFSET,
+            TINT,
+            PARALLAX,
+            COLLIDES,
+            ORDER);
 
     public TileLayer {
         tilesets = List.copyOf(tilesets);

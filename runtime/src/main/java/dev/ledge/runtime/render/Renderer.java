@@ -12,6 +12,8 @@ import dev.ledge.runtime.model.ImageLayer;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.ObjectLayer;
+import dev.ledge.runtime.model.PlayProperties;
+import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.TileLayer;
 import dev.ledge.runtime.model.Tileset;
 import java.util.HashMap;
@@ -36,7 +38,7 @@ public final class Renderer {
 
     /** Draws what stands on one layer. */
     private interface Figures {
-        void draw(int layerIndex, ObjectLayer layer, double opacity);
+        void draw(int layerIndex, ObjectLayer layer, View view, double opacity);
     }
 
     public Renderer(Painter painter, Assets assets) {
@@ -59,7 +61,7 @@ public final class Renderer {
                 view,
                 Vec.ZERO,
                 seconds,
-                (unused, layer, opacity) -> drawObjects(index, layer, view, opacity));
+                (unused, layer, seen, opacity) -> drawObjects(index, layer, seen, opacity));
     }
 
     /** Draws a level before play as a camera that sees all of the view would, with parallax. */
@@ -69,9 +71,9 @@ public final class Renderer {
                 index.level(),
                 index.catalog(),
                 view,
-                new Vec(camera.x(), camera.bottom() - index.level().bounds().bottom()),
+                travel(index.level(), camera),
                 0,
-                (unused, layer, opacity) -> drawObjects(index, layer, view, opacity));
+                (unused, layer, seen, opacity) -> drawObjects(index, layer, seen, opacity));
     }
 
     /** Draws any part of a game, with its backdrops at rest and no score. */
@@ -100,7 +102,7 @@ public final class Renderer {
         double zoom = viewport.x() / camera.width();
         View screen = new View(margin.times(-zoom), scale / zoom, size);
         Box frame = new Box(0, 0, viewport.x(), viewport.y());
-        Vec travel = new Vec(camera.x(), camera.bottom() - game.stage().bounds().bottom());
+        Vec travel = travel(game.stage(), camera);
         painter.clipped(screen.toSurface(frame), () -> {
             drawEntities(game, new View(camera.topLeft().minus(margin), scale, size), travel, blend);
             Hud hud = new Hud(brush, screen, frame);
@@ -155,9 +157,12 @@ public final class Renderer {
                 view,
                 cameraTravel,
                 (double) game.tick() / game.tickRate(),
-                (index, layer, opacity) -> inView.stream()
-                        .filter(entity -> entity.layer() == index)
-                        .forEach(entity -> brush.draw(Figure.of(entity, game, blend), view, opacity)));
+                (index, layer, seen, opacity) -> (seen.equals(view)
+                                ? inView
+                                : game.entitiesIn(seen.visible().grown(MARGIN)))
+                        .stream()
+                                .filter(entity -> entity.layer() == index)
+                                .forEach(entity -> brush.draw(Figure.of(entity, game, blend), seen, opacity)));
     }
 
     private void drawLayers(
@@ -181,12 +186,11 @@ public final class Renderer {
             } else if (layer.visible() && layer instanceof TileLayer first) {
                 List<TileLayer> stack = stackFrom(level.layers(), i);
                 i += stack.size() - 1;
-                Vec parallax = TileLayer.PARALLAX.get(first.props());
-                Vec lag = new Vec(cameraTravel.x() * (1 - parallax.x()), cameraTravel.y() * (1 - parallax.y()));
+
                 painter.setOpacity(1);
-                tiles.draw(stack, catalog, new View(view.origin().minus(lag), view.scale(), view.size()), seconds);
+                tiles.draw(stack, catalog, lagging(view, first, cameraTravel), seconds);
             } else if (layer.visible() && layer instanceof ObjectLayer holder) {
-                figures.draw(i, holder, opacity);
+                figures.draw(i, holder, lagging(view, holder, cameraTravel), opacity);
             }
         }
         painter.setOpacity(1);
@@ -202,5 +206,20 @@ public final class Renderer {
                         && TileLayer.PARALLAX.get(layer.props()).equals(parallax))
                 .map(TileLayer.class::cast)
                 .toList();
+    }
+
+    /** How far a camera is from where layers with parallax are at rest. */
+    private static Vec travel(Level level, Box camera) {
+        Props stated = PlayProperties.CAMERA.in(level.props());
+        return stated.get(PlayProperties.PARALLAX_ORIGIN.name()) instanceof Props
+                ? camera.centre().minus(PlayProperties.PARALLAX_ORIGIN.get(stated))
+                : new Vec(camera.x(), camera.bottom() - level.bounds().bottom());
+    }
+
+    /** The view of a layer, which its parallax holds back. */
+    private static View lagging(View view, Layer layer, Vec cameraTravel) {
+        Vec parallax = ImageLayer.PARALLAX.get(layer.props());
+        Vec lag = new Vec(cameraTravel.x() * (1 - parallax.x()), cameraTravel.y() * (1 - parallax.y()));
+        return lag.length() == 0 ? view : new View(view.origin().minus(lag), view.scale(), view.size());
     }
 }

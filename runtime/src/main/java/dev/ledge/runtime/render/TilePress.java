@@ -35,12 +35,13 @@ final class TilePress {
      *
      * @param opacity from 0 to 255
      */
-    record Looks(Vec cellSize, Vec offset, int opacity, List<TileArt> art) {
+    record Looks(Vec cellSize, Vec offset, String order, int opacity, List<TileArt> art) {
         static Looks of(TileLayer layer, Catalog catalog, Assets assets) {
             Rgba tint = requireNonNullElse(catalog.color(TileLayer.TINT.get(layer.props())), Rgba.WHITE);
             return new Looks(
                     layer.cellSize(),
                     TileLayer.OFFSET.get(layer.props()),
+                    TileLayer.ORDER.get(layer.props()),
                     (int) Math.round(255 * Math.max(0, Math.min(1, Layer.OPACITY.get(layer.props())))),
                     layer.tilesets().stream()
                             .map(name ->
@@ -111,11 +112,15 @@ final class TilePress {
         int[] columns = IntStream.range(area.column(), area.endColumn())
                 .filter(column -> spot.x(left(column + 1)) > spot.x(left(column)))
                 .toArray();
-        for (int row = area.row(); row < area.endRow(); row++) {
+        boolean leftwards = looks.order().startsWith("left");
+        boolean upwards = looks.order().endsWith("up");
+        for (int step = 0; step < area.rows(); step++) {
+            int row = upwards ? area.endRow() - 1 - step : area.row() + step;
             for (int i = spot.y(top(row + 1)) > spot.y(top(row)) ? 0 : columns.length; i < columns.length; i++) {
-                int cell = layer.grid().get(columns[i], row);
+                int column = columns[leftwards ? columns.length - 1 - i : i];
+                int cell = layer.grid().get(column, row);
                 if (cell != Cells.EMPTY) {
-                    print(showing(cell, seconds, frames), columns[i], row, spot, raster);
+                    print(showing(cell, seconds, frames), column, row, spot, raster);
                 }
             }
         }

@@ -15,6 +15,7 @@ import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Sound;
 import dev.ledge.runtime.model.Sprite;
 import dev.ledge.runtime.model.Tileset;
 import java.io.IOException;
@@ -104,6 +105,11 @@ public final class SceneExport {
                         .flatMap(picture -> picture.files().stream())
                         .flatMap(image -> Stream.of(image.path(), image.dense().path()))
                         .forEach(files::add);
+                Props sounds = top.child("sounds");
+                sounds.keys()
+                        .forEach(name -> new Sound(sounds.child(name), json.folder())
+                                .file()
+                                .ifPresent(files::add));
             }
             return files;
         } catch (LedgeException | InvalidPathException notAnExport) {
