@@ -11,6 +11,7 @@ import java.util.Set;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
@@ -21,6 +22,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The one registry of actions, and the ways to put them before a designer. */
@@ -141,6 +143,13 @@ final class Actions {
             menu.getItems().add(id.equals("-") ? new SeparatorMenuItem() : itemFor(get(id)));
         }
         return menu;
+    }
+
+    /** Gives a panel a context menu of these actions. */
+    void offerMenu(Node panel, String... ids) {
+        ContextMenu menu = menu(ids);
+        panel.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
+        panel.setOnContextMenuRequested(event -> menu.show(panel, event.getScreenX(), event.getScreenY()));
     }
 
     MenuItem itemFor(Action action) {

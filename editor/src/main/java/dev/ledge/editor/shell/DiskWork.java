@@ -64,6 +64,11 @@ final class DiskWork {
         });
     }
 
+    /** Runs something on the JavaFX thread once the jobs that have been handed in have ended, however they do. */
+    void afterwards(Runnable then) {
+        thread.execute(() -> Platform.runLater(then));
+    }
+
     /** Lets the job under way say what it is doing, and how far it has come. */
     void report(String activity, double fraction) {
         Platform.runLater(() -> progress.set(Optional.of(new Progress(activity, fraction))));

@@ -88,14 +88,6 @@ public final class EditorWindow {
 
         outliner = new OutlinerPanel(workspace, viewport::revealSelection, edits.objectMenu(), background);
         registerOutliner();
-        DockPanel problemsPanel = new DockPanel("problems", "Problems", Feather.ALERT_CIRCLE, problems, Home.BOTTOM);
-        List<DockPanel> panels = new ArrayList<>(List.of(
-                new DockPanel("outliner", "Outliner", Feather.LAYERS, outliner, Home.LEFT_TOP),
-                new DockPanel("library", "Library", Feather.GRID, library, Home.LEFT_BOTTOM),
-                new DockPanel("inspector", "Inspector", Feather.SLIDERS, inspector, Home.RIGHT),
-                problemsPanel,
-                new DockPanel("history", "History", Feather.CLOCK, new HistoryPanel(workspace), Home.BOTTOM)));
-
         Workbench bench = new Workbench(
                 stage,
                 workspace,
@@ -113,17 +105,7 @@ public final class EditorWindow {
                 files,
                 dialogs,
                 preferences);
-        // First among the tabs of its home.
-        panels.addAll(panels.indexOf(problemsPanel), TimelineWiring.install(bench));
-        panels.addAll(PaletteWiring.install(bench));
-        panels.addAll(SpriteWiring.install(bench));
-        panels.addAll(PhysicsWiring.install(bench));
-        panels.addAll(TileWiring.install(bench));
-        panels.addAll(ObjectWiring.install(bench));
-        panels.addAll(KindWiring.install(bench));
-        panels.addAll(LiveWiring.install(bench));
-        panels.addAll(ReachWiring.install(bench));
-        panels.addAll(SoundWiring.install(bench));
+        List<DockPanel> panels = installPanels(bench);
         files.onForeign(ImportWiring.install(bench, folders.projects()));
         navigation = new NavigationWiring(bench, folders, panels);
         panels.addAll(navigation.panels());
@@ -142,18 +124,20 @@ public final class EditorWindow {
         Stage stage = new Stage();
         EditorWindow window = new EditorWindow(stage, UserFolders.usual(), new SystemDialogs(stage));
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> window.reportUnexpected(failure));
+        window.navigation.holdWelcome(true);
         stage.show();
         if (file == null) {
             window.resume();
         } else {
             window.files.open(file);
+            window.disk.afterwards(() -> window.navigation.holdWelcome(false));
         }
         return window;
     }
 
     /** Opens the levels that were open last time, or the sample. */
     public void resume() {
-        files.resume();
+        files.resume(() -> navigation.holdWelcome(false));
     }
 
     Actions actions() {
@@ -167,6 +151,31 @@ public final class EditorWindow {
     /** Waits until everything that was being written is on the disk. Call off the JavaFX thread, once the window has closed. */
     public void finishWriting() throws InterruptedException {
         disk.finish();
+    }
+
+    private List<DockPanel> installPanels(Workbench bench) {
+        HistoryPanel history = new HistoryPanel(workspace);
+        actions.offerMenu(history, "undo", "redo");
+        DockPanel problemsPanel = new DockPanel("problems", "Problems", Feather.ALERT_CIRCLE, problems, Home.BOTTOM);
+        List<DockPanel> panels = new ArrayList<>(List.of(
+                new DockPanel("outliner", "Outliner", Feather.LAYERS, outliner, Home.LEFT_TOP),
+                new DockPanel("library", "Library", Feather.GRID, library, Home.LEFT_BOTTOM),
+                new DockPanel("inspector", "Inspector", Feather.SLIDERS, inspector, Home.RIGHT),
+                problemsPanel,
+                new DockPanel("history", "History", Feather.CLOCK, history, Home.BOTTOM)));
+
+        // First among the tabs of its home.
+        panels.addAll(panels.indexOf(problemsPanel), TimelineWiring.install(bench));
+        panels.addAll(PaletteWiring.install(bench));
+        panels.addAll(SpriteWiring.install(bench));
+        panels.addAll(PhysicsWiring.install(bench));
+        panels.addAll(TileWiring.install(bench));
+        panels.addAll(ObjectWiring.install(bench));
+        panels.addAll(KindWiring.install(bench));
+        panels.addAll(LiveWiring.install(bench));
+        panels.addAll(ReachWiring.install(bench));
+        panels.addAll(SoundWiring.install(bench));
+        return panels;
     }
 
     private void registerOutliner() {

@@ -95,9 +95,10 @@ final class FileActions {
         opener.open(() -> sample.copyInto(folders.projects()), () -> {});
     }
 
-    /** Opens what was open last time, or the sample if none of that is left. */
-    void resume() {
+    /** Opens what was open last time, or the sample if none of that is left; and then goes on, whatever came of it. */
+    void resume(Runnable then) {
         if (!preferences.get(Preferences.REOPEN)) {
+            then.run();
             return;
         }
         List<Path> wasOpen = preferences.open();
@@ -106,6 +107,7 @@ final class FileActions {
             if (present.isEmpty()) {
                 open(Sample.FIRST);
             }
+            disk.afterwards(then);
         });
     }
 

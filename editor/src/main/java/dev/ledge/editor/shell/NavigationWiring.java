@@ -16,6 +16,7 @@ final class NavigationWiring {
     private final Workbench bench;
     private final MinimapPanel minimap;
     private final CommandPalette palette;
+    private final WelcomePage welcome;
     private final Centre centre;
     private final List<DockPanel> panels;
 
@@ -42,7 +43,7 @@ final class NavigationWiring {
             bench.files().close(level);
         });
         new TabActions(bench, tabs).register();
-        WelcomePage welcome = new WelcomePage(bench);
+        welcome = new WelcomePage(bench);
         centre = new Centre(bench, tabs, welcome);
         actions.add("welcome", "Welcome Page", welcome::show)
                 .icon(Feather.HOME)
@@ -63,6 +64,7 @@ final class NavigationWiring {
         actions.add("next-panel", "Keys to the Next Panel", () -> ring.turn(1)).keys("F6");
         actions.add("previous-panel", "Keys to the Previous Panel", () -> ring.turn(-1))
                 .keys("Shift+F6");
+        actions.offerMenu(minimap, "zoom-in", "zoom-out", "zoom-reset", "zoom-fit");
         showProgress();
     }
 
@@ -77,6 +79,11 @@ final class NavigationWiring {
     /** What goes over the whole window. */
     Node overlay() {
         return palette;
+    }
+
+    /** Keeps the welcome page blank, so that it does not flash by while the first level is being opened. */
+    void holdWelcome(boolean held) {
+        welcome.getContent().setVisible(!held);
     }
 
     void imagesChanged() {

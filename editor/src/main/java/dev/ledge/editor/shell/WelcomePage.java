@@ -81,6 +81,7 @@ final class WelcomePage extends ScrollPane {
         });
         bench.workspace().onChange(this::follow);
         visibleProperty().subscribe(this::fill);
+        getContent().visibleProperty().subscribe(this::fill);
         bench.stage().showingProperty().subscribe(this::fill);
     }
 
@@ -137,7 +138,7 @@ final class WelcomePage extends ScrollPane {
     }
 
     private void fill() {
-        if (!isVisible() || !bench.stage().isShowing()) {
+        if (!isVisible() || !getContent().isVisible() || !bench.stage().isShowing()) {
             return;
         }
         Actions actions = bench.actions();

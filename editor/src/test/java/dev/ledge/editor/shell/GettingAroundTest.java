@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.ledge.editor.document.GroupEdits;
 import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.interop.NewProject;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.model.Level;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -136,6 +138,23 @@ class GettingAroundTest extends WindowTestBase {
         drag(middle(row("Coin").orElseThrow()), middle(row("Main").orElseThrow()), MouseButton.PRIMARY);
         assertThat(Nesting.PARENT.get(level().level().object(members.get(0)).props()))
                 .isEmpty();
+    }
+
+    @Test
+    void outlinerShowsTheRowOfAnObjectPickedAmongThousands() {
+        newLevel();
+        List<LevelObject> coins = IntStream.range(0, 5000)
+                .mapToObj(i -> new LevelObject("c" + i, "coin", Props.EMPTY.with("x", 40 * i)))
+                .toList();
+        robot.interact(() -> level().edit("Add", before -> ObjectEdits.add(before, "main", coins)));
+        for (String id : List.of("c0", "c2500", "c4999", "c17")) {
+            robot.interact(() -> level().select(Selection.of(List.of(id))));
+            settle();
+            Node list = read(() -> robot.lookup("#outliner .list-view").query());
+            assertThat(read(() -> list.localToScreen(list.getLayoutBounds())).contains(middle(row(id).orElseThrow())))
+                    .as(id)
+                    .isTrue();
+        }
     }
 
     @Test

@@ -13,6 +13,8 @@ import javafx.beans.WeakInvalidationListener;
 import javafx.css.PseudoClass;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the edits of the level in front. Picking one undoes or redoes as far as that. */
@@ -34,6 +36,12 @@ public final class HistoryPanel extends ListView<String> {
         getSelectionModel().selectedIndexProperty().addListener((property, was, is) -> {
             if (!following && is.intValue() >= 0) {
                 Platform.runLater(() -> goTo(is.intValue()));
+            }
+        });
+        // The right button is for the menu, and must not undo anything on its way there.
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            if (event.getButton() != MouseButton.PRIMARY) {
+                event.consume();
             }
         });
         workspace.onChange(this::follow);

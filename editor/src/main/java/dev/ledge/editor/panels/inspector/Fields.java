@@ -57,7 +57,9 @@ final class Fields {
             case INTEGERS, NUMBERS -> ListFields.numbers(sink);
             case TEXTS -> ListFields.texts(sink);
             case POINTS -> ListFields.points(sink);
-            default -> text(sink);
+            case TEXT, OBJECT -> text(sink);
+            case SOUND ->
+                choice(sink, catalog -> orNone(catalog.definitions().sounds().keySet()));
         };
     }
 
