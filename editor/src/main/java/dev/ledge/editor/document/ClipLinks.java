@@ -10,13 +10,20 @@ import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Track;
 import dev.ledge.runtime.model.Value;
+import dev.ledge.runtime.model.rules.Field;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** Replaces the name of one sprite's clip wherever something that shows that sprite names it. */
 record ClipLinks(String sprite, String from, String to) {
     Level replaceIn(Level level, Catalog catalog) {
-        return Statement.changeAll(level, catalog, this::inStatement)
+        RuleLinks inRules = new RuleLinks(
+                Field.Sort.CLIP,
+                from,
+                to,
+                object -> ObjectProperties.SPRITE.get(catalog.resolve(object)).equals(sprite));
+        return Statement.changeAll(inRules.replaceIn(level, catalog), catalog, this::inStatement)
                 .withTimelines(level.timelines().stream()
                         .map(timeline -> inTimeline(
                                 timeline,
@@ -28,11 +35,9 @@ record ClipLinks(String sprite, String from, String to) {
 
     /** Replaces in the project's own file, and in none of its levels. */
     Project replaceIn(Project project) {
-        Catalog catalog = new Catalog(project.definitions().over(BuiltIns.DEFINITIONS), "");
-        return new Project(
-                project.props(),
-                Statement.changeAll(project.definitions(), catalog, this::inStatement),
-                project.levels());
+        Level file = new Level(project.props(), project.definitions(), List.of(), List.of());
+        Level changed = replaceIn(file, BuiltIns.catalog(file));
+        return new Project(changed.props(), changed.definitions(), project.levels());
     }
 
     /** The clip and the sprite may be stated at different depths, so one that is inherited may have to be stated now. */

@@ -20,6 +20,9 @@ import dev.ledge.runtime.model.Sprite;
 import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Track;
 import dev.ledge.runtime.model.Value;
+import dev.ledge.runtime.model.rules.Field;
+import dev.ledge.runtime.model.rules.Rule;
+import dev.ledge.runtime.model.rules.Target;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,6 +40,17 @@ import org.jspecify.annotations.Nullable;
  * properties, so a level that happens to be called "@sky" keeps its name.
  */
 public final class Links {
+    /** The fields of rules that hold what properties of each type do. */
+    private static final Map<PropertyType, Field.Sort> SORTS = Map.of(
+            PropertyType.COLOR,
+            Field.Sort.COLOR,
+            PropertyType.PALETTE,
+            Field.Sort.PALETTE,
+            PropertyType.KIND,
+            Field.Sort.KIND,
+            PropertyType.SOUND,
+            Field.Sort.SOUND);
+
     private final PropertyType type;
     private final Map<String, String> replacements;
     private final List<List<String>> ofKinds;
@@ -99,7 +113,7 @@ public final class Links {
     }
 
     public Level replaceIn(Level level) {
-        Props props = inGroups(level.props());
+        Props props = inTop(level.props());
         for (List<String> path : paths(Level.SECTIONS)) {
             props = inProps(props, List.of(path), Use.Sort.LEVEL, String.join(".", path));
         }
@@ -123,7 +137,7 @@ public final class Links {
 
     /** Replaces in the project's own file, and in none of its levels. */
     public Project replaceIn(Project project) {
-        return new Project(inGroups(project.props()), replaceIn(project.definitions()), project.levels());
+        return new Project(inTop(project.props()), replaceIn(project.definitions()), project.levels());
     }
 
     private Catalog catalogWith(Definitions own) {
@@ -139,8 +153,29 @@ public final class Links {
                         (name, palette) -> inProps(palette, ofPalettes, Use.Sort.PALETTE, name)));
     }
 
-    private Props inGroups(Props top) {
-        Props result = top;
+    private Props inRules(Props owner, Use holder) {
+        return !owner.has(Rule.KEY)
+                ? owner
+                : Rule.mapFields(owner, (field, value) -> {
+                    boolean target = type == PropertyType.KIND
+                            && (field.sort() == Field.Sort.OBJECTS || field.sort() == Field.Sort.PLACE);
+                    String prefix = target ? Target.GROUP : "";
+                    String replacement = (target || field.sort() == SORTS.get(type))
+                                    && value instanceof Value.Text text
+                                    && text.value().startsWith(prefix)
+                            ? replacementFor(text.value().substring(prefix.length()))
+                            : null;
+                    if (replacement != null) {
+                        found.add(holder);
+                    }
+                    // A rule is left naming what has gone, so that the check of rules can point at it.
+                    return replacement == null || replacement.isEmpty() ? value : Value.of(prefix + replacement);
+                });
+    }
+
+    /** Replaces in the rules and the tags' settings at the top of a file. */
+    private Props inTop(Props top) {
+        Props result = inRules(top, new Use(Use.Sort.LEVEL, Rule.KEY));
         for (String tag : top.child(Groups.SETTINGS).keys()) {
             if (top.child(Groups.SETTINGS).get(tag) instanceof Props settings) {
                 result = result.withAt(
@@ -171,7 +206,7 @@ public final class Links {
 
     private Props inStatement(Statement statement) {
         Use holder = statement.holder();
-        Props result = inProps(statement.own(), ofKinds, holder.sort(), holder.name());
+        Props result = inProps(inRules(statement.own(), holder), ofKinds, holder.sort(), holder.name());
         if (type == PropertyType.COLOR) {
             result = CustomProperty.replaceTexts(result, statement.inherited(), CustomType.COLOR, text -> {
                 String replacement = replacementFor(text);

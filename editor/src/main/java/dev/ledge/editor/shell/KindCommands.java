@@ -1,5 +1,6 @@
 package dev.ledge.editor.shell;
 
+import dev.ledge.editor.document.Gesture;
 import dev.ledge.editor.document.GroupEdits;
 import dev.ledge.editor.document.Ids;
 import dev.ledge.editor.document.OpenLevel;
@@ -200,6 +201,12 @@ final class KindCommands implements KindHost {
     @Override
     public void editEverywhere(String label, UnaryOperator<Kinds> edit) {
         inLevel(level -> edits.edit(level, label, edit, () -> {}));
+    }
+
+    @Override
+    public void editEverywhere(Gesture gesture, String label, UnaryOperator<Kinds> edit) {
+        inLevel(level ->
+                edits.survey(level, (closed, all) -> edits.edit(level, closed, gesture, label, edit, () -> {})));
     }
 
     @Override

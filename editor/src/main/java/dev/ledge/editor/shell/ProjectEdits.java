@@ -1,10 +1,12 @@
 package dev.ledge.editor.shell;
 
 import dev.ledge.editor.document.ClosedLevels;
+import dev.ledge.editor.document.Gesture;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Palettes;
 import dev.ledge.editor.document.kinds.Kinds;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -41,6 +43,17 @@ final class ProjectEdits {
 
     /** Makes one undo step, and tells of the other levels that now need saving or could not be reached. */
     void edit(OpenLevel level, ClosedLevels closed, String label, UnaryOperator<Kinds> edit, Runnable then) {
+        edit(level, closed, new Gesture(level), label, edit, then);
+    }
+
+    /** The same, joining the step that a gesture has made if that is still the last. */
+    void edit(
+            OpenLevel level,
+            ClosedLevels closed,
+            Gesture gesture,
+            String label,
+            UnaryOperator<Kinds> edit,
+            Runnable then) {
         Kinds before = Kinds.of(level).withProject(closed.around(level).project());
         bench.disk().run("Could not " + label.toLowerCase(Locale.ROOT), () -> edit.apply(before), after -> {
             if (!isInFront(level)) {
@@ -48,11 +61,12 @@ final class ProjectEdits {
             }
             if (!closed.around(level).project().equals(before.project())) {
                 // Something else was edited meanwhile.
-                edit(level, closed, label, edit, then);
+                edit(level, closed, gesture, label, edit, then);
                 return;
             }
-            List<String> others =
-                    closed.edit(bench.workspace(), level, label, unused -> new Palettes(after.project(), after.key()));
+            List<String> others = new ArrayList<>();
+            gesture.run(() -> others.addAll(closed.edit(
+                    bench.workspace(), level, label, unused -> new Palettes(after.project(), after.key()))));
             then.run();
             if (!others.isEmpty() || !closed.unreadable().isEmpty()) {
                 bench.notices()

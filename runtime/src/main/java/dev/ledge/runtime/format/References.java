@@ -2,6 +2,7 @@ package dev.ledge.runtime.format;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ledge.runtime.model.AudioProperties;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.CustomProperty;
 import dev.ledge.runtime.model.Definitions;
@@ -38,6 +39,7 @@ public final class References {
     public static List<Finding> check(Level level, Catalog catalog, Schema schema) {
         References references = new References(catalog, "the level");
         references.checkLevel(level);
+        SoundReferences.checkNames(level.props(), List.of(AudioProperties.AUDIO), catalog, references.root);
         ArtReferences.checkTileLayers(level, catalog, references.root);
         references.checkNamesInBehaviours(level, schema);
         references.checkKinds(level.definitions());
@@ -168,6 +170,9 @@ public final class References {
 
     /** Checks the kinds and sprites that an owner's own behaviours name. */
     private void checkBehaviours(Props owner, Subject subject, Schema schema) {
+        if (owner.has(ObjectProperties.BEHAVIOURS)) {
+            SoundReferences.checkNames(owner, schema.behaviours(), catalog, subject);
+        }
         for (Section section : owner.has(ObjectProperties.BEHAVIOURS) ? schema.behaviours() : List.<Section>of()) {
             for (Property<?> property : section.properties()) {
                 String name = section.in(owner).text(property.name(), "");

@@ -2,6 +2,7 @@ package dev.ledge.runtime.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ledge.runtime.model.rules.Rule;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -179,7 +180,7 @@ public final class Parts {
     /** The object, stating its kind's references to parts as references to its own. */
     private static LevelObject bound(Catalog catalog, LevelObject whole) {
         Map<String, Value> linking = catalog.kind(whole.kind()).toMap();
-        linking.keySet().retainAll(List.of(CustomProperty.KEY, OVERRIDES));
+        linking.keySet().retainAll(List.of(CustomProperty.KEY, OVERRIDES, Rule.KEY));
         LevelObject given = whole.withProps(Props.of(linking));
         Props scoped =
                 ObjectLinks.retarget(catalog, given, scope(catalog, whole)).props();

@@ -1,5 +1,7 @@
 package dev.ledge.runtime.model;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.geometry.Vec;
 import java.util.Arrays;
@@ -35,6 +37,7 @@ public final class Property<T> {
     private List<String> choices = List.of();
     private boolean animatable;
     private boolean latecomer;
+    private boolean forgiving;
     private BiPredicate<Props, Catalog> relevance = (props, catalog) -> true;
 
     private Property(
@@ -182,11 +185,17 @@ public final class Property<T> {
         return copy(copy -> copy.latecomer = true);
     }
 
+    /** Makes a {@link #latecomer} of which a number out of its range is ignored too. */
+    public Property<T> forgiving() {
+        return latecomer().copy(copy -> copy.forgiving = true);
+    }
+
     /** Whether this value is to be taken for another tool's; see {@link #latecomer}. */
     public boolean isForeign(Value value) {
         T decoded = decoder.apply(value);
         return latecomer
                 && (decoded == null
+                        || (forgiving && objection(value).isPresent())
                         || (decoded instanceof String text
                                 && objectionToText(text).isPresent()));
     }
@@ -209,7 +218,7 @@ public final class Property<T> {
     public T get(Props props) {
         Value value = props.get(name);
         T decoded = value == null ? null : decoder.apply(value);
-        return decoded == null ? fallback : decoded;
+        return decoded == null || (forgiving && isForeign(requireNonNull(value))) ? fallback : decoded;
     }
 
     public Props set(Props props, T value) {
@@ -270,6 +279,7 @@ public final class Property<T> {
         copy.choices = choices;
         copy.animatable = animatable;
         copy.latecomer = latecomer;
+        copy.forgiving = forgiving;
         copy.relevance = relevance;
         change.accept(copy);
         return copy;

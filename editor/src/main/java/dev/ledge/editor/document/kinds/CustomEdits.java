@@ -1,14 +1,19 @@
 package dev.ledge.editor.document.kinds;
 
+import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.Overrides;
+import dev.ledge.editor.document.RuleLinks;
 import dev.ledge.editor.document.Statement;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.CustomProperty;
+import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
+import dev.ledge.runtime.model.rules.Field;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -69,7 +74,26 @@ public final class CustomEdits {
                         own.with(CustomProperty.KEY, Kinds.renameKey(own.child(CustomProperty.KEY), from, to)),
                         to,
                         declaration));
-        return followed.with(kind, declare(followed.stated(kind), from, to, declaration));
+        Kinds ruled = followed.changeWhereSeen(
+                kind,
+                (level, catalog) -> new RuleLinks(
+                                Field.Sort.PROPERTY,
+                                from,
+                                to,
+                                object -> declaringKind(catalog, object.kind(), from)
+                                        .equals(Optional.of(kind)))
+                        .replaceIn(level, catalog));
+        return ruled.with(kind, declare(ruled.stated(kind), from, to, declaration));
+    }
+
+    /** Declares anew a property that some objects of a level declare themselves, and follows its name in the level's rules. */
+    public static Level redeclare(
+            Level level, Catalog catalog, Set<String> ids, String from, String to, Props declaration) {
+        RuleLinks inRules = new RuleLinks(Field.Sort.PROPERTY, from, to, object -> ids.contains(object.id()));
+        return ObjectEdits.update(
+                inRules.replaceIn(level, catalog),
+                ids,
+                object -> object.withProps(declare(object.props(), from, to, declaration)));
     }
 
     /** Takes a property from a kind, and its values from the kind's objects. */

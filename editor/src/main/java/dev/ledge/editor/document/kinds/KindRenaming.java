@@ -1,6 +1,7 @@
 package dev.ledge.editor.document.kinds;
 
 import dev.ledge.editor.document.Links;
+import dev.ledge.editor.document.RuleLinks;
 import dev.ledge.editor.document.Statement;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Definitions;
@@ -12,10 +13,13 @@ import dev.ledge.runtime.model.ObjectLinks;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Value;
+import dev.ledge.runtime.model.rules.Field;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -75,6 +79,26 @@ public final class KindRenaming {
                             (name, entry) -> Statement.changeParts(
                                     entry, part -> part.id().equals(from) ? part.withId(to) : part))));
         });
+    }
+
+    /**
+     * Has rules follow a timeline that has just been renamed.
+     *
+     * @param kind the kind whose timeline it is; empty for one of the level's own
+     */
+    public static Kinds followTimeline(Kinds kinds, String kind, String from, String to) {
+        // An object's rule means its kind's timeline if there is one of that name, and otherwise the level's.
+        BiFunction<Level, Catalog, Level> change = (level, catalog) -> new RuleLinks(
+                        Field.Sort.TIMELINE,
+                        from,
+                        to,
+                        object -> (kind.isEmpty() || catalog.isA(object.kind(), kind))
+                                && Timeline.ofKind(catalog.resolve(object)).stream()
+                                        .noneMatch(timeline -> timeline.id().equals(from)))
+                .replaceIn(level, catalog);
+        return kind.isEmpty()
+                ? kinds.withLevel(change.apply(kinds.level(), kinds.catalog()))
+                : kinds.changeWhereSeen(kind, change);
     }
 
     static Level changeObjects(Level level, UnaryOperator<LevelObject> change) {

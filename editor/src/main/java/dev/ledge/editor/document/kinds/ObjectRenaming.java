@@ -6,6 +6,7 @@ import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.ObjectLinks;
 import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.PlayProperties;
+import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Track;
 import dev.ledge.runtime.model.Value;
@@ -39,8 +40,9 @@ public final class ObjectRenaming {
                         : name);
     }
 
-    /** Changes each id that a level's objects, tracks, triggers and camera name. The objects keep their own. */
+    /** Changes each id that a level's objects, rules, tracks, triggers and camera name. The objects keep their own. */
     static Level retarget(Level level, Catalog catalog, UnaryOperator<String> change) {
+        Props props = ObjectLinks.inRules(level.props(), change);
         String followed = PlayProperties.FOLLOW.get(PlayProperties.CAMERA.in(level.props()));
         return KindRenaming.changeObjects(level, object -> ObjectLinks.retarget(catalog, object, change))
                 .withTimelines(level.timelines().stream()
@@ -48,11 +50,10 @@ public final class ObjectRenaming {
                         .toList())
                 .withProps(
                         followed.isEmpty()
-                                ? level.props()
-                                : level.props()
-                                        .withAt(
-                                                PlayProperties.CAMERA.pathTo(PlayProperties.FOLLOW),
-                                                Value.of(change.apply(followed))));
+                                ? props
+                                : props.withAt(
+                                        PlayProperties.CAMERA.pathTo(PlayProperties.FOLLOW),
+                                        Value.of(change.apply(followed))));
     }
 
     private static Timeline retarget(Timeline timeline, UnaryOperator<String> change) {

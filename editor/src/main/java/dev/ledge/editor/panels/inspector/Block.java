@@ -6,6 +6,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A part of a form that is not a section of described properties. */
 abstract class Block extends VBox {
@@ -18,8 +20,8 @@ abstract class Block extends VBox {
     }
 
     /** A heading like a section's, with buttons at its end. */
-    static HBox heading(String text, Node... buttons) {
-        Label title = new Label(text);
+    static HBox heading(Ikon icon, String text, Node... buttons) {
+        Label title = new Label(text, new FontIcon(icon));
         title.getStyleClass().add("section-fold");
         title.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(title, Priority.ALWAYS);

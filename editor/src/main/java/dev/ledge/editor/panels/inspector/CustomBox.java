@@ -21,7 +21,7 @@ final class CustomBox extends Block {
         add.setId("add-custom");
         add.setFocusTraversable(true);
         rows.getStyleClass().add("section-rows");
-        getChildren().addAll(heading("Custom properties", add), rows);
+        getChildren().addAll(heading(Feather.TAG, "Custom properties", add), rows);
     }
 
     @Override

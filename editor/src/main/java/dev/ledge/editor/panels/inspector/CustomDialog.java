@@ -91,7 +91,19 @@ final class CustomDialog {
                     String label = (removes ? "Remove" : "Change") + " property " + old;
                     String name = dialog.name();
                     Props declaration = removes ? Props.EMPTY : dialog.declaration();
-                    if (own) {
+                    if (own && !removes && inspected instanceof Inspected.OfObjects objects) {
+                        inspected
+                                .level()
+                                .edit(
+                                        label,
+                                        level -> CustomEdits.redeclare(
+                                                level,
+                                                inspected.level().catalog(),
+                                                objects.ids(),
+                                                old,
+                                                name,
+                                                declaration));
+                    } else if (own) {
                         inspected.edit(
                                 label,
                                 owner -> removes

@@ -7,6 +7,7 @@ import dev.ledge.editor.document.Overrides;
 import dev.ledge.editor.document.kinds.Applying;
 import dev.ledge.editor.document.kinds.Kinds;
 import dev.ledge.runtime.game.Behaviours;
+import dev.ledge.runtime.model.AudioProperties;
 import dev.ledge.runtime.model.BodyParts;
 import dev.ledge.runtime.model.BodyProperties;
 import dev.ledge.runtime.model.Catalog;
@@ -306,7 +307,12 @@ sealed interface Inspected {
     record OfLevel(OpenLevel level) implements Inspected {
         @Override
         public List<Section> sections() {
-            return List.of(Level.SECTION, Project.VIEWPORT, PlayProperties.CAMERA, PlayProperties.PHYSICS);
+            return List.of(
+                    Level.SECTION,
+                    Project.VIEWPORT,
+                    AudioProperties.AUDIO,
+                    PlayProperties.CAMERA,
+                    PlayProperties.PHYSICS);
         }
 
         @Override

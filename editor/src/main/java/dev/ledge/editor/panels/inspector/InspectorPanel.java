@@ -54,6 +54,7 @@ public final class InspectorPanel extends ScrollPane {
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
         timelines.onChange(this::follow);
+        sceneProperty().addListener((property, was, is) -> follow());
         follow();
     }
 
@@ -105,6 +106,10 @@ public final class InspectorPanel extends ScrollPane {
     }
 
     private void follow() {
+        if (getScene() == null) {
+            return;
+        }
+
         if (subject != null
                 && !(workspace.current().equals(Optional.of(subject.level()))
                         && subject.level().selection().equals(leftAside)

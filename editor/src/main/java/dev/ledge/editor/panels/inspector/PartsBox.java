@@ -17,6 +17,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Lists the parts of a kind or of an object. A click on an object's part turns the Inspector to it. */
 final class PartsBox extends Block {
@@ -46,7 +47,7 @@ final class PartsBox extends Block {
                 () -> KindRequest.send(this, KindHost::unpackSelection));
         VBox rows = new VBox(links, none);
         rows.getStyleClass().add("section-rows");
-        getChildren().addAll(heading("Parts", edit, unpack), rows);
+        getChildren().addAll(heading(Feather.PACKAGE, "Parts", edit, unpack), rows);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Map;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** A section of the Inspector that only tells, as of a game that is running. It takes no room while it has no values. */
 public final class Readout extends VBox {
@@ -16,7 +17,7 @@ public final class Readout extends VBox {
 
         rows.getStyleClass().add("section-rows");
         getStyleClass().add("readout");
-        getChildren().addAll(Block.heading(heading), rows);
+        getChildren().addAll(Block.heading(Feather.ACTIVITY, heading), rows);
         Line.setShown(this, false);
     }
 

@@ -1,5 +1,6 @@
 package dev.ledge.editor.panels.kinds;
 
+import dev.ledge.editor.document.Gesture;
 import dev.ledge.editor.document.kinds.Kinds;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -34,6 +35,9 @@ public interface KindHost {
 
     /** Makes one undo step that reaches every level of the project, open or not. */
     void editEverywhere(String label, UnaryOperator<Kinds> edit);
+
+    /** The same, as part of the undo step that a gesture has just made. */
+    void editEverywhere(Gesture gesture, String label, UnaryOperator<Kinds> edit);
 
     /** Lets the designer click an object in the viewport, and passes on its id unless they cancel. */
     void pickObject(Consumer<String> picked);

@@ -1,11 +1,14 @@
 package dev.ledge.editor.panels.kinds;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.event.Event;
 import javafx.event.EventType;
 import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 
@@ -23,9 +26,13 @@ public final class KindRequest extends Event {
 
     public static void send(Node from, Consumer<KindHost> work) {
         Stream.iterate(
-                        from.getScene().getWindow(),
+                        Optional.ofNullable(from.getScene())
+                                .map(Scene::getWindow)
+                                .orElse(null),
                         Objects::nonNull,
-                        window -> window instanceof Stage stage ? stage.getOwner() : null)
+                        window -> window instanceof PopupWindow popup
+                                ? popup.getOwnerWindow()
+                                : window instanceof Stage stage ? stage.getOwner() : null)
                 .reduce((owned, owner) -> owner)
                 .ifPresent(main -> fireEvent(main, new KindRequest(work)));
     }

@@ -60,6 +60,7 @@ public final class LibraryPanel extends ScrollPane {
         setContent(empty);
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
         workspace.onChange(this::follow);
+        sceneProperty().addListener((property, was, is) -> follow());
         toolbox.toolProperty().addListener((property, was, is) -> markToolInHand());
     }
 
@@ -120,7 +121,10 @@ public final class LibraryPanel extends ScrollPane {
     private void follow() {
         OpenLevel level = workspace.current().orElse(null);
         Catalog catalog = level == null ? null : level.catalog();
-        if (catalog == shown) {
+        if (toolbox.tool() instanceof PlaceTool placing && (catalog == null || !catalog.hasKind(placing.kind()))) {
+            toolbox.select();
+        }
+        if (catalog == shown || getScene() == null) {
             return;
         }
         shown = catalog;
@@ -130,9 +134,7 @@ public final class LibraryPanel extends ScrollPane {
             arrange(level);
             tiles.values().forEach(tile -> tile.show(level, false));
         }
-        if (toolbox.tool() instanceof PlaceTool placing && !tiles.containsKey(placing.kind())) {
-            toolbox.select();
-        }
+
         markToolInHand();
     }
 

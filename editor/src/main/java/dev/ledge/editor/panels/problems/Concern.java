@@ -6,6 +6,7 @@ import dev.ledge.editor.analysis.ReferenceCheck;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.assets.Images;
+import dev.ledge.runtime.audio.SoundProblems;
 import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.format.Finding;
 import dev.ledge.runtime.format.Keys;
@@ -41,6 +42,8 @@ record Concern(Fault fault, Selection culprit, @Nullable Box place, String kind)
         Stream<Concern> ofLevel = Stream.of(
                         ReferenceCheck.faults(scene).stream(),
                         DesignCheck.faults(scene).stream(),
+                        SoundProblems.check(scene.definitions(), scene.props()).stream()
+                                .map(Concern::incurable),
                         Stream.ofNullable(folder)
                                 .flatMap(start -> ReferenceCheck.missingFiles(scene, start).stream())
                                 .map(Concern::incurable))

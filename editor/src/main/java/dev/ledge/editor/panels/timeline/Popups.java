@@ -1,12 +1,15 @@
 package dev.ledge.editor.panels.timeline;
 
+import dev.ledge.editor.document.Gesture;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Overrides;
+import dev.ledge.editor.document.kinds.KindRenaming;
 import dev.ledge.editor.document.timeline.KeyEdits;
 import dev.ledge.editor.document.timeline.TimelineRef;
 import dev.ledge.editor.document.timeline.TimelineSession;
 import dev.ledge.editor.panels.inspector.ColorRequest;
 import dev.ledge.editor.panels.inspector.PropertySheet;
+import dev.ledge.editor.panels.kinds.KindRequest;
 import dev.ledge.runtime.model.Animatable;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.Property;
@@ -204,7 +207,14 @@ final class Popups {
                                 .equals(name))) {
             return Optional.of("A timeline needs a name that no other has.");
         }
-        session.edit("Rename timeline", before -> before.withId(name));
+        Gesture gesture = new Gesture(session.level().orElseThrow());
+        gesture.run(() -> session.edit("Rename timeline", before -> before.withId(name)));
+        KindRequest.send(
+                owner,
+                host -> host.editEverywhere(
+                        gesture,
+                        "Rename timeline",
+                        kinds -> KindRenaming.followTimeline(kinds, ref.kind(), ref.id(), name)));
         return Optional.empty();
     }
 

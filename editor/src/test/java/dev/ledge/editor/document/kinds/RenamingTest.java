@@ -14,6 +14,7 @@ import dev.ledge.editor.document.Renaming;
 import dev.ledge.editor.document.SpriteEdits;
 import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Props;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -149,6 +150,41 @@ class RenamingTest {
                 before.withProject(Renaming.ofSwatch("old", "new")
                         .apply(new Palettes(sprite, HERE))
                         .project()));
+    }
+
+    @Test
+    void rulesFollowKindsObjectsPropertiesClipsAndTimelines() {
+        assertRulesFollow(
+                "{'type': 'spawn', 'kind': 'old'}, {'type': 'setProperty', 'who': 'group:old'}",
+                "'old': {}",
+                kinds -> KindRenaming.renameKind(kinds, "old", "new"));
+        assertRulesFollow(
+                "{'type': 'setProperty', 'property': 'old', 'who': 'object:a', 'value': '{1 + player.old}'}",
+                "'player': {'custom': {'old': {'type': 'number'}}}",
+                kinds -> CustomEdits.redeclare(kinds, "player", "old", "new", Props.EMPTY.with("type", "number")));
+        assertRulesFollow(
+                "{'type': 'playClip', 'clip': 'old', 'who': 'player'}",
+                "",
+                kinds -> kinds.withProject(new SpriteEdits(kinds.project(), HERE, true)
+                        .withClipRenamed("hero", "old", "new")
+                        .project()));
+        assertRulesFollow(
+                "{'type': 'timeline', 'timeline': 'old'}",
+                "",
+                kinds -> KindRenaming.followTimeline(kinds, "", "old", "new"));
+        assertRulesFollow(
+                "{'type': 'setProperty', 'who': 'object:old'}",
+                "",
+                kinds -> kinds.withLevel(ObjectRenaming.rename(kinds.level(), kinds.catalog(), "old", "new")));
+    }
+
+    /** Gives the same actions to the level and to an object. */
+    private static void assertRulesFollow(String actions, String kinds, UnaryOperator<Kinds> rename) {
+        String rules = "'rules': {'r': {'when': {'type': 'start'}, 'do': [" + actions + "]}}";
+        Kinds before = project(
+                "'kinds': {" + kinds + "}", level(rules + ",", "{'id': 'a', 'kind': 'player', " + rules + "}"), EMPTY);
+
+        assertThat(saved(rename.apply(before))).isEqualTo(saved(before).replace("old", "new"));
     }
 
     private static String track(String target, String property, String value) {
