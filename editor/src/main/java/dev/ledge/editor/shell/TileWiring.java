@@ -128,10 +128,10 @@ final class TileWiring {
                 .onToolbar(Bars.Zone.TOOLS, PANEL);
         addShape("tile-line", "Line of Tiles", Feather.MORE_HORIZONTAL, PaintTool.Shape.LINE)
                 .keys("L");
-        // In play, and among objects, P is for pausing and for the timeline.
+        // Among objects, P plays the timeline.
         addShape("tile-rectangle", "Rectangle of Tiles", Feather.GRID, PaintTool.Shape.RECTANGLE)
                 .keys("P")
-                .when(() -> isEditing() && isOnTiles(bench));
+                .when(() -> isOnTiles(bench));
         addShape("tile-fill", "Fill with Tiles", Feather.DROPLET, PaintTool.Shape.FILL)
                 .keys("F");
         addTool("tile-pick", "Pick Tiles", Feather.TARGET, () -> new PickTool(kit))
@@ -139,12 +139,11 @@ final class TileWiring {
                 .checkedWhen(() -> toolbox.tool() instanceof PickTool);
         addTool("tile-select", "Select Tiles", Feather.CROP, () -> new TileSelectTool(kit))
                 .keys("R")
-                .when(this::isEditing)
                 .checkedWhen(() -> toolbox.tool() instanceof TileSelectTool);
         add("tile-random", "Random Tiles", "brush", level -> kit.setRandom(!kit.isRandom()))
                 .keys("D")
                 .checkedWhen(kit::isRandom)
-                .when(() -> isEditing() && isOnTiles(bench) && !kit.usesTerrain());
+                .when(() -> isOnTiles(bench) && !kit.usesTerrain());
         add("brush-smaller", "Smaller Brush", "brush", level -> kit.setBrushSize(kit.brushSize() - 1))
                 .keys("Open Bracket")
                 .when(() -> isOnTiles(bench));
@@ -164,6 +163,8 @@ final class TileWiring {
         add("add-tileset", "Add Tileset from an Image…", "add", level -> shown().addSheet());
         add("add-collection", "Add Tileset from a Collection of Images…", "add", level -> shown().addCollection());
         add("edit-tileset", "Edit Tileset…", "add", level -> shown().editTileset());
+        toggle("highlight-tile-layer", "Highlight the Tile Layer", gizmo.highlightsProperty())
+                .keys("H");
         toggle("show-tile-collision", "Show Tile Collision", gizmo.showsCollisionProperty());
         toggle("animate-tiles", "Animate Tiles", bench.viewport().animateTilesProperty());
         bench.actions()
@@ -174,7 +175,7 @@ final class TileWiring {
                                 .current()
                                 .ifPresent(level ->
                                         new ResizeDialog(level).show(bench.stage(), resize -> resize(level, resize))))
-                .when(this::isEditing)
+                .when(() -> bench.workspace().current().isPresent())
                 .inMenu("Edit", "level");
     }
 
@@ -207,11 +208,6 @@ final class TileWiring {
         return panel;
     }
 
-    private boolean isEditing() {
-        return bench.workspace().current().isPresent()
-                && !bench.preview().playingProperty().get();
-    }
-
     private boolean paints(PaintTool.Shape shape) {
         return toolbox.tool() instanceof PaintTool tool && !tool.erases() && tool.shape() == shape;
     }
@@ -234,8 +230,8 @@ final class TileWiring {
                 .inMenu(MENU, section);
     }
 
-    private void toggle(String id, String label, BooleanProperty setting) {
-        bench.actions()
+    private Action toggle(String id, String label, BooleanProperty setting) {
+        return bench.actions()
                 .add(id, label, () -> setting.set(!setting.get()))
                 .checkedWhen(setting::get)
                 .inMenu("View", PANEL);

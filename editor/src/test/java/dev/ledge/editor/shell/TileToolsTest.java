@@ -186,7 +186,7 @@ class TileToolsTest extends TileTestBase {
         type("#resize-columns", "64");
         click("#anchor-bottom-right");
         type("#resize-height", "704");
-        click("#accept");
+        press(KeyCode.ENTER);
         await(() -> level().level().bounds().width() == 2048);
         assertThat(tiles().grid().bounds()).isEqualTo(new CellArea(6, 5, 1, 1));
         assertThat(level().undoLabels()).containsExactly("Paint tiles", "Resize level");

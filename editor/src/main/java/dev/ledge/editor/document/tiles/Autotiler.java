@@ -90,7 +90,7 @@ final class Autotiler {
                 x = Math.max(level.column(), Math.min(level.endColumn() - 1, x));
                 y = Math.max(level.row(), Math.min(level.endRow() - 1, y));
             }
-            mask |= groundOf(grid.get(x, y)) == ground ? each.bit() : 0;
+            mask |= ground.meets(groundOf(grid.get(x, y))) ? each.bit() : 0;
         }
         return mask;
     }

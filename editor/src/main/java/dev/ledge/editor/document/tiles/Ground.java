@@ -23,12 +23,16 @@ final class Ground {
     /** Its cells, unflipped, by the mask that they are drawn for. */
     private final NavigableMap<Integer, Lottery> drawn = new TreeMap<>();
 
+    private final int place;
+    private final Set<String> meets;
     private final Set<Integer> own;
     private final @Nullable Lottery[] nearest = new Lottery[MASKS];
 
     /** Prepares a terrain whose tileset has this place among the layer's. */
     Ground(Terrain terrain, Tileset tileset, int place) {
         name = terrain.name();
+        this.place = place;
+        meets = Set.copyOf(terrain.meets());
         NavigableMap<Integer, Integer> masks = terrain.masks();
         own = masks.keySet();
         own.stream()
@@ -45,6 +49,11 @@ final class Ground {
     /** The numbers of the tiles that it chooses from. */
     Set<Integer> tiles() {
         return own;
+    }
+
+    /** Whether it has no edge towards a cell of another ground, or of none. */
+    boolean meets(@Nullable Ground other) {
+        return other == this || (other != null && other.place == place && meets.contains(other.name));
     }
 
     /** What a cell with these neighbours should hold. What it holds now is kept if that is one of the right tiles. */

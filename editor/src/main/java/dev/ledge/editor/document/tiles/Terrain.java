@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Tiles that make up one sort of ground, each for a cell with certain neighbours of the same ground.
@@ -26,6 +27,7 @@ import java.util.stream.Collectors;
 public record Terrain(String name, Props props) {
     private static final String TILES = "tiles";
     private static final Property<List<String>> JOINS = Property.texts("joins");
+    private static final Property<List<String>> MEETS = Property.texts("meets");
 
     /** The usual sheet of 47 tiles, 12 across and 4 down. Its first four columns are the usual sheet of 16. */
     private static final List<String> LAYOUT = List.of(
@@ -94,6 +96,17 @@ public record Terrain(String name, Props props) {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
+    /** The names of the other terrains that it runs up to with no edge, as earth does under a wall. */
+    public List<String> meets() {
+        return MEETS.get(props);
+    }
+
+    public Terrain meeting(List<String> others) {
+        return others.equals(meets())
+                ? this
+                : new Terrain(name, others.isEmpty() ? props.without(MEETS.name()) : MEETS.set(props, others));
+    }
+
     /** How many sets of neighbours it can tell apart: 47 if any of its tiles marks a corner, and otherwise 16. */
     public int cases() {
         return masks().values().stream().anyMatch(mask -> (mask & ~Neighbour.SIDES) != 0) ? 47 : 16;
@@ -136,16 +149,29 @@ public record Terrain(String name, Props props) {
     }
 
     public Tileset removeFrom(Tileset tileset) {
-        return withTerrains(tileset, tileset.props().child(Tileset.TERRAINS).without(name));
+        return withTerrains(tileset, referringTo(tileset, List.of()).without(name));
     }
 
     /** The tileset with this terrain under another name, in the same place among the others. */
     public Tileset renameIn(Tileset tileset, String newName) {
         Map<String, Value> terrains = new LinkedHashMap<>();
-        tileset.props()
-                .child(Tileset.TERRAINS)
+        referringTo(tileset, List.of(newName))
                 .forEach((key, value) -> terrains.put(key.equals(name) ? newName : key, value));
         return withTerrains(tileset, Props.of(terrains));
+    }
+
+    /** A tileset's terrains, with these names wherever one of them meets this one. */
+    private Props referringTo(Tileset tileset, List<String> instead) {
+        Props terrains = tileset.props().child(Tileset.TERRAINS);
+        for (Terrain each : allOf(tileset)) {
+            terrains = terrains.with(
+                    each.name,
+                    each.meeting(each.meets().stream()
+                                    .flatMap(met -> met.equals(name) ? instead.stream() : Stream.of(met))
+                                    .toList())
+                            .props);
+        }
+        return terrains;
     }
 
     private Terrain stating(NavigableMap<Integer, Integer> masks, Set<Integer> joins) {

@@ -11,6 +11,7 @@ import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.CellArea;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Tile;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,8 +20,11 @@ import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -41,6 +45,7 @@ final class TerrainPage implements TilesetPage {
     private final Label title = TileDialog.heading("");
     private final NineButtons parts = new NineButtons("meets", this::toggle);
     private final ToggleButton marking = new ToggleButton("Mark on the Sheet");
+    private final MenuButton meeting = new MenuButton("Meets");
     private final VBox ofTerrain;
     private final VBox ofTiles;
     private final Node content;
@@ -68,6 +73,9 @@ final class TerrainPage implements TilesetPage {
                 Icons.tooltip(
                         "While this is on, dragging over the tiles marks where they meet the terrain, and the right button clears"));
         marking.setOnAction(event -> choose(chosen));
+        meeting.setId("terrain-meets");
+        meeting.setTooltip(
+                Icons.tooltip("The other terrains that this one runs up to with no edge, as earth does under a wall"));
         coverage.setId("terrain-coverage");
         Button join = TileDialog.button(
                 "join-terrain",
@@ -86,6 +94,7 @@ final class TerrainPage implements TilesetPage {
                 coverage,
                 TileDialog.buttons(
                         marking,
+                        meeting,
                         TileDialog.button(
                                 "remove-terrain",
                                 "Remove",
@@ -128,6 +137,12 @@ final class TerrainPage implements TilesetPage {
         List<Integer> tiles = sheet.selectedTiles();
         long drawn = masks.values().stream().distinct().count();
         name.show(terrain.name());
+        meeting.getItems()
+                .setAll(names.stream()
+                        .filter(other -> !other.equals(current))
+                        .map(other -> meetingItem(terrain, other))
+                        .toList());
+        meeting.setDisable(meeting.getItems().isEmpty());
         coverage.setText("Has tiles for " + drawn + " of " + terrain.cases() + " cases."
                 + (drawn < terrain.cases() && drawn > 0 ? " The rest take the nearest." : ""));
         title.setText(TileForm.titleOf(tiles));
@@ -143,6 +158,18 @@ final class TerrainPage implements TilesetPage {
     public void finish() {
         name.finish();
         form.fields.finish();
+    }
+
+    private MenuItem meetingItem(Terrain terrain, String other) {
+        CheckMenuItem item = new CheckMenuItem(other);
+        item.setMnemonicParsing(false);
+        item.setSelected(terrain.meets().contains(other));
+        List<String> toggled = new ArrayList<>(terrain.meets());
+        if (!toggled.remove(other)) {
+            toggled.add(other);
+        }
+        item.setOnAction(event -> edit("Set what a terrain meets", now -> now.meeting(toggled)));
+        return item;
     }
 
     private static void overprint(GraphicsContext graphics, Box box, @Nullable Integer mask, boolean joins) {

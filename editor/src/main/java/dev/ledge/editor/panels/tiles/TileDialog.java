@@ -14,6 +14,10 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -44,12 +48,26 @@ final class TileDialog {
             Window owner, String title, String verb, Node content, ValuesForm form, Runnable action) {
         ButtonType accept = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = of(owner, title, content, accept, ButtonType.CANCEL);
-        Node button = dialog.getDialogPane().lookupButton(accept);
+        Button button = (Button) dialog.getDialogPane().lookupButton(accept);
         button.setId("accept");
         button.addEventFilter(ActionEvent.ACTION, event -> {
             form.finish();
             if (button.isDisabled()) {
                 event.consume();
+            }
+        });
+        // A field or a toggle keeps Enter for itself, so it is only afterwards that the dialog can act on it.
+        content.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && event.getTarget() instanceof ToggleButton) {
+                event.consume();
+                button.fire();
+            } else if (event.getCode() == KeyCode.ENTER && event.getTarget() instanceof TextField) {
+                Platform.runLater(() -> {
+                    if (dialog.isShowing()
+                            && form.lookupAll(".property-error").stream().noneMatch(Node::isVisible)) {
+                        button.fire();
+                    }
+                });
             }
         });
         dialog.setOnShown(event -> Platform.runLater(

@@ -16,6 +16,7 @@ import dev.ledge.runtime.model.Tile;
 import dev.ledge.runtime.model.TileLayer;
 import dev.ledge.runtime.render.View;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.canvas.GraphicsContext;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws the grid of the active tile layer in place of the usual one, and on request what its tiles are to a body. */
 public final class TileGizmo implements Gizmo {
+    private static final Color DIMMED = Color.rgb(20, 24, 32, 0.6);
     private static final Color LINES = Color.rgb(70, 80, 100, 0.22);
 
     /** The least room between lines, and the smallest cell whose collision is drawn, in screen pixels. */
@@ -33,13 +35,20 @@ public final class TileGizmo implements Gizmo {
     private final TileKit kit;
     private final BooleanSupplier onTiles;
     private final BooleanProperty showsCollision = new SimpleBooleanProperty();
+    private final BooleanProperty highlights = new SimpleBooleanProperty();
 
     /** Makes a gizmo that draws the grid while {@code onTiles} holds. */
     public TileGizmo(Toolbox toolbox, TileKit kit, BooleanSupplier onTiles) {
         this.onTiles = onTiles;
         this.toolbox = toolbox;
         this.kit = kit;
-        showsCollision.addListener((property, was, is) -> toolbox.changed());
+        Stream.of(showsCollision, highlights)
+                .forEach(setting -> setting.addListener((property, was, is) -> toolbox.changed()));
+    }
+
+    /** Whether all but the active tile layer is dimmed while tiles are worked on. */
+    public BooleanProperty highlightsProperty() {
+        return highlights;
     }
 
     public BooleanProperty showsCollisionProperty() {
@@ -53,6 +62,19 @@ public final class TileGizmo implements Gizmo {
 
     @Override
     public void paint(OpenLevel level, Overlay overlay) {
+        if (highlights.get()
+                && onTiles.getAsBoolean()
+                && level.scene().layer(kit.layerIn(level).id()) instanceof TileLayer active) {
+            overlay.draw((graphics, view) -> {
+                graphics.setFill(DIMMED);
+                graphics.fillRect(0, 0, view.size().x(), view.size().y());
+            });
+            overlay.render((renderer, view) -> renderer.drawTiles(
+                    new TileLayer("(highlighted)", active.props(), active.tilesets(), active.grid()),
+                    level.catalog(),
+                    view,
+                    1));
+        }
         if (toolbox.showGridProperty().get() && onTiles.getAsBoolean()) {
             TileLayer layer = kit.layerIn(level);
             overlay.draw((graphics, view) ->

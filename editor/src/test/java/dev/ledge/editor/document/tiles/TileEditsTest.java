@@ -118,6 +118,24 @@ class TileEditsTest {
     }
 
     @Test
+    void earthGrowsNoGrassUnderStoneAndFollowsItsRenaming() {
+        Level level = paint(
+                paint(BLANK, EARTH, new CellArea(2, 5, 5, 1)),
+                new Ink.OfTerrain("ledge", "stone"),
+                new CellArea(3, 4, 1, 1));
+        Terrain stone = Terrain.in(LEDGE, "stone").orElseThrow();
+
+        assertThat(meets(level, 3, 5)).isEqualTo("n e w");
+        assertThat(stone.masks()).containsEntry(Cells.tile(layer(level).grid().get(3, 4)), 0);
+        assertThat(Terrain.in(stone.renameIn(LEDGE, "rock"), "earth")
+                        .orElseThrow()
+                        .meets())
+                .containsExactly("rock");
+        assertThat(Terrain.in(stone.removeFrom(LEDGE), "earth").orElseThrow().meets())
+                .isEmpty();
+    }
+
+    @Test
     void paintingWhatIsThereAlreadyChangesNothing() {
         Level level = paint(BLANK, EARTH, new CellArea(2, 2, 5, 5));
         assertThat(paint(level, EARTH, new CellArea(3, 3, 2, 2))).isEqualTo(level);
