@@ -88,11 +88,9 @@ final class ArrangeActions {
                                 level.edit("Send to back", before -> ObjectEdits.restack(before, family(level), false)))
                 .keys("Shortcut+Shift+B");
         actions.add("forward", "Bring Forward", Picker::hasEditable, level -> step(level, true))
-                .keys("Page Up", "Shortcut+Close Bracket")
-                .inMenu(MENU);
+                .keys("Page Up", "Shortcut+Close Bracket");
         actions.add("backward", "Send Backward", Picker::hasEditable, level -> step(level, false))
-                .keys("Page Down", "Shortcut+Open Bracket")
-                .inMenu(MENU);
+                .keys("Page Down", "Shortcut+Open Bracket");
     }
 
     private void registerTurns() {
@@ -101,11 +99,9 @@ final class ArrangeActions {
         actions.add(ToolCommand.FLIP_OVER, "flip-y", "Flip Over", Picker::hasEditable, level -> flip(level, false))
                 .keys("Y");
         actions.add(ToolCommand.TURN_RIGHT, "turn-right", "Rotate Right", Picker::hasEditable, level -> turn(level, 90))
-                .keys("Z")
-                .inMenu(MENU, "arrange");
+                .keys("Z");
         actions.add(ToolCommand.TURN_LEFT, "turn-left", "Rotate Left", Picker::hasEditable, level -> turn(level, -90))
-                .keys("Shift+Z")
-                .inMenu(MENU, "arrange");
+                .keys("Shift+Z");
     }
 
     private void registerAlignment() {
