@@ -16,6 +16,8 @@ import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.Nesting;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -92,11 +94,12 @@ public final class ObjectEditing {
     }
 
     private double micros(Consumer<ObjectEditing> gesture) {
-        long start = System.nanoTime();
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        long start = threads.getCurrentThreadCpuTime();
         for (int i = 0; i < GESTURES; i++) {
             gesture.accept(this);
         }
-        return (System.nanoTime() - start) / NANOS_PER_MICRO / GESTURES;
+        return (threads.getCurrentThreadCpuTime() - start) / NANOS_PER_MICRO / GESTURES;
     }
 
     /** Presses on an object, moves so many times, lets go, and undoes whatever that did. */

@@ -10,6 +10,7 @@ import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.Nesting;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Property;
@@ -22,6 +23,7 @@ import dev.ledge.runtime.model.Value;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -302,5 +304,72 @@ class ArrangingTest {
                 .containsExactly(40.0, 70.0);
         assertThat(GroupEdits.children(open.level(), catalog, object("inner"))).hasSize(2);
         assertThat(GroupEdits.children(open.level(), catalog, object("outer"))).hasSize(3);
+    }
+
+    @Test
+    void randomArrangingKeepsGroupsFittedAndWhollyUndoable() {
+        String empty = Documents.savedText(open);
+        Random random = new Random(11);
+        for (int i = 0; i < 12; i++) {
+            add(
+                    "o" + i,
+                    List.of("shape", "lift", "slope", "polygon", "text", "spikes")
+                            .get(i % 6),
+                    40 * i,
+                    random.nextInt(200),
+                    32,
+                    24);
+        }
+        for (int step = 0; step < 600; step++) {
+            List<String> ids =
+                    order().stream().filter(id -> random.nextInt(6) == 0).toList();
+            open.edit("Step", randomEdit(random, ids, "g" + step));
+
+            for (LevelObject object : open.level().objects().toList()) {
+                assertThat(GroupEdits.ancestors(open.level(), catalog, object.id())
+                                .isEmpty())
+                        .isNotEqualTo(object.props().has("parent"));
+                if (Nesting.isGroup(catalog, object)) {
+                    Box around = Reshaping.bounds(catalog, GroupEdits.children(open.level(), catalog, object))
+                            .orElseThrow();
+                    assertThat(box(object.id()))
+                            .as("step " + step)
+                            .usingRecursiveComparison()
+                            .withEqualsForType((a, b) -> Math.abs(a - b) < 0.05, Double.class)
+                            .isEqualTo(around);
+                }
+            }
+        }
+        assertThat(Clipping.parse(Clipping.of(open.scene(), Set.copyOf(order())).text()))
+                .isPresent();
+        open.travel(-open.undoLabels().size());
+        assertThat(Documents.savedText(open)).isEqualTo(empty);
+    }
+
+    private UnaryOperator<Level> randomEdit(Random random, List<String> ids, String newId) {
+        Reshaping reshaping = Reshaping.of(open);
+        Box frame = reshaping.frame(ids).map(Footprint::bounds).orElse(new Box(0, 0, 1, 1));
+        boolean coin = random.nextBoolean();
+        List<String> all = order();
+        return level -> switch (random.nextInt(11)) {
+            case 0, 1 -> GroupEdits.group(level, catalog, ids, newId);
+            case 2 -> GroupEdits.ungroup(level, catalog, ids);
+            case 3 -> GroupEdits.reparent(level, catalog, ids, coin ? "" : all.get(random.nextInt(all.size())));
+            case 4 -> ObjectEdits.move(level, catalog, ids, new Vec(random.nextInt(40) - 20, 3));
+            case 5 -> reshaping.turn(level, ids, frame.centre(), coin ? 90 : random.nextInt(360));
+            case 6 -> reshaping.mirror(level, ids, frame.centre(), coin);
+            case 7 ->
+                reshaping.stretch(
+                        level, ids, frame, new Box(0, 0, 100 + random.nextInt(300), 100 + random.nextInt(300)));
+            case 8 ->
+                coin
+                        ? Alignment.MIDDLE.apply(level, reshaping, ids)
+                        : Alignment.distribute(level, reshaping, ids, true);
+            case 9 -> ObjectEdits.restack(level, Set.copyOf(ids), coin);
+            default ->
+                all.size() < 30
+                        ? Copies.beside(level, catalog, ids).addBesideOriginals(level)
+                        : ObjectEdits.remove(level, Set.copyOf(ids));
+        };
     }
 }

@@ -54,6 +54,12 @@ class PaintersAgreeTest {
             rotation: 30
             body: {shape: 'slope'}, flipX: true
             body: {shape: 'circle'}
+            sprite: 'terrain', quarterTurns: 1
+            stroke: '@leaf', strokeWidth: 3, cornerRadius: 12
+            shape: 'polygon', curved: true, stroke: 'red', rotation: 20
+            shape: 'line', stroke: 'red', strokeWidth: 5, flipY: true
+            shape: 'text', text: 'Go east, then up', stroke: 'black'
+            shape: 'text', text: 'Go east', font: 'serif', fontSize: 24
             """)
     void canvasShowsWhatThePngPainterDoes(String settings) {
         LevelIndex index = new LevelIndex(Levels.level(

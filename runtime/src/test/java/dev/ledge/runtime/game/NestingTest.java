@@ -7,8 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.ledge.runtime.Levels;
 import dev.ledge.runtime.animation.Poser;
+import dev.ledge.runtime.format.LevelFile;
+import dev.ledge.runtime.format.Loader;
+import dev.ledge.runtime.format.SavedForm;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Level;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -139,5 +145,20 @@ class NestingTest {
 
             assertThat(CameraSight.at(level, new Vec(1016, 1320))).as(camera).isEqualTo(new Game(level).camera(1));
         }
+    }
+
+    @Test
+    void releasedLevelWithAGroupShapesAndGuidesOpensWholeAndIsWonByRidingItsRaft() throws IOException {
+        Path path =
+                Path.of(System.getProperty("ledge.root"), "runtime/src/test/resources/released/1/objects/level.json");
+        LevelFile file = new Loader(Behaviours.SCHEMA).load(path);
+        Game game = new Game(file.scene());
+        hold(game, 200);
+
+        assertThat(file.problems()).isEmpty();
+        assertThat(path)
+                .content(StandardCharsets.UTF_8)
+                .isEqualTo(new SavedForm(Behaviours.SCHEMA).text(file.level(), path.getParent()));
+        assertThat(game.status()).isEqualTo(Status.WON);
     }
 }
