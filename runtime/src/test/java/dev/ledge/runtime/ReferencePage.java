@@ -29,6 +29,11 @@ import dev.ledge.runtime.model.TileLayer;
 import dev.ledge.runtime.model.Tileset;
 import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Track;
+import dev.ledge.runtime.model.rules.Clause;
+import dev.ledge.runtime.model.rules.Field;
+import dev.ledge.runtime.model.rules.Functions;
+import dev.ledge.runtime.model.rules.Rule;
+import dev.ledge.runtime.model.rules.Vocabulary;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -69,6 +74,7 @@ final class ReferencePage {
         reference.chapter("Palettes", List.of(PaletteSwap.SECTION));
         reference.chapter("Sounds and buses", List.of(Sound.SECTION, Buses.SECTION, Inserts.SECTION));
         reference.chapter("Timelines", List.of(Timeline.SECTION, Track.SECTION, Track.KEY));
+        reference.rules();
         return reference.page.toString();
     }
 
@@ -92,6 +98,32 @@ final class ReferencePage {
         page.append("\nBuilt-in sprites: ")
                 .append(codes(BuiltIns.DEFINITIONS.sprites().keySet()))
                 .append(".\n");
+    }
+
+    private void rules() {
+        page.append(
+                "\n## Rules\n\nEach statement of a [rule](rules.md) has a `type`, and may state any of its fields. Here they stand with their defaults.\n");
+        for (Rule.Part part : Rule.Part.values()) {
+            page.append("\n### ").append(Names.label(part.key())).append("\n\n");
+            header("type", "reads", "notes");
+            for (Clause clause : Vocabulary.of(part)) {
+                String sentence = clause.sentence();
+                for (Field field : clause.fields()) {
+                    String holds = field.choices().isEmpty() || field.choices().size() > 8
+                            ? JsonText.line(field.fallback())
+                            : String.join(" / ", field.choices());
+                    sentence = sentence.replace(
+                            "{" + field.name() + "}",
+                            code(field.name() + ": " + holds) + (field.unit().isEmpty() ? "" : " " + field.unit()));
+                }
+                row(code(clause.type()), sentence, clause.help());
+            }
+        }
+        page.append("\n### Names in formulas\n\n");
+        header("name", "stands for");
+        Vocabulary.RESERVED.forEach((name, help) -> row(code(name), help));
+        Functions.ALL.forEach((name, function) ->
+                row(code(name + "(" + String.join(", ", function.parameters()) + ")"), function.help()));
     }
 
     private void chapter(String title, List<Section> sections) {

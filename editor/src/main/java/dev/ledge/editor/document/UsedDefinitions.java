@@ -18,6 +18,7 @@ import dev.ledge.runtime.model.Section;
 import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Track;
 import dev.ledge.runtime.model.Value;
+import dev.ledge.runtime.model.rules.Rule;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,7 +76,28 @@ public final class UsedDefinitions {
                 only(among.sounds(), used.sounds));
     }
 
+    /** A plain text that a rule sets something to may name any sort of definition, so all that have its name are kept. */
+    private void visitRules(Props owner) {
+        Rule.mapFields(owner, (field, value) -> {
+            String name = value instanceof Value.Text text ? text.value() : "";
+            switch (field.sort()) {
+                case KIND -> useKind(name);
+                case PALETTE -> usePalette(name);
+                case SOUND -> sounds.add(name);
+                case VALUE -> {
+                    useKind(name);
+                    usePalette(name);
+                    sprites.add(name);
+                    sounds.add(name);
+                }
+                default -> {}
+            }
+            return value;
+        });
+    }
+
     private void visit(Props owner, List<Section> sections) {
+        visitRules(owner);
         for (Section section : sections) {
             if (section.isIn(owner)) {
                 for (Property<?> property : section.properties()) {

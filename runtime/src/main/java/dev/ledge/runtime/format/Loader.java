@@ -86,10 +86,13 @@ public final class Loader {
                 BuiltIns.catalog(owner == null ? level : owner.project().scene(level));
         List<Finding> findings = new ArrayList<>(reader.warnings());
         findings.addAll(References.check(level, catalog, schema));
+        findings.addAll(RuleCheck.check(
+                level, owner == null ? Props.EMPTY : owner.project().levelDefaults(), catalog, schema));
         if (owner != null) {
             // Kinds' timelines can be checked only now, since they may name the level's swatches.
             List<Finding> ofProject = new ArrayList<>(owner.warnings());
             ofProject.addAll(References.checkKindsInPlay(owner.project(), catalog, schema));
+            ofProject.addAll(RuleCheck.check(owner.project(), level, catalog, schema));
             owner = new ProjectFile(owner.json(), owner.project(), ofProject);
         }
         return new LevelFile(file, level, owner, findings);

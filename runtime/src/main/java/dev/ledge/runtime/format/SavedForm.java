@@ -16,6 +16,7 @@ import dev.ledge.runtime.model.Tileset;
 import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Track;
 import dev.ledge.runtime.model.Value;
+import dev.ledge.runtime.model.rules.Rule;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -37,6 +38,8 @@ public final class SavedForm {
             List.of(Keys.TILESETS),
             List.of(Keys.PALETTES),
             List.of(SoundFormat.SOUNDS),
+            List.of(Rule.KEY),
+            List.of(Rule.VARIABLES),
             List.of(Keys.LAYERS),
             List.of(Keys.LAYERS, ANY, Keys.OBJECTS),
             List.of(Keys.LAYERS, ANY, Keys.ROWS),
@@ -80,7 +83,7 @@ public final class SavedForm {
         return SPREAD.contains(path)
                 || (path.size() == 3
                         && path.get(0).equals(Keys.KINDS)
-                        && path.get(2).equals(Parts.KEY))
+                        && Set.of(Parts.KEY, Rule.KEY).contains(path.get(2)))
                 || (path.size() == 3
                         && SPREAD_PARTS.getOrDefault(path.get(0), Set.of()).contains(path.get(2)));
     }

@@ -1,6 +1,8 @@
 package dev.ledge.runtime.game;
 
+import dev.ledge.runtime.audio.Take;
 import dev.ledge.runtime.model.Animatable;
+import dev.ledge.runtime.model.Buses;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Props;
@@ -42,6 +44,7 @@ final class Actions {
         Map<String, Action> actions = new HashMap<>();
         addSettings(actions);
         addFlow(actions);
+        addSounds(actions);
         MotionActions.addTo(actions);
         ShowActions.addTo(actions);
         SpawnActions.addTo(actions);
@@ -94,6 +97,29 @@ final class Actions {
         }));
         actions.put("win", Action.atOnce(run -> run.game.end(Status.WON)));
         actions.put("lose", Action.atOnce(run -> run.game.end(Status.LOST)));
+    }
+
+    private static void addSounds(Map<String, Action> actions) {
+        actions.put(
+                "playSound",
+                Action.atOnce(run -> run.game
+                        .sounds()
+                        .play(
+                                run.text("sound"),
+                                new Take(run.number("volume"), run.number("pitch"), 0),
+                                run.actor.entity)));
+        actions.put("stopSound", Action.atOnce(run -> {
+            if (run.text("command").equals("pause")) {
+                run.game.sounds().pause(run.text("sound"));
+            } else {
+                run.game.sounds().stop(run.text("sound"));
+            }
+        }));
+        actions.put("setMusic", Action.atOnce(run -> run.game.sounds().setMusic(run.text("music"))));
+        actions.put(
+                "setBus",
+                Action.atOnce(run ->
+                        run.game.sounds().setBus(run.text("bus"), run.text("property"), fitted(run, Buses.SECTIONS))));
     }
 
     private static Value fitted(Run run, List<Section> sections) {

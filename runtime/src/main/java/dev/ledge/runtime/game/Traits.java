@@ -8,21 +8,15 @@ import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Value;
 import dev.ledge.runtime.model.rules.Values;
+import dev.ledge.runtime.model.rules.Vocabulary;
 import dev.ledge.runtime.physics.BodyType;
 import dev.ledge.runtime.physics.Motion;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Reads and sets an entity's properties by name, as they are in play: those that Ledge describes, custom ones, and its motion. */
 final class Traits {
     /** Looking a path up goes through every section, and rules do it in every tick. */
-    private static final Map<String, Animatable> DESCRIBED = Stream.concat(
-                    Animatable.in(Behaviours.SCHEMA.objectSections()).stream(),
-                    Behaviours.SCHEMA.objectSections().stream()
-                            .flatMap(section -> section.properties().stream()
-                                    .map(property -> new Animatable(section, property, ""))))
-            .collect(Collectors.toUnmodifiableMap(Animatable::name, found -> found, (first, second) -> first));
+    private static final Map<String, Animatable> DESCRIBED = Vocabulary.describedProperties(Behaviours.SCHEMA);
 
     private Traits() {}
 

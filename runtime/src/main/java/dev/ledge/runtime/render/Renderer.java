@@ -2,6 +2,7 @@ package dev.ledge.runtime.render;
 
 import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.color.Rgba;
+import dev.ledge.runtime.game.Effects;
 import dev.ledge.runtime.game.Entity;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.geometry.Box;
@@ -26,13 +27,11 @@ import java.util.function.Consumer;
  * has drawn, so keep one for as long as its surface. Not thread-safe.
  */
 public final class Renderer {
-    /** Covers the rise of what is collected, and a tick's movement when drawing between ticks. In pixels. */
-    private static final double MARGIN = 64;
-
     private final Painter painter;
     private final Assets assets;
     private final FigureBrush brush;
     private final TileBrush tiles;
+    private final PlayBrush play;
     private final Map<String, Crowd> crowds = new HashMap<>();
     private Definitions preloaded = Definitions.NONE;
 
@@ -46,6 +45,7 @@ public final class Renderer {
         this.assets = assets;
         this.brush = new FigureBrush(painter, assets);
         this.tiles = new TileBrush(painter, assets);
+        this.play = new PlayBrush(painter, brush);
     }
 
     /** Draws a level as it stands before play, with its backdrops at rest. */
@@ -76,14 +76,15 @@ public final class Renderer {
                 (unused, layer, seen, opacity) -> drawObjects(index, layer, seen, opacity));
     }
 
-    /** Draws any part of a game, with its backdrops at rest and no score. */
+    /** Draws any part of a game, with its backdrops at rest, and with no score and nothing else that is fixed to the screen. */
     public void drawGame(Game game, View view) {
         drawEntities(game, view, Vec.ZERO, 1);
+        drawSpeech(game, false, view, view.visible(), 1);
     }
 
     /**
-     * Draws what the player sees, as large as fits on a surface of this size, with the score, and with a bar
-     * while images are loading.
+     * Draws what the player sees, as large as fits on a surface of this size, with a bar while images are loading.
+     * A level with no layer that is fixed to the screen gets a plain score and a notice when it is won or lost.
      *
      * @param blend how far through the last tick to show things, from 0 to 1
      */
@@ -104,9 +105,15 @@ public final class Renderer {
         Box frame = new Box(0, 0, viewport.x(), viewport.y());
         Vec travel = travel(game.stage(), camera);
         painter.clipped(screen.toSurface(frame), () -> {
-            drawEntities(game, new View(camera.topLeft().minus(margin), scale, size), travel, blend);
+            View world = new View(camera.topLeft().minus(margin), scale, size);
+            drawEntities(game, world, travel, blend);
+            drawSpeech(game, false, world, camera, blend);
+            boolean hasOwnDisplay = drawScreenLayers(game, screen, blend);
+            drawSpeech(game, true, screen, frame, blend);
             Hud hud = new Hud(brush, screen, frame);
-            hud.draw(game);
+            if (!hasOwnDisplay) {
+                hud.draw(game);
+            }
             hud.drawLoading(assets.progress());
         });
     }
@@ -150,19 +157,57 @@ public final class Renderer {
     }
 
     private void drawEntities(Game game, View view, Vec cameraTravel, double blend) {
-        List<Entity> inView = game.entitiesIn(view.visible().grown(MARGIN));
+        List<Entity> inView = PlayBrush.entitiesIn(game, view);
+        ObjectLayer paper = game.stage().objectLayers().stream()
+                .filter(layer -> layer.visible() && !isOnScreen(layer))
+                .reduce((back, front) -> front)
+                .orElse(null);
         drawLayers(
                 game.stage(),
                 game.catalog(),
                 view,
                 cameraTravel,
                 (double) game.tick() / game.tickRate(),
-                (index, layer, seen, opacity) -> (seen.equals(view)
-                                ? inView
-                                : game.entitiesIn(seen.visible().grown(MARGIN)))
-                        .stream()
-                                .filter(entity -> entity.layer() == index)
-                                .forEach(entity -> brush.draw(Figure.of(entity, game, blend), seen, opacity)));
+                (index, layer, seen, opacity) -> {
+                    if (paper != null && layer.id().equals(paper.id())) {
+                        play.drawPenMarks(game, view);
+                    }
+                    if (!isOnScreen(layer)) {
+                        (seen.equals(view) ? inView : PlayBrush.entitiesIn(game, seen))
+                                .stream()
+                                        .filter(entity -> entity.layer() == index)
+                                        .forEach(entity -> play.draw(entity, game, seen, blend, opacity));
+                    }
+                });
+    }
+
+    /** Draws them over all others, and says whether there are any. */
+    private boolean drawScreenLayers(Game game, View screen, double blend) {
+        List<Layer> layers = game.stage().layers();
+        boolean any = layers.stream().anyMatch(Renderer::isOnScreen);
+        List<Entity> inView = any ? PlayBrush.entitiesIn(game, screen) : List.of();
+        for (int index = 0; index < layers.size(); index++) {
+            Layer layer = layers.get(index);
+            for (Entity entity : layer.visible() && isOnScreen(layer) ? inView : List.<Entity>of()) {
+                if (entity.layer() == index) {
+                    play.draw(entity, game, screen, blend, Layer.OPACITY.get(layer.props()));
+                }
+            }
+        }
+        painter.setOpacity(1);
+        return any;
+    }
+
+    private void drawSpeech(Game game, boolean onScreen, View view, Box within, double blend) {
+        for (Effects.Bubble bubble : game.effects().bubbles()) {
+            if (isOnScreen(game.stage().layers().get(bubble.entity().layer())) == onScreen) {
+                new Speech(brush, view).draw(bubble, bubble.entity().box(blend), within);
+            }
+        }
+    }
+
+    private static boolean isOnScreen(Layer layer) {
+        return layer instanceof ObjectLayer && ObjectLayer.ON_SCREEN.get(layer.props());
     }
 
     private void drawLayers(

@@ -41,6 +41,7 @@ public record Field(String name, Sort sort, Value fallback, String unit, List<St
         /** The name of an event on a timeline. */
         EVENT,
         SOUND,
+        BUS,
         PALETTE,
         /** The path of a level from its project's folder. */
         LEVEL,

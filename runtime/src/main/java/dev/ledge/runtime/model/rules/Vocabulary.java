@@ -8,7 +8,12 @@ import static dev.ledge.runtime.model.rules.Blanks.VALUE;
 import static dev.ledge.runtime.model.rules.Blanks.VARIABLE;
 import static dev.ledge.runtime.model.rules.Blanks.WHO;
 
+import dev.ledge.runtime.model.Animatable;
+import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.model.PropertyType;
 import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Schema;
+import dev.ledge.runtime.model.Section;
 import dev.ledge.runtime.model.rules.Field.Sort;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -171,6 +176,22 @@ public final class Vocabulary {
     public static Optional<Clause> find(Rule.Part part, Props statement) {
         String type = statement.text(Clause.TYPE, "");
         return of(part).stream().filter(clause -> clause.type().equals(type)).findFirst();
+    }
+
+    /** The properties of an object that rules can read and set, by their paths. Pairs are there as their halves. */
+    public static Map<String, Animatable> describedProperties(Schema schema) {
+        Map<String, Animatable> all = new LinkedHashMap<>();
+        for (Section section : schema.objectSections()) {
+            for (Property<?> property : section.properties()) {
+                List<Animatable> parts = property.type() == PropertyType.TEXT || property.type() == PropertyType.KIND
+                        ? List.of(new Animatable(section, property, ""))
+                        : Animatable.partsOf(section, property);
+                parts.stream()
+                        .filter(part -> part.property().type() != PropertyType.NUMBERS)
+                        .forEach(part -> all.put(part.name(), part));
+            }
+        }
+        return all;
     }
 
     /** Whether a designer's variable can have this name: one word, that does not start with a digit and means nothing else. */
