@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Definitions;
+import dev.ledge.runtime.model.Extension;
+import dev.ledge.runtime.model.Extensions;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Schema;
 import java.io.IOException;
@@ -12,11 +14,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The kinds, sprites and tilesets that every level can use without defining them. */
+/** What every level can use without defining it: Ledge's own definitions, and those of the program's extensions. */
 public final class BuiltIns {
     /** Under every project's definitions. */
-    public static final Definitions DEFINITIONS =
-            read("built-in-sounds.json").over(read("built-in-tiles.json")).over(read("built-in.json"));
+    public static final Definitions DEFINITIONS = readAll();
 
     private BuiltIns() {}
 
@@ -25,10 +26,24 @@ public final class BuiltIns {
         return new Catalog(scene.definitions().over(DEFINITIONS), "").following(scene.props());
     }
 
-    private static Definitions read(String name) {
-        try (InputStream in = BuiltIns.class.getResourceAsStream(name)) {
-            JsonFile file = JsonFile.parse(Path.of(name), new String(in.readAllBytes(), UTF_8));
-            return new ModelReader(new Schema(List.of()), file, "Ledge")
+    private static Definitions readAll() {
+        Definitions all = Definitions.NONE;
+        for (String name : List.of("built-in.json", "built-in-tiles.json", "built-in-sounds.json")) {
+            try (InputStream in = BuiltIns.class.getResourceAsStream(name)) {
+                all = parse(name, new String(in.readAllBytes(), UTF_8)).over(all);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        for (Extension extension : Extensions.ALL) {
+            all = parse(extension.getClass().getName(), extension.definitions()).over(all);
+        }
+        return all;
+    }
+
+    private static Definitions parse(String name, String text) {
+        try {
+            return new ModelReader(new Schema(List.of()), JsonFile.parse(Path.of(name), text), "Ledge")
                     .project()
                     .definitions();
         } catch (IOException e) {

@@ -48,6 +48,9 @@ final class Actions {
         MotionActions.addTo(actions);
         ShowActions.addTo(actions);
         SpawnActions.addTo(actions);
+        ExtendedBehaviour.extensions()
+                .flatMap(extension -> extension.actions().stream())
+                .forEach(type -> actions.putIfAbsent(type.clause().type(), type.action()));
         return Map.copyOf(actions);
     }
 

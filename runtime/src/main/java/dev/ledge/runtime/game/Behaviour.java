@@ -13,6 +13,11 @@ abstract class Behaviour {
         body = entity.body;
     }
 
+    /** Whether it is the same behaviour as another entity's. */
+    boolean isLike(Behaviour other) {
+        return other.getClass() == getClass();
+    }
+
     /** Takes its settings, before it starts and whenever they change. */
     void configure(Props settings, Game game) {}
 

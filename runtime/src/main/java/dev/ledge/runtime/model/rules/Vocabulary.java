@@ -9,6 +9,7 @@ import static dev.ledge.runtime.model.rules.Blanks.VARIABLE;
 import static dev.ledge.runtime.model.rules.Blanks.WHO;
 
 import dev.ledge.runtime.model.Animatable;
+import dev.ledge.runtime.model.Extensions;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.PropertyType;
 import dev.ledge.runtime.model.Props;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** All that rules can be made of. */
 public final class Vocabulary {
@@ -161,6 +163,11 @@ public final class Vocabulary {
                     KEY,
                     Field.choice("is", List.of("is held", "is not held"))));
 
+    private static final List<Clause> ACTIONS = Stream.concat(
+                    ActionClauses.ALL.stream(),
+                    Extensions.ALL.stream().flatMap(extension -> extension.clauses().stream()))
+            .toList();
+
     private Vocabulary() {}
 
     /** The clauses that can stand in one part of a rule. */
@@ -168,7 +175,7 @@ public final class Vocabulary {
         return switch (part) {
             case WHEN -> EVENTS;
             case IF -> CONDITIONS;
-            case DO -> ActionClauses.ALL;
+            case DO -> ACTIONS;
         };
     }
 
