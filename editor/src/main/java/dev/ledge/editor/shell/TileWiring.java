@@ -175,8 +175,8 @@ final class TileWiring {
                                 .current()
                                 .ifPresent(level ->
                                         new ResizeDialog(level).show(bench.stage(), resize -> resize(level, resize))))
-                .when(() -> bench.workspace().current().isPresent())
-                .inMenu("Edit", "level");
+                .when(this::showsLevel)
+                .inMenu("Level");
     }
 
     /** Every tile and object moves, which is too much for the JavaFX thread in a large level. */
@@ -208,6 +208,14 @@ final class TileWiring {
         return panel;
     }
 
+    /** Not so while the parts of a kind are edited in the level's place. */
+    private boolean showsLevel() {
+        return bench.workspace()
+                .current()
+                .filter(level -> level.level().equals(level.stored()))
+                .isPresent();
+    }
+
     private boolean paints(PaintTool.Shape shape) {
         return toolbox.tool() instanceof PaintTool tool && !tool.erases() && tool.shape() == shape;
     }
@@ -226,7 +234,7 @@ final class TileWiring {
     private Action add(String id, String label, String section, Consumer<OpenLevel> effect) {
         return bench.actions()
                 .add(id, label, () -> bench.workspace().current().ifPresent(effect))
-                .when(() -> bench.workspace().current().isPresent())
+                .when(this::showsLevel)
                 .inMenu(MENU, section);
     }
 

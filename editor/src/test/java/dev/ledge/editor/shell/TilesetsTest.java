@@ -106,12 +106,14 @@ class TilesetsTest extends TileTestBase {
         type("#tile-right", "0.5");
         click("#page-animation");
         click("#animate-selection");
+        type("#tile-times", "0.1, 0.2, 0.3");
         click("#frame-1");
         click("#add-frames");
         selectIn(SHEET, 3, 3, 3, 3);
         assertThat(tileset("cave").tile(2).collision()).isEqualTo(Tile.Collision.SLOPE);
         assertThat(tileset("cave").tile(2).right()).isEqualTo(0.5);
         assertThat(tileset("cave").tile(0).animation().frames()).containsExactly(0, 2, Cells.tileAt(3, 3));
+        assertThat(tileset("cave").tile(0).animation().times()).containsExactly(0.1, 0.3);
         shortcut(KeyCode.Z);
         assertThat(tileset("cave").tile(0).animation().frames()).containsExactly(0, 2);
     }

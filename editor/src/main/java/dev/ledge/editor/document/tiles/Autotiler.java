@@ -6,6 +6,8 @@ import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.TileGrid;
 import dev.ledge.runtime.model.TileLayer;
 import dev.ledge.runtime.model.Tileset;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +21,11 @@ final class Autotiler {
     private static final Member NOBODY = new Member(null, false);
 
     private final CellArea level;
-    private final Map<Integer, Member> members = new HashMap<>();
-    private final Map<List<String>, Ground> grounds = new HashMap<>();
 
-    // Most cells are like the one before, and a wide fill asks about millions.
-    private int lastCell = Cells.EMPTY;
-    private Member lastMember = NOBODY;
+    /** By the place of a tileset, and a tile's row and column in it. Arrays, since a wide fill asks about millions. */
+    private final Member[][][] members;
+
+    private final Map<List<String>, Ground> grounds = new HashMap<>();
 
     /** What a tile is to the terrains: of which ground, and whether it is one that gets chosen. */
     private record Member(@Nullable Ground ground, boolean chosen) {}
@@ -32,6 +33,7 @@ final class Autotiler {
     /** Prepares the terrains of a layer's tilesets. Ground runs on past the edges of {@code level}, with no border. */
     Autotiler(TileLayer layer, Definitions definitions, CellArea level) {
         this.level = level;
+        members = new Member[layer.tilesets().size()][0][0];
         for (int place = 0; place < layer.tilesets().size(); place++) {
             String name = layer.tilesets().get(place);
             Tileset tileset = definitions.tilesets().get(name);
@@ -66,14 +68,18 @@ final class Autotiler {
 
     /** Puts right the tiles of some areas and of the cells around them. */
     void mend(TileGrid.Edit grid, List<CellArea> changed) {
-        if (members.isEmpty() || changed.isEmpty()) {
+        if (grounds.isEmpty() || changed.isEmpty()) {
             return;
         }
         // A tile is only ever replaced by one of the same ground, so it is safe to read the grid as it was.
         TileGrid before = grid.done();
+        // The runs of a fill, and the touches of a brush, overlap once they are grown.
+        Map<Integer, BitSet> visited = new HashMap<>();
         TileGrid.Visitor mender = (column, row, cell) -> {
             Member member = member(cell);
-            if (member.chosen && member.ground != null) {
+            BitSet columns = visited.computeIfAbsent(row, unused -> new BitSet());
+            if (member.chosen && member.ground != null && !columns.get(column - TileGrid.LIMITS.column())) {
+                columns.set(column - TileGrid.LIMITS.column());
                 grid.set(column, row, member.ground.cellFor(mask(grid, member.ground, column, row), column, row, cell));
             }
         };
@@ -96,22 +102,32 @@ final class Autotiler {
     }
 
     private Member member(int cell) {
-        if (cell != lastCell) {
-            lastCell = cell;
-            lastMember = members.getOrDefault(Cells.withFlips(cell, 0), NOBODY);
-        }
-        return lastMember;
+        int place = Cells.tileset(cell);
+        int row = Cells.row(Cells.tile(cell));
+        int column = Cells.column(Cells.tile(cell));
+        return place >= 0
+                        && place < members.length
+                        && row < members[place].length
+                        && column < members[place][row].length
+                ? members[place][row][column]
+                : NOBODY;
     }
 
     private void learn(String name, Tileset tileset, int place) {
+        Map<Integer, Member> byTile = new HashMap<>();
         for (Terrain terrain : Terrain.allOf(tileset)) {
             Ground ground = new Ground(terrain, tileset, place);
             if (!ground.tiles().isEmpty()) {
                 grounds.put(List.of(name, terrain.name()), ground);
                 Member chosen = new Member(ground, true);
-                terrain.joins().forEach(tile -> members.put(Cells.of(place, tile), new Member(ground, false)));
-                ground.tiles().forEach(tile -> members.put(Cells.of(place, tile), chosen));
+                terrain.joins().forEach(tile -> byTile.put(tile, new Member(ground, false)));
+                ground.tiles().forEach(tile -> byTile.put(tile, chosen));
             }
         }
+        int columns = byTile.keySet().stream().mapToInt(Cells::column).max().orElse(-1) + 1;
+        members[place] =
+                new Member[byTile.keySet().stream().mapToInt(Cells::row).max().orElse(-1) + 1][columns];
+        Arrays.stream(members[place]).forEach(row -> Arrays.fill(row, NOBODY));
+        byTile.forEach((tile, member) -> members[place][Cells.row(tile)][Cells.column(tile)] = member);
     }
 }

@@ -3,6 +3,7 @@ package dev.ledge.editor.document.tiles;
 import dev.ledge.editor.document.LayerEdits;
 import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.Overrides;
+import dev.ledge.editor.document.RulerGuides;
 import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
@@ -58,6 +59,7 @@ public record LevelResize(Vec size, Vec anchor, boolean crops) {
                 ? level
                 : level.withProps(Level.HEIGHT.set(Level.WIDTH.set(level.props(), size.x()), size.y()));
         if (!by.equals(Vec.ZERO)) {
+            result = RulerGuides.move(result, by);
             result = withCameraMoved(
                     ObjectEdits.move(
                             result,

@@ -20,6 +20,7 @@ import dev.ledge.runtime.model.TileGrid;
 import dev.ledge.runtime.model.TileLayer;
 import dev.ledge.runtime.model.Tileset;
 import dev.ledge.runtime.model.Value;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,6 +75,19 @@ public record TilesetEdits(Project project, String key, boolean shared) {
                 tileset,
                 tiles,
                 (tile, stated) -> Overrides.set(stated, inherited(tileset), Tile.SECTION, property, value));
+    }
+
+    /** Takes a frame out of a tile's animation, along with its time. */
+    public static Tileset withoutFrame(Tileset tileset, int tile, int index) {
+        Tileset result = tileset;
+        for (Property<?> list : List.of(Tile.FRAMES, Tile.TIMES)) {
+            List<Value> rest = new ArrayList<>(tileset.stated(tile).items(list.name()));
+            if (index < rest.size()) {
+                rest.remove(index);
+                result = set(result, List.of(tile), list, new Value.Items(rest));
+            }
+        }
+        return result;
     }
 
     /** Forgets all that is said of some tiles. That takes them out of a collection. */

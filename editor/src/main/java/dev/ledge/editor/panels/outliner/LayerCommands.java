@@ -46,7 +46,7 @@ final class LayerCommands {
                         "add-tile-layer",
                         "Add Tile Layer",
                         Feather.GRID,
-                        level -> true,
+                        level -> level.level().equals(level.stored()),
                         level -> add(
                                 level,
                                 LayerEdits.tileLayer(

@@ -127,9 +127,8 @@ final class AnimationPage implements TilesetPage {
                 Cells.of(0, frames.get(index)),
                 new Box(0, 0, FRAME, FRAME));
         Button button = TileDialog.button("frame-" + index, "", "Take out frame " + (index + 1), () -> {
-            List<Integer> rest = new ArrayList<>(frames);
-            rest.remove(index);
-            setFrames("Remove tile frame", rest);
+            int tile = sheet.selectedTiles().get(0);
+            tileset.edit("Remove tile frame", before -> TilesetEdits.withoutFrame(before, tile, index));
         });
         button.setGraphic(picture);
         button.setAccessibleText("Take out frame " + (index + 1));

@@ -216,6 +216,9 @@ public final class TileKit {
 
     /** Why the active tile layer cannot be changed, if that is so. */
     static Optional<String> obstacle(OpenLevel level) {
+        if (!level.level().equals(level.stored())) {
+            return Optional.of("A kind cannot hold tiles. Finish editing it first.");
+        }
         return level.activeTileLayer()
                 .filter(layer -> !Picker.isOpen(layer))
                 .map(layer ->
