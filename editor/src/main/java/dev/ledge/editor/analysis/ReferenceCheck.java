@@ -9,6 +9,7 @@ import dev.ledge.runtime.format.Finding;
 import dev.ledge.runtime.format.Keys;
 import dev.ledge.runtime.format.Place;
 import dev.ledge.runtime.format.References;
+import dev.ledge.runtime.format.RuleCheck;
 import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.model.Catalog;
@@ -52,7 +53,9 @@ public final class ReferenceCheck {
     /** Checks a level that holds all of its definitions. Safe on any thread. */
     public static List<Fault> faults(Level scene) {
         ReferenceCheck check = new ReferenceCheck(scene);
-        return References.check(scene, check.catalog, Behaviours.SCHEMA).stream()
+        return Stream.concat(
+                        References.check(scene, check.catalog, Behaviours.SCHEMA).stream(),
+                        RuleCheck.check(scene, Props.EMPTY, check.catalog, Behaviours.SCHEMA).stream())
                 .map(finding -> new Fault(finding, null, check.fixesFor(finding)))
                 .toList();
     }

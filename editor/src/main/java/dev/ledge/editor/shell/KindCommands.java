@@ -189,6 +189,11 @@ final class KindCommands implements KindHost {
     }
 
     @Override
+    public Optional<String> kindInViewport() {
+        return parts.kind();
+    }
+
+    @Override
     public void unpackSelection() {
         inLevel(level -> {
             Kinds kinds = Kinds.of(level);

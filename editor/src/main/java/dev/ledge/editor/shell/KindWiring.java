@@ -141,7 +141,7 @@ final class KindWiring {
                 && afterFirstClick.objects().size() == 1) {
             first(level)
                     .filter(object -> Parts.has(level.catalog(), object))
-                    .ifPresent(object -> commands.editParts(level.catalog().partsOrigin(object.kind())));
+                    .ifPresent(object -> commands.editParts(object.kind()));
         }
     }
 

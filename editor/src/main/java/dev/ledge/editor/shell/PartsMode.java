@@ -59,12 +59,17 @@ final class PartsMode implements Gizmo, PartsLens.Listener {
         });
     }
 
+    Optional<String> kind() {
+        return Optional.ofNullable(visit).map(current -> current.lens().kind());
+    }
+
     boolean isOn() {
         return visit != null;
     }
 
-    /** Shows the parts where an object of the kind is: a selected one, one in view, or else in the middle of the view. */
-    void enter(OpenLevel level, String kind) {
+    /** Shows the parts that a kind has or inherits, where an object of the kind is: a selected one, one in view, or else in the middle of the view. */
+    void enter(OpenLevel level, String wanted) {
+        String kind = level.catalog().partsOrigin(wanted);
         bench.preview().stop();
         Visit outer = visit;
         Box inView = bench.viewport().view().visible();
@@ -114,7 +119,7 @@ final class PartsMode implements Gizmo, PartsLens.Listener {
         edits.edit(
                 current.level(),
                 "Rename part",
-                kinds -> KindRenaming.renamePart(kinds, kinds.catalog().partsOrigin(kind), from, to),
+                kinds -> KindRenaming.renamePart(kinds, kind, from, to),
                 () -> current.level()
                         .select(Selection.of(List.of(to)).within(current.level().level())));
     }

@@ -47,7 +47,7 @@ final class PartFrame {
                 .with(ObjectProperties.Y.name(), tidy(corner.y()));
         props = set(props, resolved, ObjectProperties.WIDTH, Math.max(ObjectProperties.WIDTH.min(), tidy(size.x())));
         props = set(props, resolved, ObjectProperties.HEIGHT, Math.max(ObjectProperties.HEIGHT.min(), tidy(size.y())));
-        return part.withProps(withPath(withLook(props, resolved), resolved));
+        return part.withProps(withKeys(withPath(withLook(props, resolved), resolved), resolved));
     }
 
     private Props withLook(Props own, Props resolved) {
@@ -84,6 +84,38 @@ final class PartFrame {
                 .<Value>map(point -> Props.EMPTY.with("x", tidy(point.x())).with("y", tidy(point.y())))
                 .toList());
         return carried.equals(stated) ? own : own.withAt(keys, carried);
+    }
+
+    /** A part's keys of position count from its own place, so they are steps to carry too. A step keeps to the nearest axis. */
+    private Props withKeys(Props own, Props resolved) {
+        List<Timeline> stated = Timeline.ofKind(resolved);
+        List<Timeline> carried = stated.stream()
+                .map(timeline -> timeline.withTracks(
+                        timeline.tracks().stream().map(this::carried).toList()))
+                .toList();
+        return carried.equals(stated)
+                ? own
+                : own.with(
+                        Timeline.OF_KIND,
+                        new Value.Items(
+                                carried.stream().<Value>map(Timeline::stored).toList()));
+    }
+
+    private Track carried(Track track) {
+        boolean across = track.property().equals(ObjectProperties.X.name());
+        if (!across && !track.property().equals(ObjectProperties.Y.name())) {
+            return track;
+        }
+        Vec step = carried(across ? new Vec(1, 0) : new Vec(0, 1));
+        boolean endsAcross =
+                across ? Math.abs(step.x()) >= Math.abs(step.y()) : Math.abs(step.x()) > Math.abs(step.y());
+        return new Track(Track.PROPERTY.set(
+                        track.props(), (endsAcross ? ObjectProperties.X : ObjectProperties.Y).name()))
+                .withKeys(track.keys().stream()
+                        .map(key -> Track.valueOf(key) instanceof Value.Num number
+                                ? Track.VALUE.set(key, tidy(number.value() * (endsAcross ? step.x() : step.y())))
+                                : key)
+                        .toList());
     }
 
     private Props withTurnsAndFlips(Props own, Props resolved) {

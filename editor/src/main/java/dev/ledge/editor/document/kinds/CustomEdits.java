@@ -7,6 +7,7 @@ import dev.ledge.editor.document.Statement;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.CustomProperty;
 import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
@@ -66,14 +67,7 @@ public final class CustomEdits {
 
     /** Declares a kind's property anew, perhaps under another name. Values that no longer suit it are dropped. */
     public static Kinds redeclare(Kinds kinds, String kind, String from, String to, Props declaration) {
-        Kinds followed = changeValues(
-                kinds,
-                kind,
-                from,
-                own -> suited(
-                        own.with(CustomProperty.KEY, Kinds.renameKey(own.child(CustomProperty.KEY), from, to)),
-                        to,
-                        declaration));
+        Kinds followed = changeValues(kinds, kind, from, own -> renamedValue(own, from, to, declaration));
         Kinds ruled = followed.changeWhereSeen(
                 kind,
                 (level, catalog) -> new RuleLinks(
@@ -96,6 +90,40 @@ public final class CustomEdits {
                 object -> object.withProps(declare(object.props(), from, to, declaration)));
     }
 
+    /**
+     * Changes what objects override of a property that one of a kind's parts declares, and then the part itself.
+     *
+     * @param declaration how it is declared from now on; empty to remove it
+     */
+    public static Kinds redeclareOnPart(
+            Kinds kinds, String kind, String part, String from, String to, Props declaration) {
+        List<String> path = List.of(Parts.OVERRIDES, part);
+        Kinds followed = kinds.changeWhereSeen(
+                kind,
+                (level, catalog) -> Statement.changeAll(level, catalog, statement -> {
+                    if (!(statement.own().at(path) instanceof Props stated
+                            && stated.child(CustomProperty.KEY).has(from)
+                            && catalog.partsOrigin(statement.kind()).equals(kind))) {
+                        return statement.own();
+                    }
+                    Props changed =
+                            declaration.isEmpty() ? remove(stated, from) : renamedValue(stated, from, to, declaration);
+                    return changed.isEmpty()
+                            ? Overrides.withoutAt(statement.own(), path)
+                            : statement.own().withAt(path, changed);
+                }));
+        return followed.with(
+                kind,
+                Statement.changeParts(
+                        followed.stated(kind),
+                        each -> !each.id().equals(part)
+                                ? each
+                                : each.withProps(
+                                        declaration.isEmpty()
+                                                ? remove(each.props(), from)
+                                                : declare(each.props(), from, to, declaration))));
+    }
+
     /** Takes a property from a kind, and its values from the kind's objects. */
     public static Kinds remove(Kinds kinds, String kind, String name) {
         Kinds followed = changeValues(kinds, kind, name, own -> remove(own, name));
@@ -115,6 +143,13 @@ public final class CustomEdits {
                                                 .equals(Optional.of(kind))
                                 ? change.apply(statement.own())
                                 : statement.own()));
+    }
+
+    private static Props renamedValue(Props own, String from, String to, Props declaration) {
+        return suited(
+                own.with(CustomProperty.KEY, Kinds.renameKey(own.child(CustomProperty.KEY), from, to)),
+                to,
+                declaration);
     }
 
     private static Props suited(Props own, String name, Props declaration) {

@@ -5,10 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.ledge.editor.document.Ids;
 import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.Overrides;
-import dev.ledge.editor.document.TrackEdits;
-import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.geometry.Box;
-import dev.ledge.runtime.model.Animatable;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
@@ -20,14 +17,19 @@ import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Track;
 import dev.ledge.runtime.model.Value;
+import dev.ledge.runtime.model.rules.Field;
+import dev.ledge.runtime.model.rules.Rule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Makes a kind out of objects, which become one object of that kind and look and play as they did. */
 public final class Packing {
@@ -53,10 +55,13 @@ public final class Packing {
      */
     public static Kinds makeKind(Kinds kinds, Set<String> ids, String name, String newId) {
         List<LevelObject> objects = ObjectEdits.inDrawingOrder(kinds.level(), ids);
-        Packing packing = new Packing(kinds, name);
-        return objects.isEmpty()
-                ? kinds
-                : objects.size() == 1 ? packing.fromOne(objects.get(0)) : packing.fromMany(objects, newId);
+        if (objects.isEmpty()) {
+            return kinds;
+        }
+        Level dealt = new Packing(kinds, name).withTimelinesDealt(objects);
+        Packing packing = new Packing(kinds.withLevel(dealt), name);
+        List<LevelObject> animated = ObjectEdits.inDrawingOrder(dealt, ids);
+        return animated.size() == 1 ? packing.fromOne(animated.get(0)) : packing.fromMany(animated, newId);
     }
 
     /** What an object states that could be said of all its kind: neither where it is nor what it refers to in its level. */
@@ -115,15 +120,12 @@ public final class Packing {
             outer = outer.without(Nesting.PARENT.name());
             own = outer.isEmpty() ? own : own.withAt(List.of(Parts.OVERRIDES, id), outer);
             LevelObject part = ObjectLinks.retarget(
-                    catalog,
-                    new LevelObject(id, object.kind(), withAnimation(inner, object)),
-                    ObjectLinks.following(partIds));
+                    catalog, new LevelObject(id, object.kind(), inner), ObjectLinks.following(partIds));
             parts.add(ObjectEdits.withBox(
                     catalog, part, catalog.box(object).moved(box.topLeft().times(-1))));
         }
         Props entry = ObjectProperties.HEIGHT.set(ObjectProperties.WIDTH.set(Props.EMPTY, box.width()), box.height());
-        Level packed = replace(
-                withoutOwnTracks(level, Set.copyOf(levelIds.values())), objects, new LevelObject(newId, name, own));
+        Level packed = replace(level, objects, new LevelObject(newId, name, own));
         return kinds.withLevel(packed).added(name, Parts.with(entry, parts));
     }
 
@@ -145,74 +147,52 @@ public final class Packing {
         return ids;
     }
 
-    /** Whether a timeline simply runs, so that every object of the kind can have a copy of it. */
-    private static boolean runsAlone(Timeline timeline) {
-        return Timeline.AUTOPLAY.get(timeline.props())
-                && !Timeline.HOLDS_PLAYER.get(timeline.props())
-                && Timeline.TRIGGER.get(timeline.props()).isEmpty()
-                && Timeline.ON_EVENT.get(timeline.props()).isEmpty();
+    /**
+     * What of a timeline can go with the objects, so that every object of the kind has it: all of one that concerns them
+     * alone, and their tracks of one that simply runs.
+     */
+    private Optional<Timeline> shareOf(Timeline timeline, Set<String> ids) {
+        List<Track> theirs = timeline.tracks().stream()
+                .filter(track -> ids.contains(track.target()) && track.animates(Track.Scope.OBJECT, track.target()))
+                .toList();
+        boolean named = Stream.concat(
+                        Stream.of(kinds.level().props()),
+                        kinds.level().objects().map(LevelObject::props))
+                .anyMatch(owner -> owner.has(Rule.KEY)
+                        && Rule.namesIn(owner, Field.Sort.TIMELINE).contains(timeline.id()));
+        if (theirs.isEmpty() || named) {
+            return Optional.empty();
+        }
+        if (PartTimelines.objection(timeline, ids).isEmpty()) {
+            return Optional.of(timeline);
+        }
+        return Optional.of(
+                        timeline.withTracks(theirs).withProps(Timeline.FRAMES.set(timeline.props(), timeline.length())))
+                .filter(share -> Timeline.AUTOPLAY.get(share.props())
+                        && PartTimelines.objection(share, ids).isEmpty());
     }
 
-    /** A part's properties, with timelines of its own for the level's that simply ran on its object. */
-    private Props withAnimation(Props part, LevelObject object) {
-        Props resolved = catalog.resolve(object);
-        List<Timeline> all = new ArrayList<>(Timeline.ofKind(resolved));
-        int had = all.size();
-        for (Timeline timeline : TrackEdits.animating(kinds.level(), Set.of(object.id()))) {
-            if (runsAlone(timeline)) {
-                double length = kinds.level().timelines().stream()
-                        .filter(whole -> whole.id().equals(timeline.id()))
-                        .findFirst()
-                        .orElseThrow()
-                        .length();
-                all.add(new Timeline(
-                        TrackEdits.freeId(all, timeline.id()),
-                        Timeline.FRAMES.set(timeline.props(), length),
-                        timeline.tracks().stream()
-                                .map(track -> relative(track, resolved))
-                                .toList()));
+    /** Takes from the level the timelines that go with the objects, and gives the objects their shares. */
+    private Level withTimelinesDealt(List<LevelObject> objects) {
+        Set<String> ids = objects.stream().map(LevelObject::id).collect(Collectors.toSet());
+        List<Timeline> going = new ArrayList<>();
+        List<Timeline> staying = new ArrayList<>();
+        for (Timeline timeline : kinds.level().timelines()) {
+            Timeline share = shareOf(timeline, ids).orElse(null);
+            if (share == null) {
+                staying.add(timeline);
+            } else {
+                going.add(share);
+                List<Track> rest = timeline.tracks().stream()
+                        .filter(track -> !share.tracks().contains(track))
+                        .toList();
+                staying.addAll(rest.isEmpty() ? List.of() : List.of(share.withTracks(rest)));
             }
         }
-        return all.size() == had
-                ? part
-                : part.with(
-                        Timeline.OF_KIND,
-                        new Value.Items(
-                                all.stream().<Value>map(Timeline::stored).toList()));
-    }
-
-    /** A kind's tracks count positions and angles from its object's own. */
-    private static Track relative(Track track, Props resolved) {
-        Track untargeted = new Track(track.props().without(Track.TARGET.name()));
-        Value start = Animatable.find(Behaviours.SCHEMA.objectSections(), track.path())
-                .filter(Animatable::isRelative)
-                .map(found -> found.valueIn(resolved))
-                .orElse(Value.Null.NULL);
-        return start instanceof Value.Num origin
-                ? untargeted.withKeys(track.keys().stream()
-                        .map(key -> Track.valueOf(key) instanceof Value.Num number
-                                ? Track.VALUE.set(key, number.value() - origin.value())
-                                : key)
-                        .toList())
-                : untargeted;
-    }
-
-    private static Level withoutOwnTracks(Level level, Set<String> parts) {
-        List<Timeline> kept = new ArrayList<>();
-        for (Timeline timeline : level.timelines()) {
-            List<Track> others = timeline.tracks().stream()
-                    .filter(track -> !runsAlone(timeline)
-                            || !parts.contains(track.target())
-                            || !track.animates(Track.Scope.OBJECT, track.target()))
-                    .toList();
-            if (others.size() == timeline.tracks().size()) {
-                kept.add(timeline);
-            } else if (!others.isEmpty()) {
-                kept.add(timeline.withTracks(others)
-                        .withProps(Timeline.FRAMES.set(timeline.props(), timeline.length())));
-            }
-        }
-        return level.withTimelines(kept);
+        Map<String, LevelObject> dealt = PartTimelines.dealt(going, objects, catalog).stream()
+                .collect(Collectors.toMap(LevelObject::id, object -> object));
+        return ObjectEdits.update(
+                kinds.level().withTimelines(staying), ids, object -> dealt.getOrDefault(object.id(), object));
     }
 
     /** Puts the whole where the front one of its parts was in the drawing order. */

@@ -17,6 +17,8 @@ import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Props;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -78,8 +80,7 @@ public final class PartsLens implements Lens {
         Level before = view(project, key);
         if (!(edited.layer(LAYER) instanceof ObjectLayer layer && before.layer(LAYER) instanceof ObjectLayer was)
                 || !backdrop(edited).equals(backdrop(before))
-                || !layer.props().equals(was.props())
-                || !edited.timelines().isEmpty()) {
+                || !layer.props().equals(was.props())) {
             listener.refused("Only the parts of “" + kind + "” can be changed until you press Done.");
             return project;
         }
@@ -91,25 +92,41 @@ public final class PartsLens implements Lens {
             listener.wantsRename(gone.get(0), come.get(0));
             return project;
         }
+        Set<String> ids = layer.objects().stream().map(LevelObject::id).collect(Collectors.toSet());
+        Optional<String> objection = edited.timelines().stream()
+                .flatMap(timeline -> PartTimelines.objection(timeline, ids).stream())
+                .findFirst();
+        if (objection.isPresent()) {
+            listener.refused(objection.get());
+            return project;
+        }
         Kinds outside = kinds.withLevel(kinds.level().withProps(edited.props()).withDefinitions(edited.definitions()));
-        Kinds after =
-                layer.objects().equals(was.objects()) ? outside : withParts(outside, List.copyOf(layer.objects()));
+        Kinds after = layer.objects().equals(was.objects())
+                        && edited.timelines().equals(before.timelines())
+                ? outside
+                : withParts(
+                        outside,
+                        PartTimelines.dealt(edited.timelines(), List.copyOf(layer.objects()), outside.catalog()));
         Optional<String> fault = after.faultSince(kinds);
         fault.ifPresent(listener::refused);
         return fault.isPresent() ? project : after.project();
     }
 
     private Level viewOf(Kinds kinds) {
-        List<LevelObject> parts = Parts.statedIn(kinds.catalog().kind(kind)).stream()
+        Catalog catalog = kinds.catalog();
+        List<LevelObject> parts = Parts.statedIn(catalog.kind(kind)).stream()
                 .map(part -> moved(part, origin))
                 .toList();
         Stream<Layer> faded = kinds.level().layers().stream()
                 .map(layer -> withoutNamesakes(layer, parts))
                 .map(layer -> layer.withProps(Layer.OPACITY.set(
                         Layer.LOCKED.set(layer.props(), true), Layer.OPACITY.get(layer.props()) * FADE)));
-        Layer front = new ObjectLayer(LAYER, Layer.NAME.set(Props.EMPTY, "Parts of " + kind), ObjectList.of(parts));
+        Layer front = new ObjectLayer(
+                LAYER,
+                Layer.NAME.set(Props.EMPTY, "Parts of " + kind),
+                ObjectList.of(parts.stream().map(PartTimelines::bare).toList()));
         return kinds.level()
-                .withTimelines(List.of())
+                .withTimelines(PartTimelines.gathered(parts, catalog))
                 .withLayers(Stream.concat(faded, Stream.of(front)).toList());
     }
 
@@ -168,7 +185,7 @@ public final class PartsLens implements Lens {
     }
 
     /** To a millionth of a pixel, so that the way there and back leaves no rounding noise. */
-    private static double tidy(double value) {
+    static double tidy(double value) {
         return Math.rint(value * 1e6) / 1e6;
     }
 }

@@ -1,6 +1,8 @@
 package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.editor.document.kinds.CustomEdits;
+import dev.ledge.editor.document.kinds.Kinds;
+import dev.ledge.editor.panels.kinds.KindHost;
 import dev.ledge.editor.panels.kinds.KindRequest;
 import dev.ledge.editor.panels.kinds.Question;
 import dev.ledge.runtime.model.CustomProperty;
@@ -9,6 +11,7 @@ import dev.ledge.runtime.model.Names;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -87,38 +90,51 @@ final class CustomDialog {
                         ? Optional.of("A part declares it. Edit the parts of the kind to change it.")
                         : dialog.objection(),
                 () -> {
-                    boolean removes = remove.isSelected();
-                    String label = (removes ? "Remove" : "Change") + " property " + old;
-                    String name = dialog.name();
-                    Props declaration = removes ? Props.EMPTY : dialog.declaration();
-                    if (own && !removes && inspected instanceof Inspected.OfObjects objects) {
-                        inspected
-                                .level()
-                                .edit(
-                                        label,
-                                        level -> CustomEdits.redeclare(
-                                                level,
-                                                inspected.level().catalog(),
-                                                objects.ids(),
-                                                old,
-                                                name,
-                                                declaration));
-                    } else if (own) {
-                        inspected.edit(
-                                label,
-                                owner -> removes
-                                        ? CustomEdits.remove(owner.own(), old)
-                                        : CustomEdits.declare(owner.own(), old, name, declaration));
-                    } else {
-                        KindRequest.send(
-                                from,
-                                host -> host.editEverywhere(
-                                        label,
-                                        kinds -> removes
-                                                ? CustomEdits.remove(kinds, kind, old)
-                                                : CustomEdits.redeclare(kinds, kind, old, name, declaration)));
-                    }
+                    Props declaration = remove.isSelected() ? Props.EMPTY : dialog.declaration();
+                    KindRequest.send(from, host -> dialog.apply(host, kind, declaration));
                 });
+    }
+
+    /**
+     * Makes the change.
+     *
+     * @param kind the kind that declares the property; empty if what is inspected does
+     * @param declaration empty to remove the property
+     */
+    private void apply(KindHost host, String kind, Props declaration) {
+        String newName = name();
+        boolean removes = declaration.isEmpty();
+        String label = (removes ? "Remove" : "Change") + " property " + oldName;
+        Set<String> ids = inspected instanceof Inspected.OfObjects objects ? objects.ids() : Set.of();
+        String holder = ids.isEmpty() ? "" : host.kindInViewport().orElse("");
+        if (!kind.isEmpty()) {
+            host.editEverywhere(
+                    label,
+                    kinds -> removes
+                            ? CustomEdits.remove(kinds, kind, oldName)
+                            : CustomEdits.redeclare(kinds, kind, oldName, newName, declaration));
+        } else if (!holder.isEmpty()) {
+            host.editEverywhere(label, kinds -> {
+                Kinds result = kinds;
+                for (String part : ids) {
+                    result = CustomEdits.redeclareOnPart(result, holder, part, oldName, newName, declaration);
+                }
+                return result;
+            });
+        } else if (removes || ids.isEmpty()) {
+            inspected.edit(
+                    label,
+                    owner -> removes
+                            ? CustomEdits.remove(owner.own(), oldName)
+                            : CustomEdits.declare(owner.own(), oldName, newName, declaration));
+        } else {
+            inspected
+                    .level()
+                    .edit(
+                            label,
+                            level -> CustomEdits.redeclare(
+                                    level, inspected.level().catalog(), ids, oldName, newName, declaration));
+        }
     }
 
     static String label(CustomType type) {

@@ -2,6 +2,7 @@ package dev.ledge.editor.panels.kinds;
 
 import dev.ledge.editor.document.Gesture;
 import dev.ledge.editor.document.kinds.Kinds;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
@@ -30,6 +31,9 @@ public interface KindHost {
 
     /** Turns the viewport to a kind's parts. */
     void editParts(String kind);
+
+    /** The kind whose parts the viewport is turned to, if it is. */
+    Optional<String> kindInViewport();
 
     void unpackSelection();
 

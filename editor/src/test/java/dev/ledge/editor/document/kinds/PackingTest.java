@@ -13,8 +13,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.runtime.game.Entity;
 import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Timeline;
+import dev.ledge.runtime.model.Track;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -98,6 +103,47 @@ class PackingTest {
 
         assertThat(played(made, HERE)).isEqualTo(played(before, HERE));
         assertThat(game.entity("g/lift").orElseThrow().x()).isEqualTo(610);
+    }
+
+    @Test
+    void partsTimelineIsEditedThroughTheLensAndMirroredWithItsWhole() {
+        Kinds before = project(
+                SHELF,
+                level("", "{'id': 'a', 'kind': 'shelf'}", "{'id': 'b', 'kind': 'shelf', 'y': 100, 'flipX': true}"),
+                EMPTY);
+        List<String> refusals = new ArrayList<>();
+        PartsLens lens = new PartsLens("shelf", new Vec(1000, 0), true, new PartsLens.Listener() {
+            @Override
+            public void refused(String reason) {
+                refusals.add(reason);
+            }
+
+            @Override
+            public void wantsRename(String from, String to) {
+                refusals.add(to);
+            }
+        });
+        Track track = Track.of(Track.Scope.OBJECT, "prize", "x")
+                .withKeys(List.of(
+                        Props.EMPTY.with("frame", 0).with("value", 1010),
+                        Props.EMPTY.with("frame", 5).with("value", 1040)));
+        Timeline slide = new Timeline("slide", Timeline.AUTOPLAY.set(Props.EMPTY, true), List.of(track));
+        Project after = lens.put(
+                before.project(), HERE, lens.view(before.project(), HERE).withTimelines(List.of(slide)));
+        Game game = new Game(scene(before.withProject(after), HERE));
+        IntStream.range(0, 20).forEach(tick -> game.step(Set.of()));
+
+        assertThat(lens.view(after, HERE).timelines()).containsExactly(slide);
+        assertThat(Stream.of("a/prize", "b/prize")
+                        .map(id -> game.entity(id).orElseThrow().x()))
+                .containsExactly(40.0, 36.0);
+        assertThat(lens.put(
+                        after,
+                        HERE,
+                        lens.view(after, HERE)
+                                .withTimelines(List.of(slide.withTracks(List.of(track.withTarget("a")))))))
+                .isSameAs(after);
+        assertThat(refusals).containsExactly("A kind's timeline can animate only its parts.");
     }
 
     @Test

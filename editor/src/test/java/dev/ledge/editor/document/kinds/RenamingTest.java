@@ -97,6 +97,18 @@ class RenamingTest {
     }
 
     @Test
+    void propertyThatAPartDeclaresIsFollowedInOverrides() {
+        Kinds before = project(
+                "'kinds': {'pack': {'parts': [{'id': 'p', 'kind': 'coin', 'custom': {'old': {'type': 'integer'}}}]}}",
+                EMPTY,
+                level("", "{'id': 'b', 'kind': 'pack', 'overrides': {'p': {'custom': {'old': {'value': 2}}}}}"));
+
+        assertRenamed(
+                before,
+                CustomEdits.redeclareOnPart(before, "pack", "p", "old", "new", Props.EMPTY.with("type", "integer")));
+    }
+
+    @Test
     void retypedPropertyKeepsTheValuesThatStillSuitIt() {
         Kinds before = project(
                 "'kinds': {'foe': {'custom': {'hp': {'type': 'number'}}}}",
