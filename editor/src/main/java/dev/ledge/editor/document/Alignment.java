@@ -29,7 +29,7 @@ public enum Alignment {
         this.share = share;
     }
 
-    /** Lines objects up with each other, as they are shown. A single one lines up with its group, or else the level. */
+    /** Lines objects up with each other, as they are shown. A single one lines up with its group, or else the level or the screen. */
     public Level apply(Level level, Reshaping seen, Collection<String> ids) {
         Map<String, Box> boxes = boxes(seen, ids);
         if (boxes.isEmpty()) {
@@ -44,7 +44,8 @@ public enum Alignment {
                         .stream()
                         .findFirst()
                         .map(seen.catalog()::box)
-                        .orElse(level.bounds());
+                        .orElse(Screens.roomOf(
+                                seen.shown(), boxes.keySet().iterator().next()));
         Map<String, Double> shifts = new HashMap<>();
         boxes.forEach((id, box) -> shifts.put(id, in(around) - in(box)));
         return shift(level, seen.catalog(), shifts, across);

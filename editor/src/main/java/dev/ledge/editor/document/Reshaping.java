@@ -119,7 +119,7 @@ public record Reshaping(Catalog catalog, Level shown) {
                     double taller = scaling.apply(Footprint.turn(new Vec(0, 1), degrees))
                             .length();
                     LevelObject resized = sized(object, wider, taller);
-                    return ShapeProperties.is(resolved, ShapeProperties.WORDS)
+                    return ShapeProperties.FONT_SIZE.isRelevant(resolved, catalog)
                             ? with(
                                     resized,
                                     ShapeProperties.FONT_SIZE,

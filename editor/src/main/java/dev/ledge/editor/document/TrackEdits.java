@@ -6,6 +6,7 @@ import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.PropertyType;
 import dev.ledge.runtime.model.Props;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -96,9 +98,15 @@ public final class TrackEdits {
     }
 
     static Level afterRemoving(Level level, Set<String> ids) {
+        Predicate<String> gone = id -> ids.contains(id)
+                || (Parts.owner(level, id) == null && ids.stream().anyMatch(whole -> Parts.isWithin(id, whole)));
         return withTriggers(
-                withTracks(level, track -> animatesAny(track, ids) ? Stream.empty() : Stream.of(track)),
-                id -> ids.contains(id) ? "" : id);
+                withTracks(
+                        level,
+                        track -> track.animates(Track.Scope.OBJECT, track.target()) && gone.test(track.target())
+                                ? Stream.empty()
+                                : Stream.of(track)),
+                id -> !id.isEmpty() && gone.test(id) ? "" : id);
     }
 
     static Level afterRemovingLayer(Level level, String id) {
@@ -116,10 +124,10 @@ public final class TrackEdits {
     /** Moves the keys of each object's position as far as the object has moved. */
     static Level afterMoving(Level before, Level after) {
         return withTracks(after, track -> {
-            LevelObject was = before.object(track.target());
-            LevelObject is = after.object(track.target());
+            LevelObject was = Parts.owner(before, track.target());
+            LevelObject is = Parts.owner(after, track.target());
             return Stream.of(
-                    was == null || is == null || !track.animates(Track.Scope.OBJECT, is.id())
+                    was == null || is == null || !track.animates(Track.Scope.OBJECT, track.target())
                             ? track
                             : followMove(track, was, is));
         });

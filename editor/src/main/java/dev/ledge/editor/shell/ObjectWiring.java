@@ -3,10 +3,12 @@ package dev.ledge.editor.shell;
 import dev.ledge.editor.document.LayerEdits;
 import dev.ledge.editor.document.Reshaping;
 import dev.ledge.editor.document.RulerGuides;
+import dev.ledge.editor.document.Screens;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.shell.dock.DockPanel;
 import dev.ledge.editor.tools.GuideGizmo;
 import dev.ledge.editor.tools.PenTool;
+import dev.ledge.editor.tools.ScreenGizmo;
 import dev.ledge.editor.tools.ShapeTool;
 import dev.ledge.editor.tools.Tool;
 import dev.ledge.editor.tools.Toolbox;
@@ -40,6 +42,7 @@ final class ObjectWiring {
         wiring.addTools();
         wiring.addGuides();
         wiring.addCamera();
+        wiring.addScreen();
         return List.of();
     }
 
@@ -110,6 +113,19 @@ final class ObjectWiring {
                         level -> RulerGuides.anyIn(level.level()),
                         level -> level.edit("Clear guides", RulerGuides::clear))
                 .inMenu("View", "guides");
+    }
+
+    private void addScreen() {
+        toolbox.addGizmo(new ScreenGizmo());
+        actions.add("new-screen-layer", "Add Screen Layer", level -> true, level -> {
+                    Layer layer = Screens.layer(level.level());
+                    level.edit(
+                            "Add screen layer",
+                            before -> LayerEdits.insert(before, before.layers().size(), layer),
+                            Selection.ofLayer(layer.id()));
+                    bench.viewport().centreOn(Screens.frame(level.scene()).centre());
+                })
+                .inMenu("Object/Draw", "layers");
     }
 
     private void addCamera() {

@@ -128,7 +128,10 @@ public final class Picker {
         Footprint footprint = placed.footprint();
         Box upright = footprint.upright();
         Vec point = footprint.toUpright(at);
-        if (drawing != null && !look.unseen() && !(drawing.form() instanceof Drawing.Words)) {
+        if (drawing != null
+                && !look.unseen()
+                && !(drawing.form() instanceof Drawing.Words)
+                && drawing.label() == null) {
 
             boolean filled = look.fill() != null && drawing.encloses();
             return Figure.still(look, placed.box()).isInkedAt(at, filled ? reach : reachOfStrokes);

@@ -107,7 +107,7 @@ public final class SelectTool implements Tool {
             if (inner.equals(object.id())) {
                 // A path's points are there to drag already, so a quick second press on its follower is just a move.
                 Props resolved = level.catalog().resolve(object);
-                return (ShapeProperties.hasPoints(resolved) || ShapeProperties.is(resolved, ShapeProperties.WORDS))
+                return (ShapeProperties.hasPoints(resolved) || ShapeProperties.hasText(resolved))
                         && open(level, object);
             }
             for (LevelObject group : GroupEdits.ancestors(level.level(), level.catalog(), inner)) {
@@ -205,7 +205,7 @@ public final class SelectTool implements Tool {
         if (toolbox == null) {
             return "";
         }
-        if (ShapeProperties.is(resolved, ShapeProperties.WORDS)) {
+        if (ShapeProperties.hasText(resolved)) {
             return "Double-click or Enter edits the text";
         }
         if (ShapeProperties.hasPoints(resolved)) {
@@ -221,7 +221,7 @@ public final class SelectTool implements Tool {
             level.select(Selection.ofObjects(GroupEdits.children(level.level(), level.catalog(), object)));
         } else if (toolbox == null || opening(level, object).isEmpty()) {
             return false;
-        } else if (ShapeProperties.is(level.catalog().resolve(object), ShapeProperties.WORDS)) {
+        } else if (ShapeProperties.hasText(level.catalog().resolve(object))) {
             toolbox.typingProperty().set(Optional.of(new Toolbox.Typing(level, object)));
         } else {
             toolbox.use(new PointTool(toolbox));

@@ -103,7 +103,7 @@ public record ShapeTool(Toolbox toolbox, String shape) implements Tool {
                 .limit(1)
                 .map(placed -> level.level().object(placed.id()))
                 .filter(Objects::nonNull)
-                .filter(found -> !dragged && ShapeProperties.is(catalog.resolve(found), shape))
+                .filter(found -> !dragged && ShapeProperties.hasText(catalog.resolve(found)))
                 .findFirst()
                 .orElseGet(() -> TextEdits.withText(
                         catalog,

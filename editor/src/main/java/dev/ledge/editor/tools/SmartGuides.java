@@ -2,9 +2,9 @@ package dev.ledge.editor.tools;
 
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.RulerGuides;
+import dev.ledge.editor.document.Screens;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
-import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Nesting;
 import java.util.Comparator;
@@ -36,6 +36,7 @@ final class SmartGuides {
     private static final double SAME = 0.01;
 
     private final Level scene;
+    private final Box room;
     private final double zoom;
     private final boolean on;
     private final List<Box> neighbours;
@@ -83,13 +84,15 @@ final class SmartGuides {
     /** Finds what is around a box, leaving out the objects that are being dragged. */
     SmartGuides(OpenLevel level, Box near, Set<String> dragged, Pointer pointer) {
         scene = level.scene();
+        boolean onScreen = Screens.isInHand(level);
+        room = onScreen ? Screens.frame(scene) : scene.bounds();
         zoom = pointer.zoom();
         on = pointer.snap().guided();
         Box sight = near.grown(Math.min(FARTHEST_SIGHT, pointer.reach(SIGHT)));
         neighbours = !on
                 ? List.of()
                 : scene.objectLayers().stream()
-                        .filter(Layer::visible)
+                        .filter(layer -> layer.visible() && Screens.isFixed(layer) == onScreen)
                         .flatMap(layer -> level.index().objectsIn(layer.id(), sight).stream())
                         .filter(placed ->
                                 !dragged.contains(placed.id()) && !Nesting.isGroup(level.catalog(), placed.object()))
@@ -134,8 +137,7 @@ final class SmartGuides {
     }
 
     private void paintLine(Span span, double line, Overlay overlay) {
-        Stream<Box> ofLevel =
-                Stream.of(scene.bounds()).filter(bounds -> isSame(line, new Span(bounds, span.across()).end() / 2));
+        Stream<Box> ofLevel = Stream.of(room).filter(bounds -> isSame(line, new Span(bounds, span.across()).end() / 2));
         Stream.concat(
                         neighbours.stream()
                                 .filter(other ->
@@ -157,7 +159,7 @@ final class SmartGuides {
 
     private DoubleStream lines(boolean across) {
         return DoubleStream.concat(
-                Stream.concat(neighbours.stream(), Stream.of(scene.bounds()))
+                Stream.concat(neighbours.stream(), Stream.of(room))
                         .flatMapToDouble(box -> new Span(box, across).lines()),
                 RulerGuides.in(scene, across).stream().mapToDouble(Double::doubleValue));
     }

@@ -104,7 +104,8 @@ final class TypingBox extends TextArea {
             String id = now.object().id();
             if (!keep) {
                 now.level().endPreview();
-            } else if (getText().isBlank()) {
+            } else if (getText().isBlank()
+                    && ShapeProperties.is(now.level().catalog().resolve(now.object()), ShapeProperties.WORDS)) {
                 now.level().edit("Delete", before -> ObjectEdits.remove(before, Set.of(id)));
             } else {
                 now.level().edit("Type text", typed(now), Selection.of(List.of(id)));

@@ -13,7 +13,8 @@ enum Pose {
     CLOSED,
     OPEN,
     CLIMB,
-    ACTIVE;
+    ACTIVE,
+    HOVER;
 
     static final List<Pose> ALL = List.of(values());
 

@@ -112,8 +112,9 @@ public record Look(
 
     /** Whether the game shows nothing at all for it. */
     public boolean unseen() {
-        boolean inked =
-                drawing == null ? fill != null : drawing.stroke() != null || (fill != null && drawing.encloses());
+        boolean inked = drawing == null
+                ? fill != null
+                : drawing.stroke() != null || drawing.label() != null || (fill != null && drawing.encloses());
         return !visible || opacity == 0 || (sprite == null && !inked && !broken && parts.isEmpty());
     }
 

@@ -45,7 +45,9 @@ public final class ObjectProperties {
                             ShapeProperties.ELLIPSE,
                             ShapeProperties.POLYGON,
                             ShapeProperties.LINE,
-                            ShapeProperties.WORDS))
+                            ShapeProperties.WORDS,
+                            ShapeProperties.PLATE,
+                            ShapeProperties.SEGMENTS))
             .relevantWhen(props -> !hasSprite(props))
             .help("What is drawn for an object with no sprite. It has no effect on the body.");
     public static final Property<Double> OPACITY =
@@ -93,6 +95,9 @@ public final class ObjectProperties {
             ShapeProperties.FONT,
             ShapeProperties.FONT_SIZE,
             ShapeProperties.ALIGN,
+            ShapeProperties.TEXT_COLOR,
+            ShapeProperties.DIGITS,
+            ShapeProperties.SCROLL,
             ShapeProperties.POINTS,
             ShapeProperties.CURVED,
             ShapeProperties.CORNER_RADIUS,
@@ -149,7 +154,7 @@ public final class ObjectProperties {
         return hasSprite(props)
                 || bodyShape(props).equals("slope")
                 || ShapeProperties.hasPoints(props)
-                || ShapeProperties.is(props, ShapeProperties.WORDS);
+                || ShapeProperties.hasText(props);
     }
 
     private static boolean hasSprite(Props props) {

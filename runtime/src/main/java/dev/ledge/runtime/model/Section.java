@@ -39,7 +39,7 @@ public record Section(List<String> path, boolean optional, String label, String 
 
     /** Whether a value in the section's place is to be taken for another tool's; see {@link Property#latecomer}. */
     public boolean isForeign(Value value) {
-        return !optional
+        return !(optional && value == Value.Bool.FALSE)
                 && !(value instanceof Props)
                 && !properties.isEmpty()
                 && properties.stream().allMatch(property -> property.isForeign(Value.Null.NULL));

@@ -10,24 +10,41 @@ public final class ShapeProperties {
     public static final String POLYGON = "polygon";
     public static final String LINE = "line";
     public static final String WORDS = "text";
+    public static final String PLATE = "plate";
+    public static final String SEGMENTS = "segments";
 
     public static final Property<String> TEXT = Property.text("text", PropertyType.TEXT)
             .latecomer()
-            .relevantWhen(props -> is(props, WORDS))
-            .help("The words. They wrap at the width of the box.");
+            .relevantWhen(ShapeProperties::hasText)
+            .help("The words. They wrap at the width of the box, and a formula in { } is worked out in play.");
     public static final Property<String> FONT = Property.choice("font", List.of("pixel", "sans", "serif", "mono"))
             .latecomer()
-            .relevantWhen(props -> is(props, WORDS))
+            .relevantWhen(ShapeProperties::hasFont)
             .help("The pixel font is built in and the same everywhere. The others are the system's.");
     public static final Property<Double> FONT_SIZE = Property.number("fontSize", 16)
             .latecomer()
             .unit("px")
-            .relevantWhen(props -> is(props, WORDS))
+            .relevantWhen(ShapeProperties::hasFont)
             .help("The size of the letters, from 1 to 1,000. The pixel font is sharpest at multiples of 8.");
     public static final Property<String> ALIGN = Property.choice("align", List.of("left", "centre", "right"))
             .latecomer()
-            .relevantWhen(props -> is(props, WORDS))
+            .relevantWhen(ShapeProperties::hasText)
             .help("Where each line of text lies in the box.");
+    public static final Property<String> TEXT_COLOR = Property.text("textColor", PropertyType.COLOR)
+            .latecomer()
+            .label("Text colour")
+            .relevantWhen(ShapeProperties::isLabelled)
+            .help("The colour of a plate's words or a display's segments. White if empty.");
+    public static final Property<Integer> DIGITS = Property.integer("digits", 8)
+            .latecomer()
+            .relevantWhen(props -> is(props, SEGMENTS))
+            .help("How many letters a display has room for, from 1 to 200.");
+    public static final Property<Double> SCROLL = Property.number("scroll", 0)
+            .latecomer()
+            .unit("/s")
+            .relevantWhen(props -> is(props, SEGMENTS))
+            .help(
+                    "How many letters a second a display scrolls to the left in play, round and round. Below 0 it goes right.");
     public static final Property<List<Vec>> POINTS = Property.points(
                     "points", List.of(new Vec(0, 1), new Vec(0.5, 0), new Vec(1, 1)))
             .latecomer()
@@ -40,7 +57,7 @@ public final class ShapeProperties {
     public static final Property<Double> CORNER_RADIUS = Property.number("cornerRadius", 0)
             .latecomer()
             .unit("px")
-            .relevantWhen(props -> is(props, RECTANGLE))
+            .relevantWhen(props -> is(props, RECTANGLE) || isLabelled(props))
             .help("Rounds the corners of a rectangle.");
     public static final Property<String> STROKE = Property.text("stroke", PropertyType.COLOR)
             .latecomer()
@@ -66,5 +83,19 @@ public final class ShapeProperties {
 
     public static boolean hasPoints(Props resolved) {
         return is(resolved, POLYGON) || is(resolved, LINE);
+    }
+
+    /** Whether it shows the {@link #TEXT}. */
+    public static boolean hasText(Props resolved) {
+        return is(resolved, WORDS) || isLabelled(resolved);
+    }
+
+    private static boolean hasFont(Props resolved) {
+        return is(resolved, WORDS) || is(resolved, PLATE);
+    }
+
+    /** Whether it is a rectangle with letters on it. */
+    static boolean isLabelled(Props resolved) {
+        return is(resolved, PLATE) || is(resolved, SEGMENTS);
     }
 }

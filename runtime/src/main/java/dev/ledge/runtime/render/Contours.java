@@ -5,6 +5,7 @@ import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Drawing;
 import java.awt.BasicStroke;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
@@ -31,6 +32,10 @@ public final class Contours {
 
     final List<List<Vec>> fill;
     final List<List<Vec>> stroke;
+    /** The letters on a plate, or the lit bars of a display. */
+    final List<List<Vec>> label;
+
+    final List<List<Vec>> unlit;
     /** Whether the stroke is drawn first, so that only its outer half shows. */
     final boolean strokeBehind;
 
@@ -41,12 +46,18 @@ public final class Contours {
     private record Key(Drawing.Form form, double strokeWidth, Vec size) {}
 
     private Contours(Shape inside, Shape edge, boolean strokeBehind) {
+        this(inside, edge, strokeBehind, List.of(), List.of());
+    }
+
+    private Contours(Shape inside, Shape edge, boolean strokeBehind, List<List<Vec>> label, List<List<Vec>> unlit) {
+        this.label = label;
+        this.unlit = unlit;
         this.inside = inside;
         this.edge = edge;
         this.strokeBehind = strokeBehind;
         fill = polygons(inside);
         stroke = polygons(edge);
-        bounds = Stream.of(fill, stroke)
+        bounds = Stream.of(fill, stroke, label)
                 .flatMap(List::stream)
                 .flatMap(List::stream)
                 .map(Vec::bounds)
@@ -94,10 +105,33 @@ public final class Contours {
             return new Contours(
                     line.closed() ? course : new Area(), stroked(course, thickness, BasicStroke.JOIN_ROUND), false);
         }
-        Shape whole = inset(key.form(), width, height, 0);
+        if (key.form() instanceof Drawing.Plate plate) {
+            Lettering lettering = new Lettering(plate.words());
+            double margin = Math.min(width / 4, thickness + plate.words().size() / 2);
+            Path2D letters = lettering.outline(width - 2 * margin);
+            letters.transform(AffineTransform.getTranslateInstance(
+                    Math.rint(margin),
+                    Math.rint((height - lettering.size(width - 2 * margin).y()) / 2)));
+            return bordered(plate.outline(), key, polygons(letters), List.of());
+        }
+        if (key.form() instanceof Drawing.Segments display) {
+            return bordered(
+                    display.outline(),
+                    key,
+                    SegmentBars.of(display, key.size(), thickness, true),
+                    SegmentBars.of(display, key.size(), thickness, false));
+        }
+        return bordered(key.form(), key, List.of(), List.of());
+    }
+
+    private static Contours bordered(Drawing.Form outline, Key key, List<List<Vec>> label, List<List<Vec>> unlit) {
+        double width = key.size().x();
+        double height = key.size().y();
+        double thickness = key.strokeWidth();
+        Shape whole = inset(outline, width, height, 0);
         Area ring = thickness > 0 ? new Area(whole) : new Area();
-        ring.subtract(new Area(inset(key.form(), width, height, thickness)));
-        return new Contours(whole, ring, false);
+        ring.subtract(new Area(inset(outline, width, height, thickness)));
+        return new Contours(whole, ring, false, label, unlit);
     }
 
     private static Shape inset(Drawing.Form form, double width, double height, double by) {

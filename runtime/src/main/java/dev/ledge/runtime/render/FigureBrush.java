@@ -13,6 +13,7 @@ import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Sprite;
 import dev.ledge.runtime.model.Transform;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,12 @@ import org.jspecify.annotations.Nullable;
 final class FigureBrush {
     /** The size of a backdrop whose picture cannot be had, in level pixels. */
     private static final Vec MISSING_BACKDROP = new Vec(64, 64);
+
+    /** What is laid over a plate for the clips of a button, which it has no sprite to show. */
+    private static final Map<String, Rgba> SHEEN =
+            Map.of("hover", new Rgba(0x33ffffff), "active", new Rgba(0x4d000000));
+    /** Dims the unlit segments of a display. */
+    private static final Rgba UNLIT = new Rgba(0x1cffffff);
 
     private final Painter painter;
     private final Cels cels;
@@ -132,7 +139,7 @@ final class FigureBrush {
     private void drawContours(Figure figure, Drawing drawing, Box area, double zoom) {
         Look look = figure.look();
         Vec size = new Vec(figure.box().width(), figure.box().height());
-        Contours contours = Contours.of(drawing, size);
+        Contours contours = Contours.of(drawing.after(figure.seconds()), size);
         Vec scale = look.transform().scale().times(zoom);
         UnaryOperator<Vec> placing = point -> new Vec(
                 area.x() + (figure.flipX() ? size.x() - point.x() : point.x()) * scale.x(),
@@ -148,7 +155,11 @@ final class FigureBrush {
         };
         ink.accept(contours.strokeBehind ? contours.stroke : List.of(), drawing.stroke());
         ink.accept(contours.fill, look.fill());
+        ink.accept(drawing.form() instanceof Drawing.Plate ? contours.fill : List.of(), SHEEN.get(figure.clip()));
         ink.accept(contours.strokeBehind ? List.of() : contours.stroke, drawing.stroke());
+        Rgba label = drawing.label();
+        ink.accept(contours.unlit, label == null ? null : label.multiply(UNLIT));
+        ink.accept(contours.label, label);
     }
 
     private void drawTiles(Cel cel, Box box, View view, boolean flipX, boolean flipY) {
