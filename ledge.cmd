@@ -20,6 +20,6 @@ echo built>"%BUILD%\built"
 
 :run
 "%JAVA%" -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow ^
-  --module-path "%BUILD%\javafx" --add-modules javafx.controls,javafx.fxml --enable-native-access=javafx.graphics ^
+  --module-path "%BUILD%\javafx" --add-modules javafx.controls,javafx.fxml,javafx.media --enable-native-access=javafx.graphics,javafx.media ^
   -cp "%BUILD%\ledge-editor.jar;%BUILD%\lib\*" dev.ledge.editor.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -11,6 +11,7 @@ import dev.ledge.runtime.game.Replay;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,6 +35,9 @@ final class SimulateCommand extends BaseCommand {
     @Option(names = "--every", paramLabel = "K", description = "Print after every K ticks, as well as at the end.")
     private @Nullable Integer every;
 
+    @Option(names = "--audio", paramLabel = "OUT.wav", description = "Write what would be heard to a WAV file.")
+    private @Nullable Path audio;
+
     @Override
     int run() throws LedgeException {
         if (ticks < 0 || (every != null && every < 1)) {
@@ -41,11 +45,19 @@ final class SimulateCommand extends BaseCommand {
         }
         Replay replay = input == null ? Replay.NONE : Replay.read(input);
         Game game = new Game(loadPlayable(file, Assets.blocking()).scene());
-        do {
-            game.play(replay, Math.min(requireNonNullElse(every, ticks), ticks - game.tick()));
-            out().println(JsonText.line(state(game)));
-            // An error here means that the reader has gone, as after "| head".
-        } while (game.tick() < ticks && !out().checkError());
+        try (AudioRender render =
+                audio == null ? null : new AudioRender(audio, game, ticks, sentence -> printNotes(List.of(sentence)))) {
+            do {
+                int count = Math.min(requireNonNullElse(every, ticks), ticks - game.tick());
+                if (render == null) {
+                    game.play(replay, count);
+                } else {
+                    render.play(replay, count);
+                }
+                out().println(JsonText.line(state(game)));
+                // An error here means that the reader has gone, as after "| head". A sound file is still finished.
+            } while (game.tick() < ticks && (render != null || !out().checkError()));
+        }
         return DONE;
     }
 

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.game;
 
+import dev.ledge.runtime.model.AudioProperties;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Schema;
 import dev.ledge.runtime.model.Section;
@@ -26,7 +27,8 @@ public final class Behaviours {
             new Type(Ladder.SETTINGS, Ladder::new),
             new Type(Bomb.SETTINGS, Bomb::new),
             new Type(Spawner.SETTINGS, Spawner::new),
-            new Type(Lifetime.SETTINGS, Lifetime::new));
+            new Type(Lifetime.SETTINGS, Lifetime::new),
+            new Type(AudioProperties.EMITTER, SoundEmitter::new));
 
     /** The descriptors of all that an object can state. */
     public static final Schema SCHEMA =

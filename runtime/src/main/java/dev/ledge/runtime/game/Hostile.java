@@ -17,16 +17,21 @@ final class Hostile extends Behaviour {
     private static final Property<Integer> SCORE = Property.integer("score", 0)
             .relevantWhen(settings -> STOMPABLE.get(settings))
             .help("What a stomp scores.");
+    private static final Property<String> SOUND = Property.sound("stompSound", "stomp")
+            .relevantWhen(settings -> STOMPABLE.get(settings))
+            .help("What is heard when it is stomped.");
     static final Section SETTINGS = Section.behaviour(
             "hostile",
             "A player who touches it dies, unless they come down on it from above. It needs a body.",
             STOMPABLE,
             BOUNCE_SPEED,
-            SCORE);
+            SCORE,
+            SOUND);
 
     private boolean stompable;
     private double bounceSpeed;
     private int score;
+    private String sound = "";
 
     Hostile(Entity entity) {
         super(entity);
@@ -37,6 +42,7 @@ final class Hostile extends Behaviour {
         stompable = STOMPABLE.get(settings);
         bounceSpeed = BOUNCE_SPEED.get(settings);
         score = SCORE.get(settings);
+        sound = SOUND.get(settings);
     }
 
     @Override
@@ -46,6 +52,7 @@ final class Hostile extends Behaviour {
                 && cameFromAbove(player.body.vertical(), body.vertical())) {
             entity.defeat();
             game.addScore(score);
+            game.sounds().play(sound, entity);
             player.body.vertical().setVelocity(-bounceSpeed);
         } else {
             player.remove();

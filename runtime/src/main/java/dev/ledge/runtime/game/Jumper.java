@@ -118,7 +118,8 @@ final class Jumper {
         rising = false;
     }
 
-    void tick(Game game, int direction) {
+    /** Says whether it jumped. */
+    boolean tick(Game game, int direction) {
         Motion vertical = body.vertical();
         boolean held = game.isHeld(Key.JUMP);
         boolean pressed = isPressed(game);
@@ -136,9 +137,7 @@ final class Jumper {
         if (wall != 0 && wall == direction && vertical.velocity() > wallSlideSpeed - gravityPerTick) {
             vertical.setVelocity(wallSlideSpeed - gravityPerTick);
         }
-        if (wantsJump > 0) {
-            tryJump(game, pressed, wall);
-        }
+        boolean jumped = wantsJump > 0 && tryJump(game, pressed, wall);
         if (keepsLaunchSpeed > 0) {
             // Physics adds a tick of gravity before it moves. Making up for all of it holds the speed; making up for
             // half of it on the last tick puts every later position on the true parabola.
@@ -149,6 +148,7 @@ final class Jumper {
             vertical.setVelocity(vertical.velocity() * (1 - jumpCut));
             rising = false;
         }
+        return jumped;
     }
 
     void exchange(State state) {
@@ -161,20 +161,23 @@ final class Jumper {
         rising = state.flag(rising);
     }
 
-    private void tryJump(Game game, boolean pressed, int wall) {
+    private boolean tryJump(Game game, boolean pressed, int wall) {
         if (game.isHeld(Key.DOWN) && body.dropThrough()) {
             canJump = 0;
             wantsJump = 0;
-        } else if (canJump > 0) {
-            launch();
-        } else if (wall != 0) {
+            return false;
+        }
+        if (canJump == 0 && wall != 0) {
             body.horizontal().setVelocity(-wall * wallPush);
             pushedOffWall = game.ticksIn(PUSH_TIME);
-            launch();
-        } else if (pressed && airJumpsMade < airJumps && body.vertical().velocity() > -jumpSpeed) {
+        } else if (canJump == 0) {
+            if (!pressed || airJumpsMade >= airJumps || body.vertical().velocity() <= -jumpSpeed) {
+                return false;
+            }
             airJumpsMade++;
-            launch();
         }
+        launch();
+        return true;
     }
 
     private void launch() {

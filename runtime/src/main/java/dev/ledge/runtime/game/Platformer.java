@@ -36,13 +36,17 @@ final class Platformer extends Behaviour implements Behaviour.Active {
             .atMost(1)
             .help(
                     "The share of a moving floor's sideways speed that it keeps in the air. At 1, a straight jump lands where it took off.");
+    private static final Property<String> JUMP_SOUND =
+            Property.sound("jumpSound", "jump").help("What is heard when it jumps.");
+    private static final Property<String> LAND_SOUND =
+            Property.sound("landSound", "").help("What is heard when it lands.");
     static final Section SETTINGS = Section.behaviour(
             "platformer",
             "The player steers it and the camera follows it. It dies by falling out of the level. It needs a dynamic body.",
             Stream.of(
                             List.<Property<?>>of(RUN_SPEED, ACCELERATION, BRAKING, AIR_CONTROL, FLOOR_SPEED),
                             Jumper.PROPERTIES,
-                            List.<Property<?>>of(CORNER_CORRECTION, Climber.SPEED))
+                            List.<Property<?>>of(CORNER_CORRECTION, Climber.SPEED, JUMP_SOUND, LAND_SOUND))
                     .flatMap(List::stream)
                     .toArray(Property<?>[]::new));
 
@@ -56,6 +60,8 @@ final class Platformer extends Behaviour implements Behaviour.Active {
     private double braking;
     private double airControl;
     private double floorShare;
+    private String jumpSound = "";
+    private String landSound = "";
 
     /** The sideways speed that it has from the floor that it last stood on, in px/s. */
     private double drift;
@@ -77,6 +83,8 @@ final class Platformer extends Behaviour implements Behaviour.Active {
         braking = BRAKING.get(settings) > 0 ? BRAKING.get(settings) : acceleration;
         airControl = AIR_CONTROL.get(settings);
         floorShare = FLOOR_SPEED.get(settings);
+        jumpSound = JUMP_SOUND.get(settings);
+        landSound = LAND_SOUND.get(settings);
         jumper.configure(settings, game);
         climber.configure(settings);
     }
@@ -91,12 +99,17 @@ final class Platformer extends Behaviour implements Behaviour.Active {
             entity.strike(direction == 0 && game.axis(Key.DOWN, Key.UP) == 0 ? Pose.IDLE : Pose.CLIMB, game.tick());
             return;
         }
-        jumper.tick(game, direction);
+        if (jumper.tick(game, direction)) {
+            game.sounds().play(jumpSound, entity);
+        }
         Motion vertical = body.vertical();
         boolean grounded = vertical.touchingEnd();
         if (grounded != wasGrounded && drift != 0) {
             // On the floor its velocity is measured from the floor's, and in the air from the level's.
             body.horizontal().setVelocity(body.horizontal().velocity() + (grounded ? -drift : drift));
+        }
+        if (grounded && entity.condition.pose == Pose.FALL) {
+            game.sounds().play(landSound, entity);
         }
         wasGrounded = grounded;
         if (!jumper.isPushedOffWall()) {

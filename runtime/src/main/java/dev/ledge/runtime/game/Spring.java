@@ -14,13 +14,16 @@ final class Spring extends Behaviour implements Behaviour.Sensing {
             .unit("px/s")
             .help(
                     "The velocity that it gives, whatever the body's mass. Along an axis where this is 0, the body keeps its own.");
+    private static final Property<String> SOUND =
+            Property.sound("sound", "spring").help("What is heard when it throws something.");
     static final Section SETTINGS =
-            Section.behaviour("spring", "Throws any dynamic body that touches it. It needs a body.", LAUNCH);
+            Section.behaviour("spring", "Throws any dynamic body that touches it. It needs a body.", LAUNCH, SOUND);
 
     /** How long it shows its active clip, in seconds. */
     private static final double RECOIL = 0.3;
 
     private Vec launch = Vec.ZERO;
+    private String sound = "";
 
     Spring(Entity entity) {
         super(entity);
@@ -29,6 +32,7 @@ final class Spring extends Behaviour implements Behaviour.Sensing {
     @Override
     void configure(Props settings, Game game) {
         launch = LAUNCH.get(settings);
+        sound = SOUND.get(settings);
     }
 
     @Override
@@ -52,6 +56,7 @@ final class Spring extends Behaviour implements Behaviour.Sensing {
                 double lead = game.world.downwardPull(other) / game.tickRate() / 2;
                 other.launch(launch.x() == 0 ? x : launch.x(), launch.y() == 0 ? y : launch.y() - lead);
                 entity.strike(Pose.ACTIVE, game.tick());
+                game.sounds().play(sound, entity);
             }
         }
     }
