@@ -12,7 +12,11 @@ import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.ImageFile;
 import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.Project;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Sound;
 import dev.ledge.runtime.model.Sprite;
 import dev.ledge.runtime.model.Tileset;
 import java.io.IOException;
@@ -23,12 +27,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives one of a project's files another name, along with whatever refers to it: the start level, sprites and tilesets.
+ * Gives one of a project's files another name, along with whatever refers to it: the start level, sprites, tilesets,
+ * sounds, rules and custom properties.
  * It is no edit. It changes the files at once and then the open levels, whose unsaved edits stay unsaved.
  *
  * @param titles for a level, what it is called before and after; null for any other file
@@ -57,17 +67,15 @@ public record FileRename(
         if (!Step.sameFile(owner.project(), inProject(owner.project()))) {
             texts.put(project.projectFile(), form.text(inProject(owner.project()), project.folder()));
         }
-        for (Path file : levelsConcerned()) {
+        for (Path file : levelFiles()) {
             try {
                 Level level = loader.level(JsonFile.read(file), owner).level();
-                if (!inLevel(level).equals(level)) {
-                    texts.put(
-                            file.equals(from) ? to : file, form.text(inLevel(level), requireNonNull(file.getParent())));
+                Level changed = changeTo(file, level).apply(level);
+                if (!changed.equals(level)) {
+                    texts.put(file.equals(from) ? to : file, form.text(changed, requireNonNull(file.getParent())));
                 }
             } catch (LedgeException e) {
-                if (titles == null) {
-                    unreadable.add(e.problems().get(0));
-                }
+                unreadable.add(e.problems().get(0));
             }
         }
         moveAndWrite(texts);
@@ -82,18 +90,18 @@ public record FileRename(
         levels.stream().findFirst().ifPresent(level -> level.projectFileChanged(this::inProject));
         for (OpenLevel level : levels) {
             level.file()
-                    .filter(file -> titles == null || file.equals(from))
-                    .ifPresent(file -> level.fileChanged(file.equals(from) ? to : file, this::inLevel));
+                    .ifPresent(
+                            file -> level.fileChanged(file.equals(from) ? to : file, changeTo(file, level.stored())));
         }
     }
 
-    private List<Path> levelsConcerned() throws LedgeException {
-        return titles != null
-                ? List.of(from)
-                : project.list().stream()
-                        .filter(item -> item.sort() == ProjectFolder.Sort.LEVEL)
-                        .map(ProjectFolder.Item::path)
-                        .toList();
+    private List<Path> levelFiles() throws LedgeException {
+        Stream<Path> listed = project.list().stream()
+                .filter(item -> item.sort() == ProjectFolder.Sort.LEVEL)
+                .map(ProjectFolder.Item::path);
+        return Stream.concat(listed, Stream.of(from).filter(own -> titles != null))
+                .distinct()
+                .toList();
     }
 
     private void moveAndWrite(Map<Path, String> texts) throws LedgeException {
@@ -140,22 +148,50 @@ public record FileRename(
     private Project inProject(Project before) {
         Project started =
                 project.namesAsStart(before, from) && !from.equals(to) ? project.startingWith(before, to) : before;
-        return new Project(started.props(), inDefinitions(before.definitions()), before.levels());
+        return new Project(links().follow(started.props()), inDefinitions(before.definitions()), before.levels());
     }
 
-    private Level inLevel(Level level) {
-        return titles == null
-                ? level.withDefinitions(inDefinitions(level.definitions()))
-                : level.withProps(
-                        titles.after.isEmpty()
-                                ? level.props().without(Level.NAME.name())
-                                : Level.NAME.set(level.props(), titles.after));
+    private FileLinks links() {
+        return new FileLinks(project.nameOf(from), project.nameOf(to));
     }
 
-    private Definitions inDefinitions(Definitions definitions) {
+    /** The change to a level. Its objects are searched only once, since the change is made to every step of its history. */
+    private UnaryOperator<Level> changeTo(Path file, Level current) {
+        FileLinks links = links();
+        Set<String> linked = current.objects()
+                .filter(object -> !links.follow(object.props()).equals(object.props()))
+                .map(LevelObject::id)
+                .collect(Collectors.toSet());
+        return level -> {
+            Props props = links.follow(level.props());
+            if (titles != null && file.equals(from)) {
+                props = titles.after.isEmpty() ? props.without(Level.NAME.name()) : Level.NAME.set(props, titles.after);
+            }
+            Level changed = level.withProps(props).withDefinitions(inDefinitions(level.definitions()));
+            for (ObjectLayer layer : level.objectLayers()) {
+                changed = changed.withLayer(layer.withObjects(layer.objects()
+                        .with(linked.stream()
+                                .map(layer.objects()::find)
+                                .filter(Objects::nonNull)
+                                .map(object -> object.withProps(links.follow(object.props())))
+                                .toList())));
+            }
+            return changed;
+        };
+    }
+
+    private Definitions inDefinitions(Definitions before) {
+        Map<String, Props> kinds = new LinkedHashMap<>(before.kinds());
+        FileLinks links = links();
+        kinds.replaceAll((name, kind) -> links.follow(kind));
+        Definitions definitions = kinds.equals(before.kinds()) ? before : before.withKinds(kinds);
         if (usersOf(from, definitions).isEmpty()) {
             return definitions;
         }
+        Map<String, Sound> sounds = new LinkedHashMap<>(definitions.sounds());
+        sounds.replaceAll((name, sound) -> sound.file().equals(Optional.of(from))
+                ? sound.withProps(Sound.FILE.set(sound.props(), nameFrom(sound.folder())))
+                : sound);
         Map<String, Sprite> sprites = new LinkedHashMap<>(definitions.sprites());
         sprites.replaceAll((name, sprite) -> {
             Sprite renamed = isFile(sprite.image(), from) ? sprite.withImage(moved(sprite.image())) : sprite;
@@ -164,28 +200,34 @@ public record FileRename(
         });
         Map<String, Tileset> tilesets = new LinkedHashMap<>(definitions.tilesets());
         tilesets.replaceAll((name, tileset) -> tileset.movedTo(tileset.folder(), this::moved));
-        return definitions.withSprites(sprites).withTilesets(tilesets);
+        return definitions.withSprites(sprites).withTilesets(tilesets).withSounds(sounds);
     }
 
     private ImageFile moved(ImageFile image) {
-        return isFile(image, from)
-                ? new ImageFile(
-                        image.folder(), new ImageFile(project.folder(), project.nameOf(to)).nameFrom(image.folder()))
-                : image;
+        return isFile(image, from) ? new ImageFile(image.folder(), nameFrom(image.folder())) : image;
     }
 
-    /** The names of the sprites and tilesets that are drawn from a file. */
+    private String nameFrom(Path folder) {
+        return new ImageFile(project.folder(), project.nameOf(to)).nameFrom(folder);
+    }
+
+    /** The names of the sprites, tilesets and sounds that come from a file. */
     public static List<String> usersOf(Path file, Definitions definitions) {
         Predicate<Sprite> uses = sprite -> sprite.files().stream().anyMatch(image -> isFile(image, file));
-        return Stream.concat(
-                        definitions.sprites().entrySet().stream()
-                                .filter(sprite -> uses.test(sprite.getValue()))
-                                .map(Map.Entry::getKey),
-                        definitions.tilesets().entrySet().stream()
-                                .filter(tileset ->
-                                        tileset.getValue().pictures().stream().anyMatch(uses))
-                                .map(Map.Entry::getKey))
+        return Stream.of(
+                        namesOf(definitions.sprites(), uses),
+                        namesOf(
+                                definitions.tilesets(),
+                                tileset -> tileset.pictures().stream().anyMatch(uses)),
+                        namesOf(definitions.sounds(), sound -> sound.file().equals(Optional.of(file))))
+                .flatMap(names -> names)
                 .toList();
+    }
+
+    private static <T> Stream<String> namesOf(Map<String, T> named, Predicate<T> test) {
+        return named.entrySet().stream()
+                .filter(entry -> test.test(entry.getValue()))
+                .map(Map.Entry::getKey);
     }
 
     private static boolean isFile(ImageFile image, Path file) {

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ledge.editor.panels.Icons;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -21,6 +23,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -80,11 +83,25 @@ final class Actions {
         });
     }
 
+    /** What a key can mean just now. It can mean one thing in play and another while editing, or among tiles. */
+    List<Action> meaningsOf(Predicate<KeyCombination> pressed) {
+        List<Action> possible = all().stream()
+                .filter(action ->
+                        !action.disabled.get() && action.shortcuts.stream().anyMatch(pressed))
+                .toList();
+        return possible.stream()
+                .filter(action -> possible.stream().noneMatch(action::isGivingWayTo))
+                .toList();
+    }
+
     private void runShortcut(KeyEvent event) {
-        all().stream()
-                .filter(action -> action.shortcuts.stream().anyMatch(keys -> keys.match(event)))
-                // A key can mean one thing in play and another while editing.
-                .min(Comparator.comparing(action -> action.disabled.get()))
+        Predicate<KeyCombination> pressed = keys -> keys.match(event);
+        // One that seems impossible may become possible once a half-typed value has been applied.
+        Stream.concat(
+                        meaningsOf(pressed).stream(),
+                        all().stream()
+                                .filter(action -> action.shortcuts.stream().anyMatch(pressed)))
+                .findFirst()
                 .ifPresent(action -> {
                     event.consume();
                     run(action.id);

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -111,6 +112,8 @@ public final class EditorWindow {
         panels.addAll(navigation.panels());
         docking = new Docking(stage, navigation.centre(), panels, this::prepare);
         views.registerWindow(docking, panels, darkTheme);
+        actions.get("show-minimap").keys("M");
+        shareKeys(bench);
         registerPreferences(bench);
         actions.refresh();
         setUpStage(WindowFrame.load(actions, docking.root()));
@@ -198,6 +201,19 @@ public final class EditorWindow {
                         .isPresent());
     }
 
+    /** Among tiles, P and H mean what they do in Tiled. */
+    private void shareKeys(Workbench bench) {
+        BooleanSupplier onTiles = () -> TileWiring.isOnTiles(bench);
+        Action highlight = actions.get("highlight-tile-layer");
+        actions.get("pause")
+                .givesWayTo(
+                        actions.get("tile-rectangle"),
+                        () -> !preview.gameHasKeysProperty().get());
+        actions.get("tile-rectangle").givesWayTo(actions.get("pause"), preview.gameHasKeysProperty()::get);
+        actions.get("tool-path").givesWayTo(highlight, onTiles);
+        highlight.givesWayTo(actions.get("tool-path"), () -> !onTiles.getAsBoolean());
+    }
+
     /** Comes after every other action, since it gives them the designer's own shortcuts. */
     private void registerPreferences(Workbench bench) {
         Consumer<Boolean> show = onShortcuts ->
@@ -206,7 +222,7 @@ public final class EditorWindow {
                 .icon(Feather.SETTINGS)
                 .keys("Shortcut+Comma");
         actions.add("change-shortcuts", "Change Shortcuts…", () -> show.accept(true));
-        actions.get("show-minimap").keys("M");
+
         new Keymap(actions, preferences).restore();
     }
 

@@ -36,7 +36,7 @@ final class NavigationWiring {
                         .orElseThrow());
         panels = List.of(
                 new ProjectActions(bench, folders.settings().resolve("deleted"), images).install(),
-                new DockPanel("minimap", "Minimap", Feather.COMPASS, minimap, Home.BOTTOM));
+                new DockPanel("minimap", "Minimap", Feather.NAVIGATION, minimap, Home.BOTTOM));
 
         LevelTabs tabs = new LevelTabs(bench.workspace(), level -> {
             bench.inspector().finishTyping();

@@ -180,7 +180,7 @@ final class ProjectActions implements ProjectCommands {
         Project stated = front.project();
         bench.disk().run("Could not delete", () -> startBesides(project, stated, file), start -> {
             List<String> users = FileRename.usersOf(file, front.catalog().definitions());
-            String detail = (users.isEmpty() ? "" : "It is the picture of " + String.join(", ", users) + ". ")
+            String detail = (users.isEmpty() ? "" : "It is used by " + String.join(", ", users) + ". ")
                     + (workspace.find(file).filter(OpenLevel::isModified).isPresent()
                             ? "Its unsaved changes will be lost. "
                             : "")

@@ -32,7 +32,9 @@ record Sample(String folder, String title, String shows) {
 
     /** The samples besides the one that the editor first opens. */
     static final List<Sample> OTHERS = List.of(
-            new Sample("toy-box", "Toy Box", "Physics"), new Sample("lantern-ridge", "Lantern Ridge", "Animation"));
+            new Sample("mossy-hollow", "Mossy Hollow", "Tiles"),
+            new Sample("toy-box", "Toy Box", "Physics"),
+            new Sample("lantern-ridge", "Lantern Ridge", "Animation"));
 
     /** Work on the folder of a sample, which may lie in the editor's jar. */
     private interface Use<T> {

@@ -16,6 +16,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -165,11 +166,23 @@ final class ShortcutsPage extends VBox {
         note.pseudoClassStateChanged(CHANGED, listening != null);
         if (action != null && listening != null) {
             note.setText("Press the keys for “" + action.name + "”, or Esc to leave it.");
+        } else if (action != null
+                && others.isEmpty()
+                && !keymap.isUsual(action)
+                && action.shortcuts.stream().anyMatch(ShortcutsPage::isTakenByControls)) {
+            note.setText("The level view, lists and fields use this key themselves, and take it first.");
         } else if (others.isEmpty()) {
             note.setText("Double-click a command, or press Enter on it, to change its shortcut.");
         } else {
             note.setText("Also used by " + others.stream().map(Action::path).collect(Collectors.joining(", ")) + ".");
         }
+    }
+
+    private static boolean isTakenByControls(KeyCombination keys) {
+        return keys instanceof KeyCodeCombination combination
+                && keys.getShortcut() == KeyCombination.ModifierValue.UP
+                && keys.getAlt() == KeyCombination.ModifierValue.UP
+                && (combination.getCode().isArrowKey() || combination.getCode().isWhitespaceKey());
     }
 
     private final class ShortcutCell extends ListCell<Action> {

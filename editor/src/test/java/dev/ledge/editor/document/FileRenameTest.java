@@ -11,6 +11,8 @@ import dev.ledge.runtime.format.ProjectFile;
 import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Project;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -90,6 +92,28 @@ class FileRenameTest {
         assertThat(open.level()).isEqualTo(loader.load(cave).level());
         assertThat(open.isModified()).isFalse();
         assertThat(folder.resolve("assets/stone@2x.png")).exists();
+    }
+
+    @Test
+    void rulesSoundsAndCustomPropertiesFollowARename() throws IOException {
+        Path hall = folder.resolve("levels/hall.json");
+        Path drip = folder.resolve("assets/drip.wav");
+        AtomicFile.write(drip, "");
+        AtomicFile.write(hall, """
+{"format": "ledge-level", "version": 1, "name": "Hall", "sounds": {"drip": {"file": "../assets/drip.wav"}},
+ "layers": [{"id": "main", "type": "objects", "objects": [{"id": "door", "kind": "exit",
+   "custom": {"creak": {"type": "file", "value": "assets/drip.wav"}},
+   "rules": [{"id": "on", "when": {"type": "start"}, "do": [{"type": "goToLevel", "level": "cave"}]}]}]}]}""");
+        OpenLevel open = workspace.open(Opening.of(loader.load(hall)));
+
+        apply(new FileRename(
+                project, cave, folder.resolve("levels/grotto.json"), new FileRename.Titles("Cave", "Grotto")));
+        apply(new FileRename(project, drip, folder.resolve("assets/drop.wav"), null));
+
+        assertThat(Files.readString(hall))
+                .contains("\"level\": \"grotto\"", "\"../assets/drop.wav\"", "\"assets/drop.wav\"", "\"Hall\"");
+        assertThat(open.level()).isEqualTo(loader.load(hall).level());
+        assertThat(open.isModified()).isFalse();
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import javafx.scene.control.MenuBar;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
@@ -96,14 +97,12 @@ class ShortcutsTest extends WindowTestBase {
 
     private List<String> clashes() {
         window.actions().refresh();
-        List<Action> possible = window.actions().all().stream()
-                .filter(action -> !action.disabled.get())
-                .toList();
-        return possible.stream()
-                .flatMap(action -> action.shortcuts.stream()
-                        .flatMap(keys -> possible.stream()
-                                .filter(other -> other.id.compareTo(action.id) > 0 && Keymap.has(other.shortcuts, keys))
-                                .map(other -> keys.getName() + ": " + action.id + " and " + other.id)))
+        return window.actions().all().stream()
+                .flatMap(action -> action.shortcuts.stream())
+                .flatMap(keys -> Stream.of(window.actions().meaningsOf(keys::equals))
+                        .filter(meanings -> meanings.size() > 1)
+                        .map(meanings -> keys.getName() + ": "
+                                + meanings.stream().map(action -> action.id).toList()))
                 .toList();
     }
 
