@@ -6,6 +6,7 @@ import dev.ledge.editor.analysis.play.Retake;
 import dev.ledge.editor.analysis.play.Trail;
 import dev.ledge.runtime.Ledge;
 import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.game.Campaign;
 import dev.ledge.runtime.game.Ending;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.game.Replay;
@@ -48,7 +49,6 @@ public class TrailAgain {
     })
     public String replay = "";
 
-    private @Nullable Level level;
     private @Nullable Retake run;
 
     public static void main(String[] arguments) throws RunnerException {
@@ -65,16 +65,16 @@ public class TrailAgain {
     @Setup
     public void play() throws LedgeException {
         Path file = Path.of("samples", replay);
-        level = Ledge.load(file.resolve("../..").normalize());
+        Level level = Ledge.load(file.resolve("../..").normalize());
         Replay keys = Replay.read(file);
         Game game = new Game(level);
         game.play(keys, TICKS);
-        run = new Retake(keys, TICKS, level, Ending.of(game), null);
+        run = new Retake(keys, TICKS, Campaign.of(level), Ending.of(game), null);
     }
 
     @Benchmark
     public Trail tenSeconds() {
-        Trail trail = requireNonNull(run).trailOn(requireNonNull(level), () -> false);
+        Trail trail = requireNonNull(run).trailOn(run.levels(), () -> false);
         if (trail.last() != TICKS) {
             throw new IllegalStateException("The run ended at tick " + trail.last());
         }

@@ -4,6 +4,7 @@ import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.LevelFile;
 import dev.ledge.runtime.format.Loader;
 import dev.ledge.runtime.game.Behaviours;
+import dev.ledge.runtime.game.Campaign;
 import dev.ledge.runtime.model.Level;
 import java.nio.file.Path;
 
@@ -22,5 +23,16 @@ public final class Ledge {
         LevelFile file = new Loader(Behaviours.SCHEMA).load(path);
         LedgeException.throwErrors(file.problems());
         return file.scene();
+    }
+
+    /**
+     * Reads a level as {@link #load} does, and every level that its rules can lead to, for a {@link Playthrough}.
+     *
+     * @throws LedgeException naming the file, line and cause of each error
+     */
+    public static Campaign loadCampaign(Path path) throws LedgeException {
+        LevelFile file = new Loader(Behaviours.SCHEMA).load(path);
+        LedgeException.throwErrors(file.problems());
+        return Campaign.load(file);
     }
 }

@@ -93,7 +93,7 @@ public final class ArcMarks {
                         .ifPresent(look -> renderer.drawFigure(
                                 new Figure(look, trail.boxAt(trail.last()), 0.35, "", 0, arc.direction() < 0), view));
             }
-            pen.line(trail, trail.first(), trail.last(), Pen.ARC, !arc.full());
+            pen.line(trail, "", trail.first(), trail.last(), Pen.ARC, !arc.full());
         }
         arcs.stream()
                 .filter(arc -> arc.full() && view.visible().contains(arc.trail().at(arc.top())))

@@ -5,6 +5,7 @@ import dev.ledge.editor.analysis.play.Trail;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.viewport.Viewport;
+import dev.ledge.runtime.game.Campaign;
 import dev.ledge.runtime.game.Status;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
@@ -45,10 +46,8 @@ public final class GhostTrail {
     private final Map<OpenLevel, Run> finished = new WeakHashMap<>();
     private final List<Runnable> listeners = new ArrayList<>();
 
-    /** The session that was last seen, and its level. */
+    /** The session that was last seen. */
     private @Nullable PlaySession session;
-
-    private @Nullable OpenLevel played;
 
     /** What has been asked for, and the latest answer for that run. */
     private @Nullable Retake retaken;
@@ -56,9 +55,10 @@ public final class GhostTrail {
     private @Nullable Level retakenOn;
     private @Nullable Trail bent;
 
-    private record Run(Trail trail, Retake retake) {
-        static Run of(PlaySession session) {
-            return new Run(session.recording().trail(), session.recording().retake());
+    /** A run, and the path by which it knows one of its levels. */
+    private record Run(Trail trail, Retake retake, String path) {
+        static Run of(PlaySession session, String path) {
+            return new Run(session.recording().trail(), session.recording().retake(), path);
         }
     }
 
@@ -91,6 +91,12 @@ public final class GhostTrail {
         return run().map(Run::retake);
     }
 
+    /** The levels of that run, with the one in front as it is now. */
+    public Optional<Campaign> levels() {
+        return run().flatMap(run ->
+                workspace.current().map(level -> run.retake().levels().with(run.path(), level.scene())));
+    }
+
     /** The way that those keys take through the level as it is now. */
     public Optional<Trail> trail() {
         return Optional.ofNullable(bent).or(this::asPlayed);
@@ -108,30 +114,37 @@ public final class GhostTrail {
         changed();
     }
 
+    /** What the run calls the level in front. */
+    private String path() {
+        return session != null
+                ? session.game().journey().path()
+                : run().map(Run::path).orElse("");
+    }
+
     private Optional<Run> run() {
         return session != null
-                ? Optional.of(Run.of(session))
+                ? Optional.of(Run.of(session, path()))
                 : workspace.current().map(finished::get);
     }
 
-    /** A run in which the player never moved leaves the earlier trail. */
+    /** A run in which no key was pressed leaves the earlier trail. */
     private void followSession() {
         PlaySession now = preview.session().orElse(null);
         if (now != session) {
-            if (session != null
-                    && played != null
-                    && !session.recording().trail().isEmpty()
-                    && session.recording().hasKeys()) {
-                finished.put(played, Run.of(session));
+            PlaySession ended = session;
+            if (ended != null && ended.recording().hasKeys()) {
+                ended.itinerary().tabs().forEach((path, level) -> finished.put(level, Run.of(ended, path)));
             }
             session = now;
-            played = now == null ? null : workspace.current().orElse(null);
             changed();
         }
         update();
     }
 
     private void update() {
+        if (session != null && session.itinerary().isTurning()) {
+            return;
+        }
         boolean running = session != null
                 && !preview.pausedProperty().get()
                 && !session.recording().isSettled();
@@ -142,7 +155,8 @@ public final class GhostTrail {
         if (retake == retaken && scene == retakenOn) {
             return;
         }
-        boolean edited = retake != null && scene != null && !retake.wasPlayedOn(scene);
+        Campaign levels = retake == null ? null : levels().orElse(null);
+        boolean edited = retake != null && levels != null && !levels.agreesWith(retake.levels());
         if (retake != retaken || !edited) {
             work.cancel();
             bent = null;
@@ -150,12 +164,12 @@ public final class GhostTrail {
         }
         retaken = retake;
         retakenOn = scene;
-        if (retake != null && scene != null && edited) {
+        if (retake != null && levels != null && edited) {
             work.submit(
                     overtaken -> {
                         long began = System.nanoTime();
                         return retake.trailOn(
-                                scene, () -> overtaken.getAsBoolean() && System.nanoTime() - began > PATIENCE);
+                                levels, () -> overtaken.getAsBoolean() && System.nanoTime() - began > PATIENCE);
                     },
                     trail -> {
                         bent = trail;
@@ -171,21 +185,22 @@ public final class GhostTrail {
 
     private void paint(OpenLevel level, GraphicsContext graphics, Renderer renderer, View view) {
         Trail real = shown.get() && !preview.seat().covers().get() ? asPlayed().orElse(null) : null;
-        if (real == null || real.isEmpty()) {
+        if (real == null || real.look().isEmpty()) {
             return;
         }
         Pen pen = new Pen(graphics, view);
-        Trail now = bent == null || bent.isEmpty() ? real : bent;
+        String path = path();
+        Trail now = bent == null || bent.look().isEmpty() ? real : bent;
         int split = now != real ? now.first() : session == null ? real.last() : session.position();
-        pen.line(real, split, real.last(), Pen.PAST, true);
+        pen.line(real, path, split, real.last(), Pen.PAST, true);
         if (session == null || now != real) {
-            paintGhosts(now, renderer, view);
+            paintGhosts(now, path, renderer, view);
         }
-        pen.line(real, real.first(), split, Pen.TRAIL, false);
+        pen.line(real, path, real.first(), split, Pen.TRAIL, false);
         if (now != real) {
-            pen.line(now, now.first(), now.last(), Pen.TRAIL, false);
+            pen.line(now, path, now.first(), now.last(), Pen.TRAIL, false);
         }
-        if (now.isOver()) {
+        if (now.ending().status() != Status.PLAYING && now.passes(path, now.last())) {
             Box end = now.boxAt(now.last());
             pen.caption(
                     new Vec(
@@ -197,14 +212,16 @@ public final class GhostTrail {
     }
 
     /** Where the run passes a place again and again, only the latest pass gets a ghost. */
-    private static void paintGhosts(Trail trail, Renderer renderer, View view) {
+    private static void paintGhosts(Trail trail, String path, Renderer renderer, View view) {
         Look look = trail.look().orElseThrow();
         List<Box> taken = new ArrayList<>();
         for (int tick = trail.last();
                 tick > trail.first();
                 tick -= tick == trail.last() && tick % GHOST_TICKS != 0 ? tick % GHOST_TICKS : GHOST_TICKS) {
             Box box = trail.boxAt(tick);
-            if (box.touches(view.visible()) && taken.stream().noneMatch(box::overlaps)) {
+            if (trail.passes(path, tick)
+                    && box.touches(view.visible())
+                    && taken.stream().noneMatch(box::overlaps)) {
                 taken.add(box.grown((GHOST_GAP - 1) * box.width()));
                 renderer.drawFigure(
                         new Figure(

@@ -1,6 +1,7 @@
 package dev.ledge.editor.preview;
 
 import dev.ledge.editor.document.Selection;
+import dev.ledge.runtime.format.JsonText;
 import dev.ledge.runtime.game.Entity;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.physics.BodyType;
@@ -21,6 +22,7 @@ public final class LiveValues {
             if (game.keysInLevel() > 0) {
                 values.put("Keys left", game.keysLeft() + " of " + game.keysInLevel());
             }
+            game.variables().all().forEach((name, value) -> values.putIfAbsent(name, JsonText.line(value)));
         } else if (selection.objects().size() == 1) {
             game.entity(selection.objects().iterator().next()).ifPresent(entity -> describe(entity, values));
         }

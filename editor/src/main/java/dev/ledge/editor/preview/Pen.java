@@ -35,8 +35,8 @@ final class Pen {
         this.view = view;
     }
 
-    /** Draws the part of a trail between two ticks. */
-    void line(Trail trail, int from, int to, Color color, boolean dashed) {
+    /** Draws the part of a trail between two ticks that lies in the level of a path. */
+    void line(Trail trail, String level, int from, int to, Color color, boolean dashed) {
         Box near = view.visible().grown(LEAP);
         graphics.save();
         graphics.beginPath();
@@ -45,7 +45,7 @@ final class Pen {
         int end = Math.min(to, trail.last());
         for (int tick = Math.max(from, trail.first()); tick <= end; tick++) {
             Vec at = trail.at(tick);
-            if (!near.contains(at)) {
+            if (!near.contains(at) || !trail.passes(level, tick)) {
                 drawn = null;
             } else if (drawn == null || last == null || at.minus(last).length() > LEAP) {
                 drawn = view.toSurface(at);

@@ -81,8 +81,10 @@ public final class Playfield {
             end();
             return;
         }
-        if (showing == null) {
-            workspace.current().ifPresent(level -> begin(session, level));
+        OpenLevel level = session.itinerary().current();
+        if (showing == null || !showing.level().equals(level)) {
+            end();
+            begin(session, level);
         }
         if (!preview.seat().covers().get()) {
             Game game = session.game();
@@ -164,7 +166,7 @@ public final class Playfield {
     }
 
     private void paint(OpenLevel level, GraphicsContext graphics, Renderer renderer, View view) {
-        if (showing == null || preview.seat().covers().get()) {
+        if (showing == null || preview.seat().covers().get() || !showing.level().equals(level)) {
             return;
         }
         Game game = showing.session().game();

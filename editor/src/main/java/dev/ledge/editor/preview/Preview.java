@@ -40,7 +40,7 @@ public final class Preview extends StackPane {
     private final List<Runnable> listeners = new ArrayList<>();
     private final GameSeat seat = new GameSeat(this);
     private final GameKeys keys = new GameKeys(this);
-    private @Nullable OpenLevel played;
+    private @Nullable Itinerary played;
     private @Nullable PlaySession session;
     private @Nullable GameView view;
 
@@ -55,10 +55,14 @@ public final class Preview extends StackPane {
         getStylesheets().add(stylesheet());
         footer.getStylesheets().add(stylesheet());
         visibleProperty().bind(playing);
+        seat.covers().addListener((property, was, is) -> setMouseTransparent(!is || !isPointedAt()));
         speed.addListener((property, was, is) ->
                 session().ifPresent(running -> running.game().clock().setTimeScale(speed.get())));
         workspace.onChange(() -> {
-            if (workspace.current().orElse(null) != played) {
+            if (played == null || played.isTurning()) {
+                return;
+            }
+            if (played.isLeft()) {
                 stop();
             } else {
                 session().ifPresent(PlaySession::followLevel);
@@ -181,12 +185,13 @@ public final class Preview extends StackPane {
         stop();
         workspace.current().ifPresent(level -> {
             level.endPreview();
-            played = level;
+            Itinerary itinerary = new Itinerary(workspace, level);
+            played = itinerary;
             playing.set(true);
             Level scene = level.scene();
             opening.submit(
-                    unused -> PlaySession.Opening.of(scene, start, new Spares()),
-                    ready -> begin(new PlaySession(level, ready, script, background, this::changed), level));
+                    unused -> PlaySession.Outset.of(itinerary.start(), scene, start, new Spares()),
+                    ready -> begin(new PlaySession(itinerary, ready, script, background, this::changed), level));
         });
     }
 
@@ -204,6 +209,12 @@ public final class Preview extends StackPane {
     }
 
     private void changed() {
+        setMouseTransparent(!seat.covers().get() || !isPointedAt());
         listeners.forEach(Runnable::run);
+    }
+
+    /** A game that is played with the mouse keeps that from the tools, for as long as it has the keyboard. */
+    private boolean isPointedAt() {
+        return session != null && session.game().senses().usesPointer();
     }
 }

@@ -6,6 +6,7 @@ import dev.ledge.editor.preview.ArcMarks;
 import dev.ledge.editor.preview.GamePanel;
 import dev.ledge.editor.preview.GhostTrail;
 import dev.ledge.editor.preview.LiveValues;
+import dev.ledge.editor.preview.PlaySession;
 import dev.ledge.editor.preview.Playfield;
 import dev.ledge.editor.preview.Preview;
 import dev.ledge.editor.preview.StartTool;
@@ -36,6 +37,7 @@ final class LiveWiring {
     private final Actions actions;
     private final Preview preview;
     private int lastReading;
+    private List<String> faults = List.of();
 
     private LiveWiring(Workbench bench) {
         this.bench = bench;
@@ -53,6 +55,7 @@ final class LiveWiring {
         wiring.registerMarks(trail, arcs);
         new ReplayActions(bench, trail).register();
         wiring.showLiveValues();
+        bench.preview().onChange(wiring::showFaults);
 
         PlayBar bar = new PlayBar(bench.actions(), bench.preview(), trail);
         bench.preview().footer().getChildren().setAll(bar);
@@ -173,6 +176,14 @@ final class LiveWiring {
     private void giveKeysToEditor() {
         bench.viewport().requestFocus();
         bench.stage().requestFocus();
+    }
+
+    private void showFaults() {
+        List<String> now = preview.session().map(PlaySession::faults).orElse(List.of());
+        if (!faults.containsAll(now)) {
+            bench.notices().warn("Something is wrong in the game", now);
+        }
+        faults = now;
     }
 
     private void showLiveValues() {

@@ -6,10 +6,10 @@ import dev.ledge.editor.document.AtomicFile;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.preview.GhostTrail;
 import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.game.Campaign;
 import dev.ledge.runtime.game.Ending;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.game.Replay;
-import dev.ledge.runtime.model.Level;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,10 +35,7 @@ final class ReplayActions {
 
     void register() {
         Actions actions = bench.actions();
-        actions.add(
-                        "watch-run",
-                        "Watch the Last Run",
-                        () -> trail.retake().ifPresent(run -> bench.preview().watch(run.keys(), run.ticks())))
+        actions.add("watch-run", "Watch the Last Run", () -> trail.retake().ifPresent(this::watchAgain))
                 .icon(Feather.EYE)
                 .keys("Shortcut+F5")
                 .when(() -> trail.asPlayed().isPresent())
@@ -59,6 +56,17 @@ final class ReplayActions {
                 .inMenu("Game", SECTION);
     }
 
+    /** A run that began in another level is watched from there. */
+    private void watchAgain(Retake run) {
+        bench.workspace()
+                .current()
+                .flatMap(SavedReplays::homeOf)
+                .flatMap(
+                        home -> bench.workspace().find(home.resolve(run.levels().start())))
+                .ifPresent(bench.workspace()::show);
+        bench.preview().watch(run.keys(), run.ticks());
+    }
+
     private void save(OpenLevel level) {
         Path file = level.file().orElse(null);
         if (file == null) {
@@ -71,8 +79,10 @@ final class ReplayActions {
                 .ifPresent(unused -> bench.preview().pausedProperty().set(true));
         Retake run = trail.retake().orElseThrow();
         Ending played = trail.asPlayed().orElseThrow().ending();
-        Level scene = level.scene();
-        Path home = homeOf(level).orElseThrow();
+        Campaign levels = trail.levels().orElseThrow();
+        Path home = SavedReplays.homeOf(level).orElseThrow();
+        // A level that had no file when it was played is the only one of its run.
+        String start = levels.start().isEmpty() ? SavedReplays.nameOf(file, home) : levels.start();
         String name = file.getFileName().toString().replaceFirst("(?i)\\.json$", "");
         bench.disk()
                 .run(
@@ -85,8 +95,8 @@ final class ReplayActions {
                                                 .run(
                                                         "Could not save the run",
                                                         () -> {
-                                                            Replay replay = run.replayOn(scene)
-                                                                    .withLevel(SavedReplays.nameOf(file, home));
+                                                            Replay replay = run.replayOn(levels)
+                                                                    .withLevel(start);
                                                             AtomicFile.write(target, replay.text());
                                                             return replay.ending()
                                                                     .orElseThrow();
@@ -116,7 +126,7 @@ final class ReplayActions {
     }
 
     private void choose(OpenLevel level) {
-        Path home = homeOf(level).orElse(Path.of(System.getProperty("user.home")));
+        Path home = SavedReplays.homeOf(level).orElse(Path.of(System.getProperty("user.home")));
         Path replays = home.resolve(SavedReplays.FOLDER);
         bench.disk()
                 .run(
@@ -155,11 +165,5 @@ final class ReplayActions {
                                 }
                             });
                         });
-    }
-
-    private static Optional<Path> homeOf(OpenLevel level) {
-        return level.file()
-                .or(level::projectFile)
-                .map(file -> SavedReplays.homeOf(file, level.projectFile().orElse(null)));
     }
 }

@@ -8,6 +8,7 @@ import dev.ledge.editor.preview.Preview;
 import dev.ledge.runtime.fx.GameView;
 import dev.ledge.runtime.game.Ending;
 import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Input;
 import dev.ledge.runtime.game.Key;
 import dev.ledge.runtime.game.Replay;
 import dev.ledge.runtime.game.Status;
@@ -77,7 +78,7 @@ class LivePlayTest extends WindowTestBase {
     /** Plays ticks at once, so that no test depends on the clock. */
     private void hold(int ticks, Key... keys) {
         robot.interact(() -> IntStream.range(0, ticks)
-                .forEach(unused -> preview.session().orElseThrow().step(Set.of(keys))));
+                .forEach(unused -> preview.session().orElseThrow().step(Input.NONE.withKeys(Set.of(keys)))));
         await(() -> robot.lookup("#rewind").queryAs(Slider.class).getValue() == game().tick());
     }
 

@@ -1,9 +1,8 @@
 package dev.ledge.runtime.fx;
 
 import dev.ledge.runtime.game.Game;
-import dev.ledge.runtime.game.Key;
+import dev.ledge.runtime.game.Input;
 import dev.ledge.runtime.game.Replay;
-import java.util.Set;
 import java.util.function.Supplier;
 
 /** Decides which game a {@link GameView} shows and how it moves on, for programs that record, rewind or swap games. */
@@ -12,17 +11,17 @@ public interface Director {
     Game game();
 
     /**
-     * Plays what falls due in so many real seconds, asking for the keys of each tick.
+     * Plays what falls due in so many real seconds, asking for the input of each tick.
      *
      * @return whether the picture may have changed since the last call
      */
-    boolean advance(double seconds, Supplier<Set<Key>> keys);
+    boolean advance(double seconds, Supplier<Input> input);
 
     /** Plays one tick, whether the clock is paused or not. */
-    void step(Set<Key> keys);
+    void step(Input input);
 
     void restart();
 
-    /** The keys that have been played since the start. */
+    /** The input that has been played since the start. */
     Replay replay();
 }

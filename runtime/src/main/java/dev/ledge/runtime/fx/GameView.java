@@ -2,7 +2,9 @@ package dev.ledge.runtime.fx;
 
 import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.audio.Jukebox;
+import dev.ledge.runtime.game.Campaign;
 import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Playthrough;
 import dev.ledge.runtime.game.Replay;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.render.Renderer;
@@ -11,6 +13,7 @@ import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Cursor;
 import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -24,7 +27,8 @@ import javafx.stage.Window;
 /**
  * Plays a game wherever it is put in a JavaFX scene, scaled to fit. It runs while its window is showing.
  *
- * <p>The arrow keys or A and D run; Space, Up or W jumps; R starts again, P pauses, and F3 shows what physics sees.
+ * <p>The arrow keys or A and D run; Space, Up or W jumps; X or Shift fires and Enter acts, for rules that listen.
+ * R starts again, P pauses, and F3 shows what physics sees.
  */
 public final class GameView extends Region {
     private final Director director;
@@ -34,7 +38,8 @@ public final class GameView extends Region {
     private final BooleanProperty debug = new SimpleBooleanProperty(this, "debug");
     private final BooleanProperty paused = new SimpleBooleanProperty(this, "paused");
     private final ViewSound sound = new ViewSound();
-    private final Keyboard keyboard = new Keyboard(this);
+    private final AnswerLine answer = new AnswerLine(this, this::game);
+    private final Devices devices = new Devices(this, this::game, answer);
 
     // A field, because JavaFX holds bindings weakly.
     private final ObservableValue<Boolean> showing = sceneProperty()
@@ -57,7 +62,12 @@ public final class GameView extends Region {
 
     /** Makes a view that takes its images from a store which may have them already. */
     public GameView(Game game, Assets assets) {
-        this(new PlainDirector(game), assets);
+        this(new PlainDirector(new Playthrough(Campaign.of(game.journey().path(), game.level()), game)), assets);
+    }
+
+    /** Makes a view of a game of several levels, which loads their images in the background. */
+    public GameView(Playthrough playthrough) {
+        this(new PlainDirector(playthrough), new Assets(ForkJoinPool.commonPool(), () -> {}));
     }
 
     /** Makes a view of whatever game a director is playing. */
@@ -82,6 +92,7 @@ public final class GameView extends Region {
         showing.addListener((property, was, is) -> run(is));
     }
 
+    /** The game that it shows, which is another after its rules have gone to a level. */
     public Game game() {
         return director.game();
     }
@@ -106,7 +117,7 @@ public final class GameView extends Region {
         return paused;
     }
 
-    /** Whether a key is one of those that run, climb and jump. */
+    /** Whether a key is one of those that play the game. */
     public static boolean isGameKey(KeyCode code) {
         return Keyboard.plays(code);
     }
@@ -114,7 +125,7 @@ public final class GameView extends Region {
     /** Pauses, and plays one tick with the keys that are held. */
     public void stepOnce() {
         paused.set(true);
-        director.step(keyboard.keysForNextTick());
+        director.step(devices.nextInput());
     }
 
     /** The keys that have been played since the start, which lead a new game to this one's state. */
@@ -167,7 +178,7 @@ public final class GameView extends Region {
         int tick = game().tick();
         sound.soundtrack().listen(game());
         long before = System.nanoTime();
-        boolean changed = director.advance(seconds, keyboard::keysForNextTick);
+        boolean changed = director.advance(seconds, devices::nextInput);
         if (seconds > 0) {
             overlay.noteFrame(seconds, Math.max(0, game().tick() - tick), (System.nanoTime() - before) / 1e9);
         }
@@ -189,6 +200,8 @@ public final class GameView extends Region {
             graphics.fillRect(0, 0, getWidth(), getHeight());
             Vec size = new Vec(getWidth(), getHeight());
             renderer.drawScreen(game, size, game.clock().blend());
+            answer.draw(graphics, size);
+            canvas.setCursor(game.senses().drawsCursor() && !paused.get() ? Cursor.NONE : null);
             if (debug.get()) {
                 overlay.draw(graphics, game, size, game.clock().blend());
             }

@@ -12,25 +12,19 @@ import javafx.scene.input.KeyEvent;
 
 /** Turns the keys pressed on a node into a game's keys. */
 final class Keyboard {
-    private static final Map<KeyCode, Set<Key>> BINDINGS = Map.of(
-            KeyCode.LEFT,
-            Set.of(Key.LEFT),
-            KeyCode.A,
-            Set.of(Key.LEFT),
-            KeyCode.RIGHT,
-            Set.of(Key.RIGHT),
-            KeyCode.D,
-            Set.of(Key.RIGHT),
-            KeyCode.UP,
-            Set.of(Key.UP, Key.JUMP),
-            KeyCode.W,
-            Set.of(Key.UP, Key.JUMP),
-            KeyCode.DOWN,
-            Set.of(Key.DOWN),
-            KeyCode.S,
-            Set.of(Key.DOWN),
-            KeyCode.SPACE,
-            Set.of(Key.JUMP));
+    private static final Map<KeyCode, Set<Key>> BINDINGS = Map.ofEntries(
+            Map.entry(KeyCode.LEFT, Set.of(Key.LEFT)),
+            Map.entry(KeyCode.A, Set.of(Key.LEFT)),
+            Map.entry(KeyCode.RIGHT, Set.of(Key.RIGHT)),
+            Map.entry(KeyCode.D, Set.of(Key.RIGHT)),
+            Map.entry(KeyCode.UP, Set.of(Key.UP, Key.JUMP)),
+            Map.entry(KeyCode.W, Set.of(Key.UP, Key.JUMP)),
+            Map.entry(KeyCode.DOWN, Set.of(Key.DOWN)),
+            Map.entry(KeyCode.S, Set.of(Key.DOWN)),
+            Map.entry(KeyCode.SPACE, Set.of(Key.JUMP)),
+            Map.entry(KeyCode.X, Set.of(Key.FIRE)),
+            Map.entry(KeyCode.SHIFT, Set.of(Key.FIRE)),
+            Map.entry(KeyCode.ENTER, Set.of(Key.ACTION)));
 
     private final Set<KeyCode> down = EnumSet.noneOf(KeyCode.class);
     /** Keeps a tap that begins and ends between two ticks from being lost. */
@@ -53,7 +47,7 @@ final class Keyboard {
     }
 
     static boolean plays(KeyCode code) {
-        return BINDINGS.containsKey(code);
+        return BINDINGS.containsKey(code) && !code.isModifierKey();
     }
 
     Set<Key> keysForNextTick() {

@@ -1,60 +1,61 @@
 package dev.ledge.runtime.fx;
 
 import dev.ledge.runtime.game.Game;
-import dev.ledge.runtime.game.Key;
+import dev.ledge.runtime.game.Input;
+import dev.ledge.runtime.game.Playthrough;
 import dev.ledge.runtime.game.Replay;
 import dev.ledge.runtime.game.Snapshot;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 
-/** Plays one game straight through. */
+/** Plays a game straight through, and prints its faults to standard error. */
 final class PlainDirector implements Director {
-    private final Game game;
+    private final Playthrough playthrough;
     private final Snapshot start;
-    private final Map<Integer, Set<Key>> keyChanges = new HashMap<>();
-    private Set<Key> lastKeys = Set.of();
+    private final Map<Integer, Input> changes = new HashMap<>();
+    private Input last = Input.NONE;
 
-    PlainDirector(Game game) {
-        this.game = game;
-        start = game.snapshot();
+    PlainDirector(Playthrough playthrough) {
+        this.playthrough = playthrough;
+        start = playthrough.snapshot();
+        playthrough.onFault(fault -> System.err.println("ledge: " + fault));
     }
 
     @Override
     public Game game() {
-        return game;
+        return playthrough.game();
     }
 
     /** The program may change the game at any time, so it is always drawn. */
     @Override
-    public boolean advance(double seconds, Supplier<Set<Key>> keys) {
-        game.clock().advance(seconds, () -> noted(keys.get()));
+    public boolean advance(double seconds, Supplier<Input> input) {
+        Game game = game();
+        game.clock().pace(seconds, () -> {
+            step(input.get());
+            return game.equals(game());
+        });
         return true;
     }
 
     @Override
-    public void step(Set<Key> keys) {
-        game.step(noted(keys));
+    public void step(Input input) {
+        if (!input.equals(last)) {
+            changes.put(playthrough.tick(), input);
+            last = input;
+        }
+        playthrough.step(input);
     }
 
     @Override
     public void restart() {
-        game.restore(start);
-        keyChanges.clear();
-        lastKeys = Set.of();
+        playthrough.restore(start);
+        changes.clear();
+        last = Input.NONE;
     }
 
     @Override
     public Replay replay() {
-        return new Replay(keyChanges);
-    }
-
-    private Set<Key> noted(Set<Key> keys) {
-        if (!keys.equals(lastKeys)) {
-            keyChanges.put(game.tick(), keys);
-            lastKeys = keys;
-        }
-        return keys;
+        return Replay.of(changes);
     }
 }

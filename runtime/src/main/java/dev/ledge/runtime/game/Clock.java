@@ -2,6 +2,7 @@ package dev.ledge.runtime.game;
 
 import dev.ledge.runtime.model.PlayProperties;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
@@ -44,6 +45,17 @@ public final class Clock {
 
     /** Plays the ticks that fall due in so many real seconds, asking for the keys of each. Returns their number. */
     public int advance(double seconds, Supplier<Set<Key>> keys) {
+        return pace(seconds, () -> {
+            game.step(keys.get());
+            return true;
+        });
+    }
+
+    /**
+     * Calls {@code tick} for each tick that falls due in so many real seconds, until it returns false. Returns the number of
+     * calls.
+     */
+    public int pace(double seconds, BooleanSupplier tick) {
         if (!(seconds >= 0)) {
             throw new IllegalArgumentException("The time that has passed must not be " + seconds);
         }
@@ -52,9 +64,9 @@ public final class Clock {
                         PlayProperties.PHYSICS.in(game.stage().props()));
         ticksOwed += paused ? 0 : Math.min(LONGEST_FRAME, seconds) * scale * game.tickRate();
         int ticks = 0;
-        for (; ticksOwed >= 1 && !paused; ticks++) {
+        for (boolean more = true; more && ticksOwed >= 1 && !paused; ticks++) {
             ticksOwed--;
-            game.step(keys.get());
+            more = tick.getAsBoolean();
         }
         return ticks;
     }

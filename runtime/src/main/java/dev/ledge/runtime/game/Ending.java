@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
  * How a game stands at the end of a run.
  *
  * @param player the top left of the first player, in whole pixels; 0, 0 if there is none
+ * @param level the path of the level that the run has gone to; empty if it has never left its first
  */
-public record Ending(int tick, Status status, long score, int deaths, Vec player) {
+public record Ending(int tick, Status status, long score, int deaths, Vec player, String level) {
     private static final String STATUS = "status";
     private static final String SCORE = "score";
+    private static final String LEVEL = "level";
     private static final String DEATHS = "deaths";
 
     /** How a game stands now. */
@@ -23,12 +25,19 @@ public record Ending(int tick, Status status, long score, int deaths, Vec player
         Vec player = game.player()
                 .map(entity -> new Vec(Math.round(entity.x()), Math.round(entity.y())))
                 .orElse(Vec.ZERO);
-        return new Ending(game.tick(), game.status(), game.score(), game.deaths(), player);
+        return new Ending(
+                game.journey().ticks(),
+                game.status(),
+                game.score(),
+                game.deaths(),
+                player,
+                game.journey().hasTravelled() ? game.journey().path() : "");
     }
 
     /** Whether the two came to the same. When and where a game was won or lost does not count. */
     public boolean isLike(Ending other) {
         return status == other.status
+                && level.equals(other.level)
                 && score == other.score
                 && deaths == other.deaths
                 && (status != Status.PLAYING || player.minus(other.player).length() < 2);
@@ -40,7 +49,7 @@ public record Ending(int tick, Status status, long score, int deaths, Vec player
         return (status == Status.PLAYING
                         ? "stops at " + Names.number(player.x()) + ", " + Names.number(player.y())
                         : "is " + status)
-                + " with " + score + (score == 1 ? " point" : " points")
+                + (level.isEmpty() ? "" : " in " + level) + " with " + score + (score == 1 ? " point" : " points")
                 + (setbacks <= 0 ? "" : " after " + setbacks + (setbacks == 1 ? " death" : " deaths"));
     }
 
@@ -55,12 +64,17 @@ public record Ending(int tick, Status status, long score, int deaths, Vec player
                         && stored.get("x") instanceof Value.Num x
                         && stored.get("y") instanceof Value.Num y
                 ? new Ending(
-                        tick, status.get(), (long) score.value(), (int) deaths.value(), new Vec(x.value(), y.value()))
+                        tick,
+                        status.get(),
+                        (long) score.value(),
+                        (int) deaths.value(),
+                        new Vec(x.value(), y.value()),
+                        stored.text(LEVEL, ""))
                 : null;
     }
 
     Props toProps() {
-        return Props.EMPTY
+        return (level.isEmpty() ? Props.EMPTY : Props.EMPTY.with(LEVEL, level))
                 .with(STATUS, status.toString())
                 .with(SCORE, (double) score)
                 .with(DEATHS, deaths)

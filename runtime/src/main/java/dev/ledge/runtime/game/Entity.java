@@ -457,6 +457,7 @@ public final class Entity {
         bodyOffset = within.x() == 0 && within.y() == 0 ? Vec.ZERO : within.topLeft();
         size = new Vec(ObjectProperties.WIDTH.get(next), ObjectProperties.HEIGHT.get(next));
         condition.opacity = look.opacity();
+        game.senses().note(next);
         player = Behaviours.isPlayer(next);
         behaviours = Behaviours.of(this, before, next, game);
         if (player) {

@@ -56,6 +56,8 @@ public final class Game {
     private final long levelHash;
     private final Variables variables = new Variables(this);
     private final Effects effects = new Effects(this);
+    private final Journey journey = new Journey(this);
+    private final Senses senses = new Senses(cast);
     private final Rules rules;
     private int tick;
     private long score;
@@ -123,13 +125,13 @@ public final class Game {
         contacts.announce();
     }
 
-    /** Advances so many ticks with the keys that the replay gives for each. */
+    /** Advances so many ticks with the input that the replay gives for each. It stays in its level; see {@link Playthrough}. */
     public void play(Replay replay, int ticks) {
-        if (tick == 0) {
+        if (journey.ticks() == 0) {
             replay.start().ifPresent(this::movePlayerTo);
         }
         for (int i = 0; i < ticks; i++) {
-            step(replay.keysAt(tick));
+            step(replay.inputAt(journey.ticks()));
         }
     }
 
@@ -158,6 +160,14 @@ public final class Game {
     /** Plays and stops sounds by name. */
     public Sounds sounds() {
         return sounds;
+    }
+
+    public Journey journey() {
+        return journey;
+    }
+
+    public Senses senses() {
+        return senses;
     }
 
     /** The physics, for its queries and settings. Add bodies only by {@link #spawn}, and step only by {@link #step}. */
@@ -385,7 +395,7 @@ public final class Game {
         exchange(tape);
         camera.exchange(tape);
         snapshotLength = tape.length();
-        return new Snapshot(level, reviser.revision(), tape, contacts.save());
+        return new Snapshot(level, reviser.revision(), journey.leg, tape, contacts.save());
     }
 
     /**
@@ -400,6 +410,7 @@ public final class Game {
         }
         sounds.interrupt();
         reviser.restore(snapshot.revision);
+        journey.leg = snapshot.leg;
         State loader = snapshot.tape.player();
         exchange(loader);
         camera.exchange(loader);

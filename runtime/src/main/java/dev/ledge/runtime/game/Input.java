@@ -23,6 +23,11 @@ public record Input(
     /** No key is held, and the pointer is off the screen. */
     public static final Input NONE = new Input(Set.of(), new Vec(-1, -1), false, null, 0);
 
+    /** Whether the player is doing nothing, apart from moving the pointer. */
+    public boolean isIdle() {
+        return keys.isEmpty() && !pressed && answer == null;
+    }
+
     public Input withKeys(Set<Key> held) {
         return new Input(held, pointer, pressed, answer, clock);
     }

@@ -1,94 +1,109 @@
 package dev.ledge.runtime.game;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.ledge.runtime.format.JsonFile;
 import dev.ledge.runtime.format.JsonText;
 import dev.ledge.runtime.format.LedgeException;
-import dev.ledge.runtime.format.Place;
 import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.geometry.Vec;
-import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
-import dev.ledge.runtime.model.Section;
 import dev.ledge.runtime.model.Value;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The keys held from each tick on. Played from the start of a level, it always gives the same game. */
+/** The input from each tick on. Played from the start of a level, it always gives the same game. */
 public final class Replay {
     /** No key is ever held. */
     public static final Replay NONE = new Replay(Map.of());
 
-    private static final Property<Integer> TICK = Property.integer("tick", 0).atLeast(0);
-    private static final String KEYS = "keys";
     private static final String LEVEL = "level";
     private static final String START = "startAt";
     private static final String ENDING = "ending";
-    private static final List<String> KEY_NAMES =
-            Stream.of(Key.values()).map(Replay::nameOf).toList();
 
     private final int[] ticks;
-    private final List<Set<Key>> held;
+    private final List<Input> inputs;
     private final Notes notes;
 
-    /** What a saved run says beside its keys. */
+    /** What a saved run says beside its input. */
     private record Notes(
             String level, @Nullable Vec start, @Nullable Ending ending) {}
 
     /** Makes a replay from the keys held from each of these ticks on. */
     public Replay(Map<Integer, Set<Key>> changes) {
-        ticks = changes.keySet().stream().mapToInt(Integer::intValue).sorted().toArray();
-        held = Arrays.stream(ticks)
-                .<Set<Key>>mapToObj(tick -> Set.copyOf(requireNonNull(changes.get(tick))))
-                .toList();
-        notes = new Notes("", null, null);
+        this(
+                changes.entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, change -> Input.NONE.withKeys(Set.copyOf(change.getValue())))),
+                new Notes("", null, null));
     }
 
-    private Replay(Replay keys, Notes notes) {
-        ticks = keys.ticks;
-        held = keys.held;
+    private Replay(Map<Integer, Input> changes, Notes notes) {
+        SortedMap<Integer, Input> sorted =
+                changes instanceof SortedMap<Integer, Input> given && given.comparator() == null
+                        ? given
+                        : new TreeMap<>(changes);
+        ticks = sorted.keySet().stream().mapToInt(Integer::intValue).toArray();
+        inputs = List.copyOf(sorted.values());
         this.notes = notes;
+    }
+
+    private Replay(Replay other, Notes notes) {
+        ticks = other.ticks;
+        inputs = other.inputs;
+        this.notes = notes;
+    }
+
+    /** Makes a replay from the input from each of these ticks on. An answer counts in its own tick only. */
+    public static Replay of(Map<Integer, Input> changes) {
+        return new Replay(changes, new Notes("", null, null));
     }
 
     /** Reads a file such as {@code [{"tick": 0, "keys": ["right"]}, {"tick": 30, "keys": []}]}. */
     public static Replay read(Path path) throws LedgeException {
         JsonFile file = JsonFile.read(path);
         Subject root = Subject.root("the replay");
-        Map<Integer, Set<Key>> changes = new HashMap<>();
-        if (file.root() instanceof Value.Items entries) {
-            for (int i = 0; i < entries.values().size(); i++) {
-                readEntry(
-                        entries.values().get(i),
-                        root.part("entry " + (i + 1) + " of the replay", null, Place.ROOT.at(i)),
-                        changes);
-            }
-        } else {
-            root.error(Place.ROOT, "must be a list such as [{\"tick\": 0, \"keys\": [\"right\"]}].");
-        }
+        NavigableMap<Integer, Props> entries = ReplayEntries.check(file.root(), root);
         file.throwErrors(root.findings());
-        List<Value> all = ((Value.Items) file.root()).values();
-        return all.isEmpty()
+        NavigableMap<Integer, Input> changes = new TreeMap<>();
+        entries.forEach((tick, entry) -> changes.put(
+                tick,
+                ReplayEntries.read(
+                        entry,
+                        changes.isEmpty() ? Input.NONE : changes.lastEntry().getValue())));
+        return entries.isEmpty()
                 ? NONE
-                : new Replay(new Replay(changes), readNotes((Props) all.get(0), (Props) all.get(all.size() - 1)));
+                : new Replay(
+                        changes,
+                        readNotes(
+                                entries.firstEntry().getValue(),
+                                entries.lastKey(),
+                                entries.lastEntry().getValue()));
     }
 
     /** The keys for the step that starts when {@code tick} ticks have passed. */
     public Set<Key> keysAt(int tick) {
+        return inputAt(tick).keys();
+    }
+
+    /** The input for the step that starts when {@code tick} ticks have passed. */
+    public Input inputAt(int tick) {
         int found = Arrays.binarySearch(ticks, tick);
-        int latest = found < 0 ? -found - 2 : found;
-        return latest < 0 ? Set.of() : held.get(latest);
+        if (found >= 0) {
+            return inputs.get(found);
+        }
+        Input latest = found == -1 ? Input.NONE : inputs.get(-found - 2);
+        return latest.answer() == null ? latest : latest.withAnswer(null);
     }
 
     /** The path, from its project's folder, of the level that it was played on; empty if it does not say. */
@@ -106,7 +121,7 @@ public final class Replay {
         return Optional.ofNullable(notes.ending());
     }
 
-    /** The tick of its ending, or else of its last change of keys. */
+    /** The tick of its ending, or else of its last change of input. */
     public int length() {
         return ending().map(Ending::tick).orElse(ticks.length == 0 ? 0 : ticks[ticks.length - 1]);
     }
@@ -123,29 +138,26 @@ public final class Replay {
         return new Replay(this, new Notes(notes.level(), notes.start(), ending));
     }
 
-    /** The list that {@link #read} reads. Keys that change after its ending are left out. */
+    /** The list that {@link #read} reads. Input that changes after its ending is left out. */
     public Value toValue() {
-        NavigableMap<Integer, Props> entries = new TreeMap<>();
-        for (int tick : ticks) {
-            entries.put(tick, entry(tick));
-        }
+        Ending ending = notes.ending();
         Vec start = notes.start();
-        if (!level().isEmpty()) {
-            entries.put(0, entry(0).with(LEVEL, level()));
+        NavigableSet<Integer> written = Arrays.stream(ticks).boxed().collect(Collectors.toCollection(TreeSet::new));
+        if (!level().isEmpty() || start != null) {
+            written.add(0);
         }
-        if (start != null) {
-            entries.put(
-                    0,
-                    entries.getOrDefault(0, entry(0))
-                            .with(START, Props.EMPTY.with("x", start.x()).with("y", start.y())));
+        if (ending != null) {
+            written.add(ending.tick());
+            written.tailSet(ending.tick(), false).clear();
         }
-        ending().ifPresent(ending -> {
-            entries.tailMap(ending.tick(), false).clear();
-            entries.put(
-                    ending.tick(),
-                    entries.getOrDefault(ending.tick(), entry(ending.tick())).with(ENDING, ending.toProps()));
-        });
-        return new Value.Items(List.copyOf(entries.values()));
+        List<Value> entries = new ArrayList<>();
+        for (int tick : written) {
+            Props entry = ReplayEntries.write(tick, inputAt(tick), inputAt(tick - 1));
+            entry = tick > 0 || level().isEmpty() ? entry : entry.with(LEVEL, level());
+            entry = tick > 0 || start == null ? entry : entry.with(START, ReplayEntries.write(start));
+            entries.add(ending == null || tick < ending.tick() ? entry : entry.with(ENDING, ending.toProps()));
+        }
+        return new Value.Items(entries);
     }
 
     /** Its file's text, with an entry on each line. */
@@ -153,51 +165,10 @@ public final class Replay {
         return JsonText.document(toValue(), List::isEmpty);
     }
 
-    private Props entry(int tick) {
-        List<Value> names = keysAt(tick).stream()
-                .sorted()
-                .<Value>map(key -> Value.of(nameOf(key)))
-                .toList();
-        return Props.EMPTY.with(TICK.name(), tick).with(KEYS, new Value.Items(names));
-    }
-
-    /** Older files may use these keys for something else, so what does not fit is passed over. */
-    private static Notes readNotes(Props first, Props last) {
-        Props start = first.child(START);
+    private static Notes readNotes(Props first, int lastTick, Props last) {
         return new Notes(
                 first.text(LEVEL, ""),
-                start.get("x") instanceof Value.Num x
-                                && start.get("y") instanceof Value.Num y
-                                && Math.abs(x.value()) + Math.abs(y.value()) <= Property.LIMIT
-                        ? new Vec(x.value(), y.value())
-                        : null,
-                Ending.read(TICK.get(last), last.child(ENDING)));
-    }
-
-    private static void readEntry(Value value, Subject subject, Map<Integer, Set<Key>> changes) {
-        if (!(value instanceof Props entry && entry.has(TICK.name()) && entry.get(KEYS) instanceof Value.Items names)) {
-            subject.error(subject.place(), "must have a \"tick\" and a list of \"keys\".");
-            return;
-        }
-        int faults = subject.findings().size();
-        subject.check(entry, List.of(Section.of("Entry", "", TICK)));
-        Set<Key> keys = EnumSet.noneOf(Key.class);
-        for (int i = 0; i < names.values().size(); i++) {
-            Value name = names.values().get(i);
-            String typed = name instanceof Value.Text text ? text.value() : "";
-            if (!KEY_NAMES.contains(typed.toLowerCase(Locale.ROOT))) {
-                subject.wrong(List.of(KEYS, Integer.toString(i)), name, "one of " + String.join(", ", KEY_NAMES));
-            } else {
-                keys.add(Key.valueOf(typed.toUpperCase(Locale.ROOT)));
-            }
-        }
-        if (subject.findings().size() == faults && changes.put(TICK.get(entry), keys) != null) {
-            subject.error(
-                    subject.place().at(TICK.name()), "is the second for tick " + TICK.get(entry) + ". Join the two.");
-        }
-    }
-
-    private static String nameOf(Key key) {
-        return key.name().toLowerCase(Locale.ROOT);
+                ReplayEntries.point(first.child(START)).orElse(null),
+                Ending.read(lastTick, last.child(ENDING)));
     }
 }

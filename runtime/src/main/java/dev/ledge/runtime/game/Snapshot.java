@@ -11,14 +11,21 @@ public final class Snapshot {
     /** Null if the game had not been revised. */
     final Reviser.@Nullable Revision revision;
 
+    final Journey.Leg leg;
     final Tape tape;
 
     /** The contacts that listeners were following, by what each listens for. */
     final Map<String, Watch.Pairs> contacts;
 
-    Snapshot(Level level, Reviser.@Nullable Revision revision, Tape tape, Map<String, Watch.Pairs> contacts) {
+    Snapshot(
+            Level level,
+            Reviser.@Nullable Revision revision,
+            Journey.Leg leg,
+            Tape tape,
+            Map<String, Watch.Pairs> contacts) {
         this.level = level;
         this.revision = revision;
+        this.leg = leg;
         this.tape = tape;
         this.contacts = contacts;
         tape.trim();

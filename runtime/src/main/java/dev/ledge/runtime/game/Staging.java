@@ -46,6 +46,7 @@ final class Staging {
     }
 
     void follow() {
+        game.senses().note(live.now().props());
         game.table.follow(live.now().props());
         game.camera.follow(live.now());
     }

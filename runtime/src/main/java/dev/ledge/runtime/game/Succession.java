@@ -42,6 +42,7 @@ final class Succession {
 
     void run() {
         Tape.copy(old::exchangeTally, game::exchangeTally);
+        game.journey().leg = old.journey().leg;
         if (stageTracks(old.level()).equals(stageTracks(game.level()))) {
             Tape.copy(old.staging::exchange, game.staging::exchange);
             game.world.setGravity(Level.GRAVITY.get(game.stage().props()));

@@ -45,7 +45,7 @@ class ReplayTest {
 
     @Test
     void savedRunReadsBackWholeAndIsStillAPlainList() throws IOException {
-        Ending ending = new Ending(40, Status.WON, 150, 1, new Vec(7, -8));
+        Ending ending = new Ending(40, Status.WON, 150, 1, new Vec(7, -8), "");
         String text = new Replay(Map.of(5, Set.of(Key.JUMP, Key.LEFT), 90, Set.of()))
                 .withLevel("levels/a.json")
                 .withStart(new Vec(1.5, 2))

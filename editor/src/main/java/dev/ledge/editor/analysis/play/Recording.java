@@ -1,14 +1,15 @@
 package dev.ledge.editor.analysis.play;
 
+import dev.ledge.runtime.game.Campaign;
 import dev.ledge.runtime.game.Game;
-import dev.ledge.runtime.game.Key;
+import dev.ledge.runtime.game.Input;
 import dev.ledge.runtime.game.Replay;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Level;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -34,21 +35,21 @@ public final class Recording {
     private static final int AFTERMATH = 2;
 
     private final @Nullable Vec start;
-    private final NavigableMap<Integer, Set<Key>> keys = new TreeMap<>();
+    private final NavigableMap<Integer, Input> keys = new TreeMap<>();
     private final List<Moment.Edit> edits = new ArrayList<>();
     private final Keyframes marks;
     private final Trail trail;
 
     /** The versions that the game has taken since the last tick. */
-    private final List<Level> pending = new ArrayList<>();
+    private final List<Campaign> pending = new ArrayList<>();
 
     /** Whether more has happened to the game since the last tick than {@link #pending} tells. */
     private boolean disturbed;
 
-    /** The level as it was before the first of the edits that are kept. */
-    private Level original;
+    /** The levels as they were before the first of the edits that are kept. */
+    private Campaign original;
 
-    private Level current;
+    private Campaign current;
     private int end;
     private int tickRate;
     private @Nullable Retake retake;
@@ -67,7 +68,7 @@ public final class Recording {
             game.movePlayerTo(start);
         }
         tickRate = game.tickRate();
-        original = game.level();
+        original = Campaign.of(game.journey().path(), game.level());
         current = original;
         trail = new Trail(game);
         marks = new Keyframes(snapshotBudget);
@@ -89,36 +90,41 @@ public final class Recording {
         return trail;
     }
 
-    /** Whether any key has been held. */
+    /** Whether any key or button has been held. */
     public boolean hasKeys() {
-        return keys.values().stream().anyMatch(held -> !held.isEmpty());
+        return keys.values().stream().anyMatch(held -> !held.isIdle());
     }
 
     /** The keys from the very start. */
     public Replay keys() {
-        return new Replay(keys).withStart(start);
+        return Replay.of(keys).withStart(start);
     }
 
     /** Has the game take an edit; says, as {@link Game#revise} does, whether it could take all of it. */
     public boolean revise(Game game, Level level) {
-        current = level;
+        current = current.with(game.journey().path(), level);
         if (pending.size() < MOST_EDITS_IN_A_TICK) {
-            pending.add(level);
+            pending.add(current);
         } else {
             disturbed = true;
         }
         return game.revise(level);
     }
 
-    /** Notes that another game, which has this version of the level, is played from now on. */
-    public void swapGame(Level level) {
-        current = level;
+    /** The latest version of each level that the run has been in. */
+    public Campaign levels() {
+        return current;
+    }
+
+    /** Notes that another game, which has this version of its level, is played from now on. */
+    public void swapGame(Game game, Level level) {
+        current = current.with(game.journey().path(), level);
         disturbed = true;
     }
 
     /** Call before each tick. If the game stands before the end, all that came after is forgotten. */
-    public void beforeTick(Game game, Set<Key> held) {
-        int tick = game.tick();
+    public void beforeTick(Game game, Input held) {
+        int tick = game.journey().ticks();
         tickRate = game.tickRate();
         if (hasRunOut(tick)) {
             return;
@@ -129,7 +135,7 @@ public final class Recording {
             marks.forgetAfter(tick);
         }
         if (keys.isEmpty() || !keys.lastEntry().getValue().equals(held)) {
-            keys.put(tick, Set.copyOf(held));
+            keys.put(tick, held);
         }
         trail.extend(game);
         settle(tick, held);
@@ -137,8 +143,8 @@ public final class Recording {
         end = tick + 1;
     }
 
-    /** Call after the last of a row of ticks. */
-    public void afterTicks(Game game) {
+    /** Call after each tick. */
+    public void afterTick(Game game) {
         trail.extend(game);
     }
 
@@ -149,6 +155,10 @@ public final class Recording {
         return new Moment(
                 tick,
                 mark.snapshot(),
+                edits.stream()
+                        .takeWhile(edit -> edit.tick() <= mark.tick())
+                        .map(Moment.Edit::levels)
+                        .reduce(original, (earlier, later) -> later),
                 edits.stream()
                         .filter(edit -> edit.tick() > mark.tick() && edit.tick() <= tick)
                         .toList(),
@@ -178,17 +188,26 @@ public final class Recording {
     }
 
     /** Edits that are made with the hands off the keys are not part of the run, but what it is to be tried against. */
-    private void settle(int tick, Set<Key> held) {
-        if (!held.isEmpty() || tick < settledAt) {
+    private void settle(int tick, Input held) {
+        if (!held.isIdle() || tick < settledAt) {
             settledAt = -1;
         }
         if (settledAt < 0) {
             retake = null;
-            if (held.isEmpty() && !current.equals(played())) {
+            if (held.isIdle() && !current.agreesWith(played())) {
                 settledAt = tick;
-                retake = retakeOf(Math.max(tick, keys.lastKey() + AFTERMATH * tickRate));
+                retake = retakeOf(Math.max(tick, lastDeed() + AFTERMATH * tickRate));
             }
         }
+    }
+
+    /** The tick from which the player has been idle. */
+    private int lastDeed() {
+        return keys.descendingMap().entrySet().stream()
+                .takeWhile(entry -> entry.getValue().isIdle())
+                .mapToInt(Map.Entry::getKey)
+                .min()
+                .orElse(end);
     }
 
     private Retake retakeOf(int ticks) {
@@ -197,16 +216,16 @@ public final class Recording {
                 keys(), ticks, played(), trail.ending(), edits.isEmpty() && first() == 0 ? null : at(lastEdit));
     }
 
-    /** The level that the last tick was played on. */
-    private Level played() {
-        return edits.isEmpty() ? original : edits.get(edits.size() - 1).level();
+    /** The levels that the last tick was played on. */
+    private Campaign played() {
+        return edits.isEmpty() ? original : edits.get(edits.size() - 1).levels();
     }
 
     private void noteEdits(Game game) {
-        int tick = game.tick();
+        int tick = game.journey().ticks();
         if (!disturbed) {
-            pending.forEach(level -> edits.add(new Moment.Edit(tick, level, false)));
-        } else if (!current.equals(played())) {
+            pending.forEach(levels -> edits.add(new Moment.Edit(tick, levels, false)));
+        } else if (!current.agreesWith(played()) || !current.paths().equals(played().paths())) {
             edits.add(new Moment.Edit(tick, current, true));
         }
         Keyframes.Mark last = marks.last();
@@ -230,7 +249,7 @@ public final class Recording {
         int stale =
                 (int) edits.stream().takeWhile(edit -> edit.tick() < first()).count();
         if (stale > 0) {
-            original = edits.get(stale - 1).level();
+            original = edits.get(stale - 1).levels();
             edits.subList(0, stale).clear();
         }
     }

@@ -1,9 +1,9 @@
 package dev.ledge.editor.analysis.play;
 
+import dev.ledge.runtime.game.Campaign;
 import dev.ledge.runtime.game.Ending;
-import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Playthrough;
 import dev.ledge.runtime.game.Replay;
-import dev.ledge.runtime.model.Level;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ public final class Retake {
 
     private final Replay keys;
     private final int ticks;
-    private final Level played;
+    private final Campaign played;
     private final Ending ending;
     private final @Nullable Moment lastEdit;
 
@@ -22,11 +22,11 @@ public final class Retake {
     private volatile @Nullable Boolean playsThrough;
 
     /**
-     * Takes a run that was played on one level, or else on the last of several.
+     * Takes a run that ended on this version of its levels.
      *
-     * @param lastEdit from when on it was played on that level; null if from its start
+     * @param lastEdit from when on it was played on that version; null if from its start
      */
-    public Retake(Replay keys, int ticks, Level played, Ending ending, @Nullable Moment lastEdit) {
+    public Retake(Replay keys, int ticks, Campaign played, Ending ending, @Nullable Moment lastEdit) {
         this.keys = keys;
         this.ticks = ticks;
         this.played = played;
@@ -43,9 +43,9 @@ public final class Retake {
         return ticks;
     }
 
-    /** Whether this is the level that the run ended on, so that there is nothing to play again. */
-    public boolean wasPlayedOn(Level level) {
-        return played.equals(level);
+    /** The levels that the run went through, as they were when it ended. */
+    public Campaign levels() {
+        return played;
     }
 
     /**
@@ -54,37 +54,38 @@ public final class Retake {
      *
      * @param enough is asked now and then whether to stop short
      */
-    public Trail trailOn(Level level, BooleanSupplier enough) {
-        return follow(lastEdit == null || playsThrough() ? atStart(level) : lastEdit.on(level, new Spares()), enough);
+    public Trail trailOn(Campaign levels, BooleanSupplier enough) {
+
+        return follow(
+                lastEdit == null || playsThrough()
+                        ? new Playthrough(levels)
+                        : new Playthrough(levels, lastEdit.on(levels, new Spares())),
+                enough);
     }
 
-    /** The keys with the ending that they lead to from the start of a level. */
-    public Replay replayOn(Level level) {
-        return keys.withEnding(follow(atStart(level), () -> false).ending());
+    /** The keys with the ending that they lead to from the start. */
+    public Replay replayOn(Campaign levels) {
+        return keys.withLevel(levels.start())
+                .withEnding(follow(new Playthrough(levels), () -> false).ending());
     }
 
     private boolean playsThrough() {
         Boolean known = playsThrough;
         if (known == null) {
-            Game game = new Game(played);
-            game.play(keys, ending.tick());
-            known = Ending.of(game).equals(ending);
+            Playthrough run = new Playthrough(played);
+            run.play(keys, ending.tick());
+            known = Ending.of(run.game()).equals(ending);
             playsThrough = known;
         }
         return known;
     }
 
-    private Game atStart(Level level) {
-        Game game = new Game(level);
-        keys.start().ifPresent(game::movePlayerTo);
-        return game;
-    }
-
-    private Trail follow(Game game, BooleanSupplier enough) {
-        Trail trail = new Trail(game);
-        while (game.tick() < ticks && !trail.isOver() && (game.tick() % STRETCH != 0 || !enough.getAsBoolean())) {
-            game.step(keys.keysAt(game.tick()));
-            trail.extend(game);
+    private Trail follow(Playthrough run, BooleanSupplier enough) {
+        run.play(keys, 0);
+        Trail trail = new Trail(run.game());
+        while (run.tick() < ticks && !trail.isOver() && (run.tick() % STRETCH != 0 || !enough.getAsBoolean())) {
+            run.step(keys.inputAt(run.tick()));
+            trail.extend(run.game());
         }
         return trail;
     }

@@ -2,17 +2,18 @@ package dev.ledge.editor.analysis.play;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.LevelFile;
 import dev.ledge.runtime.format.Problem;
 import dev.ledge.runtime.format.ProjectFile;
 import dev.ledge.runtime.format.Severity;
 import dev.ledge.runtime.format.Subject;
+import dev.ledge.runtime.game.Campaign;
 import dev.ledge.runtime.game.Ending;
-import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Playthrough;
 import dev.ledge.runtime.game.Replay;
 import dev.ledge.runtime.game.Status;
-import dev.ledge.runtime.model.Level;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,6 +41,13 @@ public final class SavedReplays {
     public static Path homeOf(Path levelFile, @Nullable Path projectFile) {
         return requireNonNull(
                 (projectFile == null ? levelFile : projectFile).toAbsolutePath().getParent());
+    }
+
+    /** The same for a level in a tab; empty if it has neither a file nor a project. */
+    public static Optional<Path> homeOf(OpenLevel level) {
+        return level.file()
+                .or(level::projectFile)
+                .map(file -> homeOf(file, level.projectFile().orElse(null)));
     }
 
     /** What a replay in this home calls a level's file. */
@@ -75,15 +83,18 @@ public final class SavedReplays {
         return problems;
     }
 
-    /** How a replay that has an ending ends on a level. */
-    static Ending play(Replay replay, Ending saved, Level level) {
-        Game game = new Game(level);
-        int ticks = saved.tick() + (saved.status() == Status.PLAYING ? 0 : GRACE * game.tickRate());
-        game.play(replay, 0);
-        while (game.tick() < ticks && game.status() == Status.PLAYING) {
-            game.play(replay, 1);
+    /** How a replay ends now, given how it ended when it was saved. */
+    private static Ending play(Replay replay, Ending saved, Campaign levels) {
+        Playthrough run = new Playthrough(levels);
+        int latest = saved.tick()
+                + (saved.status() == Status.PLAYING ? 0 : GRACE * run.game().tickRate());
+        run.play(replay, 0);
+        while (run.tick() < latest
+                && !run.game().journey().isOver()
+                && (run.tick() < saved.tick() || !Ending.of(run.game()).isLike(saved))) {
+            run.step(replay.inputAt(run.tick()));
         }
-        return Ending.of(game);
+        return Ending.of(run.game());
     }
 
     private static List<Problem> check(Path file, LevelFile level, Path home) {
@@ -110,7 +121,15 @@ public final class SavedReplays {
         if (!itsLevel.equals(level.json().path()) || level.problems().stream().anyMatch(Problem::isError)) {
             return List.of();
         }
-        Ending now = play(replay, saved, level.scene());
+        Ending now;
+        try {
+            now = play(replay, saved, Campaign.load(level));
+        } catch (LedgeException e) {
+            return List.of(warning(
+                    file,
+                    "the replay is not checked, since a level that it can go to has an error: "
+                            + e.problems().get(0)));
+        }
         return now.isLike(saved)
                 ? List.of()
                 : List.of(Problem.error(
@@ -118,7 +137,7 @@ public final class SavedReplays {
                         "the replay no longer ends as it did. It was saved as a run that "
                                 + saved.describe() + " at tick " + saved.tick() + "; now it " + now.describe()
                                 + " at tick "
-                                + now.tick() + ". Mend " + replay.level() + ", or play the run again and save it."));
+                                + now.tick() + ". Mend the level, or play the run again and save it."));
     }
 
     private static List<Path> filesIn(Path folder) throws LedgeException {

@@ -50,8 +50,11 @@ public final class Spares {
         return heir;
     }
 
-    /** Takes back a game that came from here, and that nothing uses any more. */
+    /** Takes a game that nothing uses any more. Only those that came from here are kept. */
     public synchronized void putAside(Game game) {
+        if (!starts.containsKey(game)) {
+            return;
+        }
         idle.add(0, game);
         idle.subList(Math.min(MOST, idle.size()), idle.size()).clear();
     }

@@ -5,56 +5,64 @@ import static java.util.Objects.requireNonNull;
 import dev.ledge.runtime.game.Ending;
 import dev.ledge.runtime.game.Entity;
 import dev.ledge.runtime.game.Game;
-import dev.ledge.runtime.game.Status;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Look;
 import java.util.Arrays;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Where the middle of the player was, tick by tick. One thread extends it; once handed to another, it is only read. */
+/**
+ * Where the middle of the player was, tick by tick, counting through all levels of a run. One thread extends it; once
+ * handed to another, it is only read.
+ */
 public final class Trail {
     private int first;
     private int count;
 
-    /** An x and then a y for each tick. */
+    /** An x and then a y for each tick; NaN where there was no player. */
     private float[] points = new float[256];
+
+    /** The path of the level that the run was in from each of these ticks on. */
+    private final NavigableMap<Integer, String> levels = new TreeMap<>();
 
     private @Nullable Look look;
     private Vec size = Vec.ZERO;
     private @Nullable Ending ending;
+    private boolean over;
 
     /** Makes a trail that begins where a game stands. */
     public Trail(Game game) {
-        first = game.tick();
+        first = game.journey().ticks();
         extend(game);
     }
 
-    /** Follows a game to its present tick, forgetting whatever came after. Nothing is added once it is won or lost. */
+    /** Follows a game to its present tick, forgetting whatever came after. Nothing is added once it is over. */
     public void extend(Game game) {
-        Entity player = game.player().orElse(null);
-        if (isOver() && game.tick() > last()) {
+        int tick = game.journey().ticks();
+        if (over && tick > last()) {
             return;
         }
         ending = Ending.of(game);
-        if (player == null || game.tick() > first + count || game.tick() < first) {
-            first = game.tick();
-            count = 0;
-        }
-        if (player != null) {
-            count = game.tick() - first + 1;
-            points = 2 * count > points.length ? Arrays.copyOf(points, 2 * points.length) : points;
-            points[2 * count - 2] = (float) (player.x() + player.width() / 2);
-            points[2 * count - 1] = (float) (player.y() + player.height() / 2);
+        over = game.journey().isOver();
+        first = tick > first + count || tick < first ? tick : first;
+        count = tick - first + 1;
+        points = 2 * count > points.length ? Arrays.copyOf(points, 2 * points.length) : points;
+        Entity player = game.player().orElse(null);
+        points[2 * count - 2] = player == null ? Float.NaN : (float) (player.x() + player.width() / 2);
+        points[2 * count - 1] = player == null ? Float.NaN : (float) (player.y() + player.height() / 2);
+        if (player != null && (look == null || game.tick() % game.tickRate() == 1)) {
             look = player.look();
             size = new Vec(player.width(), player.height());
         }
-    }
-
-    public boolean isEmpty() {
-        return count == 0;
+        levels.tailMap(tick, true).clear();
+        if (levels.isEmpty()
+                || !levels.lastEntry().getValue().equals(game.journey().path())) {
+            levels.put(tick, game.journey().path());
+        }
     }
 
     /** Its first tick. */
@@ -67,7 +75,13 @@ public final class Trail {
         return first + count - 1;
     }
 
-    /** The middle of the player at a tick from {@link #first} to {@link #last}. */
+    /** Whether at a tick from {@link #first} to {@link #last} there was a player, in the level of this path. */
+    public boolean passes(String level, int tick) {
+        return !Float.isNaN(points[2 * (tick - first)])
+                && requireNonNull(levels.floorEntry(tick)).getValue().equals(level);
+    }
+
+    /** The middle of the player at a tick in which there was one. */
     public Vec at(int tick) {
         int index = 2 * Objects.checkIndex(tick - first, count);
         return new Vec(points[index], points[index + 1]);
@@ -78,7 +92,7 @@ public final class Trail {
         return new Box(corner.x(), corner.y(), size.x(), size.y());
     }
 
-    /** How the player looks; empty if there is none. */
+    /** How the player looks; empty if there has been none. */
     public Optional<Look> look() {
         return Optional.ofNullable(look);
     }
@@ -88,9 +102,9 @@ public final class Trail {
         return requireNonNull(ending);
     }
 
-    /** Whether it ends with a win or a loss. */
+    /** Whether it ends with a win or a loss that nothing can follow. */
     public boolean isOver() {
-        return ending != null && ending.status() != Status.PLAYING;
+        return over;
     }
 
     void forgetBefore(int tick) {

@@ -7,6 +7,7 @@ import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.runtime.Ledge;
 import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.game.Campaign;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.game.Key;
 import dev.ledge.runtime.game.Status;
@@ -45,15 +46,15 @@ class RecordingTest {
 
         for (int round = 0; round < 60; round++) {
             if (random.nextInt(8) == 0 || game.status() != Status.PLAYING) {
-                game = recording.at(game.tick() - random.nextInt(90)).on(level, spares);
-                recording.swapGame(level);
+                game = recording.at(game.tick() - random.nextInt(90)).on(Campaign.of(level), spares);
+                recording.swapGame(game, level);
                 seen.tailMap(game.tick()).clear();
             }
             for (int edits = random.nextInt(3) == 0 ? random.nextInt(7) : 0; edits > 0; edits--) {
                 level = edited(level, random);
                 if (!recording.revise(game, level)) {
                     game = spares.revised(game, level);
-                    recording.swapGame(level);
+                    recording.swapGame(game, level);
                 }
             }
             Key[] keys = Stream.of(Key.RIGHT, Key.JUMP)
@@ -68,7 +69,7 @@ class RecordingTest {
         assertThat(seen).hasSizeGreaterThan(100);
         seen.forEach((tick, then) -> {
             if (random.nextInt(8) == 0) {
-                Game again = recording.at(tick).on(then.level(), spares);
+                Game again = recording.at(tick).on(Campaign.of(then.level()), spares);
                 assertThat(again.hash()).as("tick " + tick).isEqualTo(then.hash());
                 spares.putAside(again);
             }
@@ -100,15 +101,15 @@ class RecordingTest {
         hold(recording, game, 200, Key.RIGHT);
         assertThat(game.status()).isEqualTo(Status.LOST);
 
-        Game back = recording.at(60).on(Runs.bridged(), spares);
-        recording.swapGame(Runs.bridged());
+        Game back = recording.at(60).on(Campaign.of(Runs.bridged()), spares);
+        recording.swapGame(back, Runs.bridged());
         assertThat(back.score()).isEqualTo(50);
         hold(recording, back, 200, Key.RIGHT);
 
         assertThat(recording.trail().ending().status()).isEqualTo(Status.WON);
         assertThat(recording
                         .at(100)
-                        .on(Runs.bridged(), spares)
+                        .on(Campaign.of(Runs.bridged()), spares)
                         .player()
                         .orElseThrow()
                         .y())
@@ -131,7 +132,7 @@ class RecordingTest {
         assertThat(recording.first()).isBetween(4 * 3600, 5 * 3600);
         assertThat(recording.trail().first()).isEqualTo(recording.first());
         for (int tick : List.of(5 * 3600, 10 * 3600 + 60, 15 * 3600)) {
-            assertThat(recording.at(tick).on(level, spares).hash()).isEqualTo(hashes.get(tick));
+            assertThat(recording.at(tick).on(Campaign.of(level), spares).hash()).isEqualTo(hashes.get(tick));
         }
     }
 
@@ -150,7 +151,7 @@ class RecordingTest {
         Recording recording = new Recording(game, new Vec(300, 560));
         hold(recording, game, 400, Key.RIGHT);
 
-        Trail bent = recording.retake().trailOn(Runs.bridged(), () -> false);
+        Trail bent = recording.retake().trailOn(Campaign.of(Runs.bridged()), () -> false);
 
         assertThat(recording.trail().ending().status()).isEqualTo(Status.LOST);
         assertThat(bent.at(0)).isEqualTo(recording.trail().at(0));
@@ -168,7 +169,11 @@ class RecordingTest {
         hold(recording, game, 30);
 
         assertThat(recording.isSettled()).isTrue();
-        assertThat(recording.retake().trailOn(walled, () -> false).ending().score())
+        assertThat(recording
+                        .retake()
+                        .trailOn(Campaign.of(walled), () -> false)
+                        .ending()
+                        .score())
                 .isZero();
     }
 
@@ -181,7 +186,7 @@ class RecordingTest {
         recording.revise(game, walled);
         hold(recording, game, 400, Key.RIGHT);
 
-        Trail bent = recording.retake().trailOn(Runs.bridged(), () -> false);
+        Trail bent = recording.retake().trailOn(Campaign.of(Runs.bridged()), () -> false);
 
         assertThat(bent.first()).isEqualTo(50);
         assertThat(bent.ending().status()).isEqualTo(Status.WON);

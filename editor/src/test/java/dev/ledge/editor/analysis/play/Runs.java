@@ -5,6 +5,7 @@ import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.Loader;
 import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Input;
 import dev.ledge.runtime.game.Key;
 import dev.ledge.runtime.model.Level;
 import java.io.UncheckedIOException;
@@ -44,9 +45,9 @@ final class Runs {
 
     static void hold(Recording recording, Game game, int ticks, Key... keys) {
         for (int i = 0; i < ticks; i++) {
-            recording.beforeTick(game, Set.of(keys));
+            recording.beforeTick(game, Input.NONE.withKeys(Set.of(keys)));
             game.step(Set.of(keys));
+            recording.afterTick(game);
         }
-        recording.afterTicks(game);
     }
 }

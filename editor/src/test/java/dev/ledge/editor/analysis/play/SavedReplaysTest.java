@@ -6,6 +6,7 @@ import dev.ledge.editor.document.AtomicFile;
 import dev.ledge.runtime.format.Loader;
 import dev.ledge.runtime.format.Problem;
 import dev.ledge.runtime.game.Behaviours;
+import dev.ledge.runtime.game.Campaign;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.game.Key;
 import java.io.IOException;
@@ -33,7 +34,7 @@ class SavedReplaysTest {
                 project.resolve("replays/win.json"),
                 recording
                         .retake()
-                        .replayOn(Runs.bridged())
+                        .replayOn(Campaign.of(Runs.bridged()))
                         .withLevel("levels/one.json")
                         .text());
     }
@@ -54,8 +55,7 @@ class SavedReplaysTest {
         assertThat(check("one.json", Runs.text())).singleElement().satisfies(problem -> {
             assertThat(problem.isError()).isTrue();
             assertThat(problem.file()).hasFileName("win.json");
-            assertThat(problem.message())
-                    .contains("is won with 50 points", "now it is lost with 50 points", "levels/one.json");
+            assertThat(problem.message()).contains("is won with 50 points", "now it is lost with 50 points");
         });
         assertThat(check("one.json", Runs.text(BRIDGE).replace("530", "100")))
                 .singleElement()
