@@ -96,7 +96,7 @@ final class PaletteWiring implements PaletteHost {
                         () -> shown.set(shown.get() == vision ? ColorVision.NORMAL : vision))
                 .checkedWhen(() -> shown.get() == vision)
                 .when(() -> !bench.preview().gameHasKeysProperty().get())
-                .inMenu("View");
+                .inMenu("View/Colour Vision");
         shown.addListener((property, was, is) -> action.refresh());
     }
 

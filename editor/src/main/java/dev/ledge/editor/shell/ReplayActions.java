@@ -20,7 +20,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Saves runs as replays, and watches them. */
 final class ReplayActions {
-    private static final String SECTION = "replays";
+    private static final String MENU = "Game/Replays";
 
     /** How long a replay that does not say when it ends is watched after its last key, in ticks. */
     private static final int RUN_OUT = 2 * Game.TICKS_PER_SECOND;
@@ -39,21 +39,21 @@ final class ReplayActions {
                 .icon(Feather.EYE)
                 .keys("Shortcut+F5")
                 .when(() -> trail.asPlayed().isPresent())
-                .inMenu("Game", SECTION);
+                .inMenu(MENU);
         actions.add(
                         "save-replay",
                         "Save Run as Replay…",
                         () -> bench.workspace().current().ifPresent(this::save))
                 .icon(Feather.SAVE)
                 .when(() -> trail.asPlayed().isPresent())
-                .inMenu("Game", SECTION);
+                .inMenu(MENU);
         actions.add(
                         "watch-replay",
                         "Watch Replay…",
                         () -> bench.workspace().current().ifPresent(this::choose))
                 .icon(Feather.VIDEO)
                 .when(() -> bench.workspace().current().isPresent())
-                .inMenu("Game", SECTION);
+                .inMenu(MENU);
     }
 
     /** A run that began in another level is watched from there. */

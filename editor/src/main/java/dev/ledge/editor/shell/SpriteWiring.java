@@ -28,7 +28,7 @@ final class SpriteWiring {
         bench.actions()
                 .add("add-images", "Add Images…", () -> workspace.current().ifPresent(files::addImages))
                 .when(() -> workspace.current().isPresent())
-                .inMenu("Edit");
+                .inMenu("Level");
         new ImageWatch(bench, panel::follow).start();
         bench.stage().sceneProperty().subscribe(scene -> {
             if (scene != null) {

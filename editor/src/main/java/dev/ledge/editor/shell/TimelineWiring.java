@@ -14,7 +14,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** Puts the editing of timelines in the window. */
 final class TimelineWiring {
     private static final String PANEL = "timeline";
-    private static final String MENU = "Object";
+    private static final String MENU = "Object/Timeline";
 
     private TimelineWiring() {}
 
@@ -64,11 +64,11 @@ final class TimelineWiring {
                 .when(() -> editing.getAsBoolean()
                         && !bench.preview().playingProperty().get()
                         && !TileWiring.isOnTiles(bench))
-                .inMenu("View");
+                .inMenu(MENU);
         actions.add("rest-timeline", "Show the Level at Rest", panel::rest)
                 .keys("Shift+P")
                 .when(() -> editing.getAsBoolean() && session.isPosed())
-                .inMenu("View");
+                .inMenu(MENU);
 
         // The playhead moves sixty times a second, and only these few changes concern the menus.
         ObjectProperty<List<Boolean>> state = new SimpleObjectProperty<>();

@@ -1,5 +1,9 @@
 package dev.ledge.editor.shell;
 
+import javafx.scene.control.Menu;
+import java.util.stream.Stream;
+import javafx.scene.control.MenuItem;
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -72,19 +76,19 @@ class LivePlayTest extends WindowTestBase {
     private void rewindTo(int tick) {
         Game before = game();
         robot.interact(() -> preview.rewindTo(tick));
-        await(() -> game() != before && game().tick() == tick);
+        await(() -> game() != before && game().journey().ticks() == tick);
     }
 
     /** Plays ticks at once, so that no test depends on the clock. */
     private void hold(int ticks, Key... keys) {
         robot.interact(() -> IntStream.range(0, ticks)
                 .forEach(unused -> preview.session().orElseThrow().step(Input.NONE.withKeys(Set.of(keys)))));
-        await(() -> robot.lookup("#rewind").queryAs(Slider.class).getValue() == game().tick());
+        await(() -> robot.lookup("#rewind").queryAs(Slider.class).getValue() == game().journey().ticks());
     }
 
     private void choose(String item) {
         robot.interact(() -> robot.lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
-                .flatMap(menu -> menu.getItems().stream())
+                .flatMap(LivePlayTest::itemsIn)
                 .filter(one -> item.equals("#" + one.getId()))
                 .findFirst()
                 .orElseThrow()
@@ -92,7 +96,9 @@ class LivePlayTest extends WindowTestBase {
         settle();
     }
 
-    private void dragBridgeIntoThePit() {
+    private static Stream<MenuItem> itemsIn(MenuItem item) { return item instanceof Menu menu ? menu.getItems().stream().flatMap(LivePlayTest::itemsIn) : Stream.of(item); }
+
+private void dragBridgeIntoThePit() {
         drag(224, 112, 224, 304);
     }
 
@@ -254,7 +260,33 @@ class LivePlayTest extends WindowTestBase {
     }
 
     @Test
-    void playFromTheCursorStartsThereAndLeavesTheLevelAlone() {
+void tabFollowsTheGameToItsNextLevelAndBackAndTheRunIsSavedWhole() throws IOException {
+Path next = Fixtures.write(home.resolve("game/levels/next.json"), LEVEL.replace("'y': 96", "'y': 288"));
+Path first = Fixtures.write(home.resolve("game/levels/title.json"), LEVEL.replace("'layers'",
+"'rules': {'go': {'when': {'type': 'key', 'key': 'down'}, 'do': [{'type': 'goToLevel', 'level': 'levels/next.json'}]}}, 'layers'"));
+open(first);
+await(() -> level().file().equals(Optional.of(first)));
+playPaused();
+hold(20, Key.RIGHT);
+hold(1, Key.DOWN);
+await(() -> level().file().equals(Optional.of(next)));
+hold(80, Key.RIGHT);
+assertThat(Ending.of(game()).describe()).isEqualTo("is won in levels/next.json with 100 points");
+
+Path file = home.resolve("game/replays/both.json");
+files.answer(file);
+click("#play-bar #save-replay");
+await(() -> text(".notice").contains("is won in levels/next.json"));
+assertThat(Replay.read(file).level()).isEqualTo("levels/title.json");
+
+rewindTo(10);
+assertThat(level().file()).contains(first);
+rewindTo(30);
+assertThat(level().file()).contains(next);
+assertThat(game().tick()).isEqualTo(9);
+}
+
+@Test void playFromTheCursorStartsThereAndLeavesTheLevelAlone() {
         robot.moveTo(screen(224, 80));
         press(KeyCode.SHIFT, KeyCode.F5);
         await(() -> preview.session().isPresent() && live("hero").bottom() == 96);

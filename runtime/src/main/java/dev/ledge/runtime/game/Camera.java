@@ -79,12 +79,10 @@ final class Camera {
 
         /** Bounds that are smaller than the view are shown in its middle. */
         double within(double wanted) {
-            return boundsSize < view
-                    ? boundsStart + boundsSize / 2
-                    : Math.max(boundsStart + view / 2, Math.min(boundsStart + boundsSize - view / 2, wanted));
-        }
+            return CameraSight.within(wanted, view, boundsStart, boundsSize);
+}
 
-        double startAt(double blend) {
+double startAt(double blend) {
             return position + (previous - position) * (1 - blend) - view / 2;
         }
 

@@ -395,7 +395,7 @@ public final class Game {
         exchange(tape);
         camera.exchange(tape);
         snapshotLength = tape.length();
-        return new Snapshot(level, reviser.revision(), journey.leg, tape, contacts.save());
+        return new Snapshot(this, tape);
     }
 
     /**

@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The whole state of a game at one tick. Immutable; it grows with what can change, not with the level. */
 public final class Snapshot {
-    final Level level;
+    /** A rough figure for what the rules of one entity remember. */
+private static final long BYTES_PER_ACTOR = 600;
+
+final Level level;
 
     /** Null if the game had not been revised. */
     final Reviser.@Nullable Revision revision;
@@ -17,17 +20,15 @@ public final class Snapshot {
     /** The contacts that listeners were following, by what each listens for. */
     final Map<String, Watch.Pairs> contacts;
 
-    Snapshot(
-            Level level,
-            Reviser.@Nullable Revision revision,
-            Journey.Leg leg,
-            Tape tape,
-            Map<String, Watch.Pairs> contacts) {
-        this.level = level;
-        this.revision = revision;
-        this.leg = leg;
-        this.tape = tape;
-        this.contacts = contacts;
+    private final int actors;
+
+Snapshot(Game game, Tape tape) {
+level = game.level();
+revision = game.reviser.revision();
+leg = game.journey().leg;
+contacts = game.contacts.save();
+actors = game.rules().scheduler.troupe.all().size();
+this.tape = tape;
         tape.trim();
     }
 
@@ -37,7 +38,6 @@ public final class Snapshot {
     }
 
     /** About how much memory it takes, apart from what it shares with its level. */
-    public long bytes() {
-        return tape.bytes();
+    public long bytes() { return tape.bytes() + BYTES_PER_ACTOR * actors;
     }
 }

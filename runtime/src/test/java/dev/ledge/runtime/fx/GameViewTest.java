@@ -1,5 +1,6 @@
 package dev.ledge.runtime.fx;
 
+import dev.ledge.runtime.model.Value;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ledge.runtime.Levels;
@@ -103,7 +104,27 @@ class GameViewTest {
                 .isEqualTo(-1);
     }
 
-    private static void await(Callable<Boolean> condition) throws TimeoutException {
+    @Test
+void clickAndTypedAnswerReachTheRulesAndTheReplay() throws TimeoutException {
+Level asking = Levels.level("variables: {name: ''}", "{id: 'b', kind: 'shape', x: 440, y: 260, width: 80, height: 80, rules: {r: {when: {type: 'pointer'}, do: [{type: 'ask', question: 'Name?', variable: 'name'}]}}}");
+Game asked = new Game(asking);
+robot.interact(() -> {
+view = new GameView(asked, Assets.blocking());
+stage.getScene().setRoot(view);
+});
+
+robot.clickOn(view);
+await(() -> asked.effects().question().isPresent());
+robot.targetWindow(stage).write("prx", 0).type(KeyCode.BACK_SPACE, KeyCode.ENTER);
+await(() -> asked.variables().get("name").equals(Value.of("pr")));
+robot.interact(stage::close);
+
+Game again = new Game(asking);
+again.play(view.replay(), asked.tick());
+assertThat(again.hash()).isEqualTo(asked.hash());
+}
+
+private static void await(Callable<Boolean> condition) throws TimeoutException {
         WaitForAsyncUtils.waitFor(
                 30, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
     }
