@@ -1,9 +1,5 @@
 package dev.ledge.editor.shell;
 
-import javafx.scene.control.Menu;
-import java.util.stream.Stream;
-import javafx.scene.control.MenuItem;
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -21,9 +17,13 @@ import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.LevelObject;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.image.PixelReader;
 import javafx.scene.input.KeyCode;
@@ -83,7 +83,8 @@ class LivePlayTest extends WindowTestBase {
     private void hold(int ticks, Key... keys) {
         robot.interact(() -> IntStream.range(0, ticks)
                 .forEach(unused -> preview.session().orElseThrow().step(Input.NONE.withKeys(Set.of(keys)))));
-        await(() -> robot.lookup("#rewind").queryAs(Slider.class).getValue() == game().journey().ticks());
+        await(() -> robot.lookup("#rewind").queryAs(Slider.class).getValue()
+                == game().journey().ticks());
     }
 
     private void choose(String item) {
@@ -96,9 +97,11 @@ class LivePlayTest extends WindowTestBase {
         settle();
     }
 
-    private static Stream<MenuItem> itemsIn(MenuItem item) { return item instanceof Menu menu ? menu.getItems().stream().flatMap(LivePlayTest::itemsIn) : Stream.of(item); }
+    private static Stream<MenuItem> itemsIn(MenuItem item) {
+        return item instanceof Menu menu ? menu.getItems().stream().flatMap(LivePlayTest::itemsIn) : Stream.of(item);
+    }
 
-private void dragBridgeIntoThePit() {
+    private void dragBridgeIntoThePit() {
         drag(224, 112, 224, 304);
     }
 
@@ -260,33 +263,37 @@ private void dragBridgeIntoThePit() {
     }
 
     @Test
-void tabFollowsTheGameToItsNextLevelAndBackAndTheRunIsSavedWhole() throws IOException {
-Path next = Fixtures.write(home.resolve("game/levels/next.json"), LEVEL.replace("'y': 96", "'y': 288"));
-Path first = Fixtures.write(home.resolve("game/levels/title.json"), LEVEL.replace("'layers'",
-"'rules': {'go': {'when': {'type': 'key', 'key': 'down'}, 'do': [{'type': 'goToLevel', 'level': 'levels/next.json'}]}}, 'layers'"));
-open(first);
-await(() -> level().file().equals(Optional.of(first)));
-playPaused();
-hold(20, Key.RIGHT);
-hold(1, Key.DOWN);
-await(() -> level().file().equals(Optional.of(next)));
-hold(80, Key.RIGHT);
-assertThat(Ending.of(game()).describe()).isEqualTo("is won in levels/next.json with 100 points");
+    void tabFollowsTheGameToItsNextLevelAndBackAndTheRunIsSavedWhole() throws IOException {
+        Path next = Fixtures.write(home.resolve("game/levels/next.json"), LEVEL.replace("'y': 96", "'y': 288"));
+        Path first = Fixtures.write(
+                home.resolve("game/levels/title.json"),
+                LEVEL.replace(
+                        "'layers'",
+                        "'rules': {'go': {'when': {'type': 'key', 'key': 'down'}, 'do': [{'type': 'goToLevel', 'level': 'levels/next.json'}]}}, 'layers'"));
+        open(first);
+        await(() -> level().file().equals(Optional.of(first)));
+        playPaused();
+        hold(20, Key.RIGHT);
+        hold(1, Key.DOWN);
+        await(() -> level().file().equals(Optional.of(next)));
+        hold(80, Key.RIGHT);
+        assertThat(Ending.of(game()).describe()).isEqualTo("is won in levels/next.json with 100 points");
 
-Path file = home.resolve("game/replays/both.json");
-files.answer(file);
-click("#play-bar #save-replay");
-await(() -> text(".notice").contains("is won in levels/next.json"));
-assertThat(Replay.read(file).level()).isEqualTo("levels/title.json");
+        Path file = home.resolve("game/replays/both.json");
+        files.answer(file);
+        click("#play-bar #save-replay");
+        await(() -> text(".notice").contains("is won in levels/next.json"));
+        assertThat(Replay.read(file).level()).isEqualTo("levels/title.json");
 
-rewindTo(10);
-assertThat(level().file()).contains(first);
-rewindTo(30);
-assertThat(level().file()).contains(next);
-assertThat(game().tick()).isEqualTo(9);
-}
+        rewindTo(10);
+        assertThat(level().file()).contains(first);
+        rewindTo(30);
+        assertThat(level().file()).contains(next);
+        assertThat(game().tick()).isEqualTo(9);
+    }
 
-@Test void playFromTheCursorStartsThereAndLeavesTheLevelAlone() {
+    @Test
+    void playFromTheCursorStartsThereAndLeavesTheLevelAlone() {
         robot.moveTo(screen(224, 80));
         press(KeyCode.SHIFT, KeyCode.F5);
         await(() -> preview.session().isPresent() && live("hero").bottom() == 96);

@@ -80,9 +80,9 @@ final class Camera {
         /** Bounds that are smaller than the view are shown in its middle. */
         double within(double wanted) {
             return CameraSight.within(wanted, view, boundsStart, boundsSize);
-}
+        }
 
-double startAt(double blend) {
+        double startAt(double blend) {
             return position + (previous - position) * (1 - blend) - view / 2;
         }
 

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 /** The whole state of a game at one tick. Immutable; it grows with what can change, not with the level. */
 public final class Snapshot {
     /** A rough figure for what the rules of one entity remember. */
-private static final long BYTES_PER_ACTOR = 600;
+    private static final long BYTES_PER_ACTOR = 600;
 
-final Level level;
+    final Level level;
 
     /** Null if the game had not been revised. */
     final Reviser.@Nullable Revision revision;
@@ -22,13 +22,13 @@ final Level level;
 
     private final int actors;
 
-Snapshot(Game game, Tape tape) {
-level = game.level();
-revision = game.reviser.revision();
-leg = game.journey().leg;
-contacts = game.contacts.save();
-actors = game.rules().scheduler.troupe.all().size();
-this.tape = tape;
+    Snapshot(Game game, Tape tape) {
+        level = game.level();
+        revision = game.reviser.revision();
+        leg = game.journey().leg;
+        contacts = game.contacts.save();
+        actors = game.rules().scheduler.troupe.all().size();
+        this.tape = tape;
         tape.trim();
     }
 
@@ -38,6 +38,7 @@ this.tape = tape;
     }
 
     /** About how much memory it takes, apart from what it shares with its level. */
-    public long bytes() { return tape.bytes() + BYTES_PER_ACTOR * actors;
+    public long bytes() {
+        return tape.bytes() + BYTES_PER_ACTOR * actors;
     }
 }

@@ -115,7 +115,10 @@ final class Succession {
             heir.condition.opacity = ObjectProperties.OPACITY.get(heir.props());
         }
         for (Behaviour behaviour : entity.behaviours) {
-            Behaviour counterpart = heir.behaviour(behaviour.getClass());
+            Behaviour counterpart = heir.behaviours.stream()
+                    .filter(behaviour::isLike)
+                    .findFirst()
+                    .orElse(null);
             if (counterpart != null) {
                 Tape.copy(behaviour::exchange, counterpart::exchange);
             }

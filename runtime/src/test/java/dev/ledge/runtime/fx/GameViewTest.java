@@ -1,6 +1,5 @@
 package dev.ledge.runtime.fx;
 
-import dev.ledge.runtime.model.Value;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ledge.runtime.Levels;
@@ -8,6 +7,7 @@ import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.Value;
 import dev.ledge.runtime.render.ImagePainter;
 import dev.ledge.runtime.render.Renderer;
 import java.util.Arrays;
@@ -105,26 +105,28 @@ class GameViewTest {
     }
 
     @Test
-void clickAndTypedAnswerReachTheRulesAndTheReplay() throws TimeoutException {
-Level asking = Levels.level("variables: {name: ''}", "{id: 'b', kind: 'shape', x: 440, y: 260, width: 80, height: 80, rules: {r: {when: {type: 'pointer'}, do: [{type: 'ask', question: 'Name?', variable: 'name'}]}}}");
-Game asked = new Game(asking);
-robot.interact(() -> {
-view = new GameView(asked, Assets.blocking());
-stage.getScene().setRoot(view);
-});
+    void clickAndTypedAnswerReachTheRulesAndTheReplay() throws TimeoutException {
+        Level asking = Levels.level(
+                "variables: {name: ''}",
+                "{id: 'b', kind: 'shape', x: 440, y: 260, width: 80, height: 80, rules: {r: {when: {type: 'pointer'}, do: [{type: 'ask', question: 'Name?', variable: 'name'}]}}}");
+        Game asked = new Game(asking);
+        robot.interact(() -> {
+            view = new GameView(asked, Assets.blocking());
+            stage.getScene().setRoot(view);
+        });
 
-robot.clickOn(view);
-await(() -> asked.effects().question().isPresent());
-robot.targetWindow(stage).write("prx", 0).type(KeyCode.BACK_SPACE, KeyCode.ENTER);
-await(() -> asked.variables().get("name").equals(Value.of("pr")));
-robot.interact(stage::close);
+        robot.clickOn(view);
+        await(() -> asked.effects().question().isPresent());
+        robot.targetWindow(stage).write("prx", 0).type(KeyCode.BACK_SPACE, KeyCode.ENTER);
+        await(() -> asked.variables().get("name").equals(Value.of("pr")));
+        robot.interact(stage::close);
 
-Game again = new Game(asking);
-again.play(view.replay(), asked.tick());
-assertThat(again.hash()).isEqualTo(asked.hash());
-}
+        Game again = new Game(asking);
+        again.play(view.replay(), asked.tick());
+        assertThat(again.hash()).isEqualTo(asked.hash());
+    }
 
-private static void await(Callable<Boolean> condition) throws TimeoutException {
+    private static void await(Callable<Boolean> condition) throws TimeoutException {
         WaitForAsyncUtils.waitFor(
                 30, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
     }

@@ -1,20 +1,21 @@
 package dev.ledge.runtime.game;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import dev.ledge.runtime.Ledge;
-import java.util.Map;
-import java.util.List;
-import dev.ledge.runtime.format.LedgeException;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import dev.ledge.runtime.Levels;
-import java.util.Set;
-import java.nio.file.Path;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.ledge.runtime.game.RuleGames.count;
 import static dev.ledge.runtime.game.RuleGames.rule;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.ledge.runtime.Ledge;
+import dev.ledge.runtime.Levels;
+import dev.ledge.runtime.format.LedgeException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PlaythroughTest {
@@ -26,14 +27,25 @@ class PlaythroughTest {
 
     private void write(String name, String... rules) throws IOException {
         Files.createDirectories(project.resolve("levels"));
-        Files.writeString(project.resolve("ledge.json"), "{\"format\": \"ledge-project\", \"start\": \"levels/title.json\"}");
-        Files.writeString(project.resolve("levels/" + name + ".json"), Levels.text(
-                "variables: {a: 0, b: 0}, rules: {" + String.join(", ", rules) + "}", Levels.GROUND, Levels.HERO, "{id: 'c', kind: 'coin', x: 100, y: 530}"));
+        Files.writeString(
+                project.resolve("ledge.json"), "{\"format\": \"ledge-project\", \"start\": \"levels/title.json\"}");
+        Files.writeString(
+                project.resolve("levels/" + name + ".json"),
+                Levels.text(
+                        "variables: {a: 0, b: 0}, rules: {" + String.join(", ", rules) + "}",
+                        Levels.GROUND,
+                        Levels.HERO,
+                        "{id: 'c', kind: 'coin', x: 100, y: 530}"));
     }
 
     private Campaign threeLevels() throws IOException {
-        write("title", rule("on", ON_JUMP, count("a"), "'goToLevel', level: './levels/cave.json', arguments: {door: 7}"));
-        write("cave", rule("in", "'start'", "'setVariable', variable: 'b', value: '{arguments.door}'"), rule("on", ON_JUMP, count("a"), "'goToLevel', level: 'levels/end.json'"));
+        write(
+                "title",
+                rule("on", ON_JUMP, count("a"), "'goToLevel', level: './levels/cave.json', arguments: {door: 7}"));
+        write(
+                "cave",
+                rule("in", "'start'", "'setVariable', variable: 'b', value: '{arguments.door}'"),
+                rule("on", ON_JUMP, count("a"), "'goToLevel', level: 'levels/end.json'"));
         write("end", rule("in", "'start'", "'win'"));
         write("unused");
         return Ledge.loadCampaign(project);
@@ -43,7 +55,8 @@ class PlaythroughTest {
     void variablesScoreAndArgumentsGoAlongAndAHeldKeyIsNotPressedAgain() throws IOException {
         Playthrough run = new Playthrough(threeLevels());
         List<String> entered = new ArrayList<>();
-        run.onGame(game -> entered.add(game.journey().path() + " at " + game.journey().ticks()));
+        run.onGame(game ->
+                entered.add(game.journey().path() + " at " + game.journey().ticks()));
 
         run.play(JUMPS, 40);
 
@@ -73,7 +86,8 @@ class PlaythroughTest {
 
     @Test
     void goingToNoLevelStartsThisOneAgain() {
-        Playthrough run = new Playthrough(Campaign.of(RuleGames.level("", rule("r", ON_JUMP, count("a"), "'goToLevel'"))));
+        Playthrough run =
+                new Playthrough(Campaign.of(RuleGames.level("", rule("r", ON_JUMP, count("a"), "'goToLevel'"))));
 
         run.play(JUMPS, 35);
 
@@ -83,7 +97,8 @@ class PlaythroughTest {
 
     @Test
     void levelThatIsNotLoadedIsToldOfOnce() {
-        Playthrough run = new Playthrough(Campaign.of(RuleGames.level("", rule("r", "'start'", "'goToLevel', level: 'x.json'"))));
+        Playthrough run =
+                new Playthrough(Campaign.of(RuleGames.level("", rule("r", "'start'", "'goToLevel', level: 'x.json'"))));
         List<String> faults = new ArrayList<>();
         run.onFault(faults::add);
 
@@ -97,14 +112,17 @@ class PlaythroughTest {
         for (String path : List.of("levels/gone.json", "../ledge.json")) {
             write("title", rule("on", ON_JUMP, "'goToLevel', level: '" + path + "'"));
 
-            assertThatThrownBy(() -> Ledge.loadCampaign(project)).isInstanceOf(LedgeException.class).hasMessageContainingAll("title.json", path);
+            assertThatThrownBy(() -> Ledge.loadCampaign(project))
+                    .isInstanceOf(LedgeException.class)
+                    .hasMessageContainingAll("title.json", path);
         }
     }
 
     @Test
     void gameSensesOnlyWhatItsRulesAndTextsLookAt() {
         Senses keysOnly = RuleGames.game(rule("r", ON_JUMP, count("a"))).senses();
-        Senses both = RuleGames.game("", RuleGames.thing("t", rule("r", "'pointer'", "'say', text: '{now.hour}'"))).senses();
+        Senses both = RuleGames.game("", RuleGames.thing("t", rule("r", "'pointer'", "'say', text: '{now.hour}'")))
+                .senses();
 
         assertThat(List.of(keysOnly.usesPointer(), keysOnly.usesClock())).containsOnly(false);
         assertThat(List.of(both.usesPointer(), both.usesClock())).containsOnly(true);

@@ -1,6 +1,5 @@
 package dev.ledge.runtime.game;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -68,7 +68,8 @@ class ReplayTest {
 
     @Test
     void olderFileThatUsesTheNewKeysOtherwiseStillPlays() throws IOException {
-        Replay replay = read("[{tick: 3, keys: ['right'], level: 2, pointer: 1, clock: 'noon', startAt: 'door', ending: {status: 'happy'}}]");
+        Replay replay = read(
+                "[{tick: 3, keys: ['right'], level: 2, pointer: 1, clock: 'noon', startAt: 'door', ending: {status: 'happy'}}]");
 
         assertThat(replay.keysAt(3)).containsExactly(Key.RIGHT);
         assertThat(replay.start()).isEmpty();
@@ -76,17 +77,18 @@ class ReplayTest {
     }
 
     @Test
-void pointerAndClockAreWrittenOnlyWhereTheyChangeAndAnAnswerLastsOneTick() throws IOException {
-Input first = Input.NONE.withPointer(new Vec(3, 4), true).withClock(LocalDateTime.of(2030, 1, 2, 3, 4));
-Input second = first.withKeys(Set.of(Key.FIRE)).withAnswer("Ann");
-String text = Replay.of(Map.of(1, first, 9, second)).text();
-Replay replay = read(text);
+    void pointerAndClockAreWrittenOnlyWhereTheyChangeAndAnAnswerLastsOneTick() throws IOException {
+        Input first = Input.NONE.withPointer(new Vec(3, 4), true).withClock(LocalDateTime.of(2030, 1, 2, 3, 4));
+        Input second = first.withKeys(Set.of(Key.FIRE)).withAnswer("Ann");
+        String text = Replay.of(Map.of(1, first, 9, second)).text();
+        Replay replay = read(text);
 
-assertThat(text.lines()).element(2).isEqualTo("  {\"tick\": 9, \"keys\": [\"fire\"], \"answer\": \"Ann\"}");
-assertThat(List.of(replay.inputAt(0), replay.inputAt(8), replay.inputAt(9), replay.inputAt(10))).containsExactly(Input.NONE, first, second, second.withAnswer(null));
-}
+        assertThat(text.lines()).element(2).isEqualTo("  {\"tick\": 9, \"keys\": [\"fire\"], \"answer\": \"Ann\"}");
+        assertThat(List.of(replay.inputAt(0), replay.inputAt(8), replay.inputAt(9), replay.inputAt(10)))
+                .containsExactly(Input.NONE, first, second, second.withAnswer(null));
+    }
 
-private Replay read(String json) throws IOException {
+    private Replay read(String json) throws IOException {
         return Replay.read(Files.writeString(folder.resolve("run.json"), json.replace('\'', '"')));
     }
 }

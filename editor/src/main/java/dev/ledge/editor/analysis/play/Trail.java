@@ -55,7 +55,7 @@ public final class Trail {
         points[2 * count - 2] = player == null ? Float.NaN : (float) (player.x() + player.width() / 2);
         points[2 * count - 1] = player == null ? Float.NaN : (float) (player.y() + player.height() / 2);
         // Working out a look costs more than a tick does, so it is done only now and then.
-if (player != null && (look == null || game.tick() % game.tickRate() == 1)) {
+        if (player != null && (look == null || game.tick() % game.tickRate() == 1)) {
             look = player.look();
             size = new Vec(player.width(), player.height());
         }

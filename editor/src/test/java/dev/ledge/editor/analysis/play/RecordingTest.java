@@ -1,9 +1,5 @@
 package dev.ledge.editor.analysis.play;
 
-import dev.ledge.runtime.model.Props;
-import dev.ledge.runtime.game.Playthrough;
-import dev.ledge.runtime.model.Value;
-import dev.ledge.runtime.game.Input;
 import static dev.ledge.editor.analysis.play.Runs.hold;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,12 +9,16 @@ import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.game.Campaign;
 import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Input;
 import dev.ledge.runtime.game.Key;
+import dev.ledge.runtime.game.Playthrough;
 import dev.ledge.runtime.game.Status;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Value;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -141,26 +141,28 @@ class RecordingTest {
     }
 
     @Test
-void tickAfterTheLevelHasStartedAgainComesBackWithoutASnapshotOfItsOwn() {
-Props again = Props.EMPTY.with("when", Props.EMPTY.with("type", "key").with("key", "down"))
-.with("do", new Value.Items(List.of(Props.EMPTY.with("type", "goToLevel"))));
-Level level = Runs.level().withProps(Runs.level().props().withAt(List.of("rules", "again"), again));
-Playthrough run = new Playthrough(Campaign.of(level));
-Recording recording = new Recording(run.game(), null, 1);
-Map<Integer, String> hashes = new HashMap<>();
-while (run.tick() < 300) {
-hashes.put(run.tick(), run.game().hash());
-Input input = Input.NONE.withKeys(Set.of(run.tick() % 50 == 49 ? Key.DOWN : Key.RIGHT));
-recording.beforeTick(run.game(), input);
-run.step(input);
-}
+    void tickAfterTheLevelHasStartedAgainComesBackWithoutASnapshotOfItsOwn() {
+        Props again = Props.EMPTY
+                .with("when", Props.EMPTY.with("type", "key").with("key", "down"))
+                .with("do", new Value.Items(List.of(Props.EMPTY.with("type", "goToLevel"))));
+        Level level = Runs.level().withProps(Runs.level().props().withAt(List.of("rules", "again"), again));
+        Playthrough run = new Playthrough(Campaign.of(level));
+        Recording recording = new Recording(run.game(), null, 1);
+        Map<Integer, String> hashes = new HashMap<>();
+        while (run.tick() < 300) {
+            hashes.put(run.tick(), run.game().hash());
+            Input input = Input.NONE.withKeys(Set.of(run.tick() % 50 == 49 ? Key.DOWN : Key.RIGHT));
+            recording.beforeTick(run.game(), input);
+            run.step(input);
+        }
 
-for (int tick : List.of(49, 50, 130, 299)) {
-assertThat(recording.at(tick).on(Campaign.of(level), spares).hash()).isEqualTo(hashes.get(tick));
-}
-}
+        for (int tick : List.of(49, 50, 130, 299)) {
+            assertThat(recording.at(tick).on(Campaign.of(level), spares).hash()).isEqualTo(hashes.get(tick));
+        }
+    }
 
-@Test void recordingEndsSoonAfterTheGameDoes() {
+    @Test
+    void recordingEndsSoonAfterTheGameDoes() {
         Game game = spares.fresh(Runs.level());
         Recording recording = new Recording(game, null);
         hold(recording, game, 2000, Key.RIGHT);
