@@ -1,5 +1,6 @@
 package dev.ledge.runtime;
 
+import dev.ledge.runtime.model.CustomProperty;
 import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.format.JsonText;
 import dev.ledge.runtime.game.Behaviours;
@@ -56,6 +57,7 @@ final class ReferencePage {
                 """);
         reference.kinds();
         reference.chapter("Objects and kinds", Behaviours.SCHEMA.kindSections());
+reference.chapter("Custom properties", List.of(CustomProperty.DECLARATION));
         reference.chapter(
                 "Projects and levels",
                 List.of(

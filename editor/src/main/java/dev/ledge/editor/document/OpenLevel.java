@@ -1,5 +1,6 @@
 package dev.ledge.editor.document;
 
+import java.util.Comparator;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -167,7 +168,8 @@ public final class OpenLevel {
         if (activeTileLayer != null && level().layer(activeTileLayer) instanceof TileLayer layer) {
             return Optional.of(layer);
         }
-        return level().tileLayers().stream().reduce(OpenLevel::readier);
+        // Ground is what is most often wanted, so scenery counts as lying behind it.
+return level().tileLayers().stream().sorted(Comparator.comparing(TileLayer::collides)).reduce(OpenLevel::readier);
     }
 
     /** Whether a tile layer was picked more recently than an object or a layer of objects. */
