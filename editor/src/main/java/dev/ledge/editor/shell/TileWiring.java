@@ -164,7 +164,7 @@ final class TileWiring {
         add("add-collection", "Add Tileset from a Collection of Images…", "add", level -> shown().addCollection());
         add("edit-tileset", "Edit Tileset…", "add", level -> shown().editTileset());
         toggle("highlight-tile-layer", "Highlight the Tile Layer", gizmo.highlightsProperty())
-                .keys("H");
+                .keys("Shift+H");
         toggle("show-tile-collision", "Show Tile Collision", gizmo.showsCollisionProperty());
         toggle("animate-tiles", "Animate Tiles", bench.viewport().animateTilesProperty());
         bench.actions()
