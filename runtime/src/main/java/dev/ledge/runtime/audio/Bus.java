@@ -3,6 +3,8 @@ package dev.ledge.runtime.audio;
 /** A group of voices that are filtered and turned up or down together. Thread-safe. */
 public final class Bus {
     private static final int GLIDE = Mixer.RATE / 50;
+    /** How long its inserts may ring after its last voice, in frames. */
+    private static final int RINGING = Mixer.RATE / 10;
     /** The share of its reading that a meter loses in a frame, which comes to 50 dB a second. */
     private static final float FALL = 5.75f / Mixer.RATE;
     /** A reading below this, -80 dB, is none. */
@@ -12,6 +14,10 @@ public final class Bus {
     final Block sum = new Block();
     private final InsertChain inserts = new InsertChain();
     private final Ramp gain = new Ramp(1);
+    /** Whether a voice has added to its sum. The audio thread's own, as is the count after it. */
+    boolean fed;
+
+    private int idleFrames = RINGING;
     private volatile float volume = 1;
     private volatile boolean muted;
     private volatile float leftPeak;
@@ -49,16 +55,15 @@ public final class Bus {
         return rightPeak;
     }
 
-    /**
-     * Adds what it has gathered to another block, and starts a new sum.
-     *
-     * @param afterSilence whether nothing has been playing, so that a new volume need not be eased into
-     */
-    void pour(Block into, Block spare, int frames, boolean afterSilence) {
+    /** Adds what it has gathered to another block, and starts a new sum. */
+    void pour(Block into, Block spare, int frames) {
         inserts.process(sum, spare, frames);
-        if (afterSilence) {
+        if (idleFrames == RINGING) {
+            // Easing into a volume that was set during a silence would let the start of the next sound through.
             gain.jumpTo((float) gain());
         }
+        idleFrames = fed ? 0 : Math.min(RINGING, idleFrames + frames);
+        fed = false;
         float from = gain.value();
         float to = gain.advance((float) gain(), GLIDE, frames);
         Ramp.add(sum.left, from, to, into.left, frames);

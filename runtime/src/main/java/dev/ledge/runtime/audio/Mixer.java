@@ -121,17 +121,18 @@ public final class Mixer {
     }
 
     private void mix(int frames) {
-        boolean afterSilence = isSilent();
+
         boolean sounded = false;
         for (Voice voice : voices) {
             sounded |= voice.render(block, spare, frames);
         }
         quietFrames = sounded ? 0 : Math.min(AFTERGLOW, quietFrames + frames);
         for (Bus bus : buses) {
-            bus.pour(master.sum, spare, frames, afterSilence);
+            bus.pour(master.sum, spare, frames);
         }
         block.clear(0, frames);
-        master.pour(block, spare, frames, afterSilence);
+        master.fed = sounded;
+        master.pour(block, spare, frames);
     }
 
     private void limit(float[] into, int index, int frames) {

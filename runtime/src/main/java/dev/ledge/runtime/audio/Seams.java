@@ -74,9 +74,10 @@ final class Seams implements Source {
         for (int channel = 0; channel < channels && atSeam; channel++) {
             float first = samples[at + channel];
             float slopeAfter = count > 1 ? samples[at + channels + channel] - first : slope[channel];
-            // The gentler of the two, since a sharp edge on one side of the seam says nothing of the other.
-            float expected = Math.abs(slopeAfter) < Math.abs(slope[channel]) ? slopeAfter : slope[channel];
-            offset[channel] = last[channel] + expected - first;
+            // A step that lies between those on either side of it is no jump.
+            double expected = Mixer.within(
+                    first - last[channel], Math.min(slope[channel], slopeAfter), Math.max(slope[channel], slopeAfter));
+            offset[channel] = (float) (last[channel] + expected - first);
             leftToMend = mendingFrames;
         }
         atSeam = false;

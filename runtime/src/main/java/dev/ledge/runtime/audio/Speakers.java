@@ -44,10 +44,6 @@ final class Speakers {
         held = on;
     }
 
-    boolean isRunning() {
-        return wakings.get() != 0;
-    }
-
     private void run() {
         try {
             int seen;

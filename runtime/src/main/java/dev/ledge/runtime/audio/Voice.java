@@ -117,6 +117,7 @@ public final class Voice {
             tailLeft = inserts.isEmpty() ? 0 : tailLeft - frames;
         }
         inserts.process(block, spare, frames);
+        bus.fed = true;
         float to = gate.advance(ending || paused ? 0 : 1, ending ? fadeFrames : Ramp.BRIEF, frames);
         Ramp.add(
                 block.left,

@@ -5,13 +5,16 @@ import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Schema;
 import dev.ledge.runtime.model.Section;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The behaviours that objects can have. */
 public final class Behaviours {
     /** In the order in which an entity's behaviours act, so that a chase overrides a patrol. */
-    private static final List<Type> TYPES = List.of(
+    private static final List<Type> TYPES = withExtensions(
             new Type(Platformer.SETTINGS, Platformer::new),
             new Type(TopDown.SETTINGS, TopDown::new),
             new Type(Patrol.SETTINGS, Patrol::new),
@@ -28,6 +31,9 @@ public final class Behaviours {
             new Type(Bomb.SETTINGS, Bomb::new),
             new Type(Spawner.SETTINGS, Spawner::new),
             new Type(Lifetime.SETTINGS, Lifetime::new),
+            new Type(PushButton.SETTINGS, PushButton::new),
+            new Type(Draggable.SETTINGS, Draggable::new),
+            new Type(PointerCursor.SETTINGS, PointerCursor::new),
             new Type(AudioProperties.EMITTER, SoundEmitter::new));
 
     /** The descriptors of all that an object can state. */
@@ -73,5 +79,16 @@ public final class Behaviours {
             }
         }
         return all.equals(entity.behaviours) ? entity.behaviours : List.copyOf(all);
+    }
+
+    private static List<Type> withExtensions(Type... own) {
+        Map<List<String>, Type> byPath = new LinkedHashMap<>();
+        Stream.concat(
+                        Stream.of(own),
+                        ExtendedBehaviour.extensions()
+                                .flatMap(extension -> extension.behaviours().stream())
+                                .map(type -> new Type(type.settings(), entity -> new ExtendedBehaviour(entity, type))))
+                .forEach(type -> byPath.putIfAbsent(type.settings().path(), type));
+        return List.copyOf(byPath.values());
     }
 }

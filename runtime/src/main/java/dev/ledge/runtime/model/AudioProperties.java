@@ -9,7 +9,7 @@ public final class AudioProperties {
     public static final Property<Double> MUSIC_VOLUME = Property.number("musicVolume", 1)
             .atLeast(0)
             .atMost(1)
-            .latecomer()
+            .forgiving()
             .relevantWhen(audio -> !MUSIC.get(audio).isEmpty())
             .help("What the music is multiplied by. Animate it for a fade.");
     public static final Property<String> DEATH =
@@ -41,20 +41,20 @@ public final class AudioProperties {
     public static final Property<Double> VOLUME = Property.number("volume", 1)
             .atLeast(0)
             .atMost(4)
-            .latecomer()
+            .forgiving()
             .help("What the sound's own volume is multiplied by.");
     public static final Property<Double> PITCH = Property.number("pitch", 1)
             .atLeast(0.125)
             .atMost(8)
-            .latecomer()
+            .forgiving()
             .help("What the sound's own pitch is multiplied by.");
     public static final Property<Double> NEAR = Property.number("near", 64)
             .unit("px")
             .atLeast(1)
-            .latecomer()
+            .forgiving()
             .help("Within this distance it is at its loudest.");
     public static final Property<Double> RANGE =
-            Property.number("range", 320).unit("px").atLeast(1).latecomer().help("Beyond this distance it is silent.");
+            Property.number("range", 320).unit("px").atLeast(1).forgiving().help("Beyond this distance it is silent.");
     public static final Property<String> FALLOFF = Property.choice(
                     "falloff", List.of("linear", "inverse", "exponential"))
             .latecomer()
@@ -62,13 +62,13 @@ public final class AudioProperties {
     public static final Property<Double> ROLLOFF = Property.number("rolloff", 1)
             .atLeast(0)
             .atMost(10)
-            .latecomer()
+            .forgiving()
             .relevantWhen(emitter -> !FALLOFF.get(emitter).equals("linear"))
             .help("How steep that is; at 1, twice as far is half as loud.");
     public static final Property<Double> DOPPLER = Property.number("doppler", 0)
             .atLeast(0)
             .atMost(10)
-            .latecomer()
+            .forgiving()
             .help(
                     "How much its pitch rises as it and the listener close in, and falls as they part. At 1, sound travels 3,400 px/s.");
     public static final Section EMITTER = Section.behaviour(
