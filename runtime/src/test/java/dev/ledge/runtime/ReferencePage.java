@@ -1,6 +1,5 @@
 package dev.ledge.runtime;
 
-import dev.ledge.runtime.model.CustomProperty;
 import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.format.JsonText;
 import dev.ledge.runtime.game.Behaviours;
@@ -10,6 +9,7 @@ import dev.ledge.runtime.model.BodyProperties;
 import dev.ledge.runtime.model.Buses;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Clip;
+import dev.ledge.runtime.model.CustomProperty;
 import dev.ledge.runtime.model.ImageLayer;
 import dev.ledge.runtime.model.Inserts;
 import dev.ledge.runtime.model.Layer;
@@ -57,7 +57,7 @@ final class ReferencePage {
                 """);
         reference.kinds();
         reference.chapter("Objects and kinds", Behaviours.SCHEMA.kindSections());
-reference.chapter("Custom properties", List.of(CustomProperty.DECLARATION));
+        reference.chapter("Custom properties", List.of(CustomProperty.DECLARATION));
         reference.chapter(
                 "Projects and levels",
                 List.of(

@@ -1,6 +1,5 @@
 package dev.ledge.editor.document;
 
-import java.util.Comparator;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -15,6 +14,7 @@ import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.TileLayer;
 import dev.ledge.runtime.render.LevelIndex;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -169,7 +169,9 @@ public final class OpenLevel {
             return Optional.of(layer);
         }
         // Ground is what is most often wanted, so scenery counts as lying behind it.
-return level().tileLayers().stream().sorted(Comparator.comparing(TileLayer::collides)).reduce(OpenLevel::readier);
+        return level().tileLayers().stream()
+                .sorted(Comparator.comparing(TileLayer::collides))
+                .reduce(OpenLevel::readier);
     }
 
     /** Whether a tile layer was picked more recently than an object or a layer of objects. */
