@@ -7,6 +7,7 @@ import dev.ledge.runtime.audio.Mixer;
 import dev.ledge.runtime.audio.WavWriter;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Playthrough;
 import dev.ledge.runtime.game.Replay;
 import dev.ledge.runtime.game.Soundtrack;
 import java.io.BufferedOutputStream;
@@ -19,21 +20,26 @@ import java.util.function.Consumer;
 /** Plays a game tick by tick, and writes what would be heard to a WAV file. */
 final class AudioRender implements AutoCloseable {
     private final Path path;
-    private final Game game;
+    private final Playthrough run;
+
+    /** That of the first level, since the length of the file is fixed beforehand. */
+    private final int tickRate;
+
     private final Jukebox jukebox;
     private final Soundtrack soundtrack;
     private final OutputStream out;
     private final WavWriter wav;
 
     /** Starts a file that is as long as so many ticks. */
-    AudioRender(Path path, Game game, int ticks, Consumer<String> onNotice) throws LedgeException {
+    AudioRender(Path path, Playthrough run, int ticks, Consumer<String> onNotice) throws LedgeException {
         this.path = path;
-        this.game = game;
+        this.run = run;
+        tickRate = run.game().tickRate();
         if (frameOf(ticks) > WavWriter.MOST_FRAMES) {
             throw new LedgeException(
                     path,
-                    "would be longer than a WAV file can be, which is "
-                            + WavWriter.MOST_FRAMES * game.tickRate() / Mixer.RATE + " ticks.");
+                    "would be longer than a WAV file can be, which is " + WavWriter.MOST_FRAMES * tickRate / Mixer.RATE
+                            + " ticks.");
         }
         jukebox = Jukebox.offline(onNotice);
         soundtrack = new Soundtrack(jukebox);
@@ -52,11 +58,12 @@ final class AudioRender implements AutoCloseable {
     /** Plays so many ticks. What happens in a tick is heard from that tick's beginning. */
     void play(Replay replay, int ticks) throws LedgeException {
         for (int i = 0; i < ticks; i++) {
+            Game game = run.game();
             soundtrack.listen(game);
-            game.play(replay, 1);
+            run.play(replay, 1);
             soundtrack.follow(game);
             try {
-                wav.write(jukebox.mixer(), (int) (frameOf(game.tick()) - frameOf(game.tick() - 1)));
+                wav.write(jukebox.mixer(), (int) (frameOf(run.tick()) - frameOf(run.tick() - 1)));
             } catch (IOException e) {
                 throw LedgeException.failed(path, "written", e);
             }
@@ -76,6 +83,6 @@ final class AudioRender implements AutoCloseable {
     }
 
     private long frameOf(int tick) {
-        return (long) tick * Mixer.RATE / game.tickRate();
+        return (long) tick * Mixer.RATE / tickRate;
     }
 }

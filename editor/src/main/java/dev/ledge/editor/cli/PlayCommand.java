@@ -4,7 +4,8 @@ import dev.ledge.editor.shell.Desktop;
 import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.LevelFile;
-import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Campaign;
+import dev.ledge.runtime.game.Playthrough;
 import dev.ledge.runtime.model.Project;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -24,7 +25,7 @@ final class PlayCommand extends BaseCommand {
                 .filter(name -> !name.isBlank())
                 .findFirst()
                 .orElse("Ledge");
-        Desktop.play(new Game(read.scene()), title);
+        Desktop.play(new Playthrough(Campaign.load(read)), title);
         return DONE;
     }
 }

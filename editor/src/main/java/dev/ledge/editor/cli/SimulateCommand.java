@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.format.JsonText;
 import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.game.Campaign;
 import dev.ledge.runtime.game.Entity;
 import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Playthrough;
 import dev.ledge.runtime.game.Replay;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
@@ -44,26 +46,32 @@ final class SimulateCommand extends BaseCommand {
             throw usage(ticks < 0 ? "--ticks must be 0 or more." : "--every must be 1 or more.");
         }
         Replay replay = input == null ? Replay.NONE : Replay.read(input);
-        Game game = new Game(loadPlayable(file, Assets.blocking()).scene());
+        Playthrough run = new Playthrough(Campaign.load(loadPlayable(file, Assets.blocking())));
+        run.onFault(fault -> printNotes(List.of(fault)));
         try (AudioRender render =
-                audio == null ? null : new AudioRender(audio, game, ticks, sentence -> printNotes(List.of(sentence)))) {
+                audio == null ? null : new AudioRender(audio, run, ticks, sentence -> printNotes(List.of(sentence)))) {
             do {
-                int count = Math.min(requireNonNullElse(every, ticks), ticks - game.tick());
+                int count = Math.min(requireNonNullElse(every, ticks), ticks - run.tick());
                 if (render == null) {
-                    game.play(replay, count);
+                    run.play(replay, count);
                 } else {
                     render.play(replay, count);
                 }
-                out().println(JsonText.line(state(game)));
+                out().println(JsonText.line(state(run)));
                 // An error here means that the reader has gone, as after "| head". A sound file is still finished.
-            } while (game.tick() < ticks && (render != null || !out().checkError()));
+            } while (run.tick() < ticks && (render != null || !out().checkError()));
         }
         return DONE;
     }
 
-    private static Props state(Game game) {
-        return Props.EMPTY
-                .with("tick", game.tick())
+    private static Props state(Playthrough run) {
+        Game game = run.game();
+        Props variables = game.variables().all();
+        Props state = Props.EMPTY.with("tick", run.tick());
+        state = run.campaign().paths().size() > 1
+                ? state.with("level", game.journey().path())
+                : state;
+        return (variables.isEmpty() ? state : state.with("variables", variables))
                 .with("status", game.status().toString())
                 .with("score", (double) game.score())
                 .with("hash", game.hash())

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ledge.runtime.fx.PlayerWindow;
+import dev.ledge.runtime.game.Campaign;
 import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Playthrough;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -35,6 +37,11 @@ public final class Desktop {
 
     /** Plays a game in a window until it is closed. */
     public static void play(Game game, String title) throws UnavailableException, InterruptedException {
+        play(new Playthrough(Campaign.of(game.level()), game), title);
+    }
+
+    /** Plays a game of several levels in a window until it is closed. */
+    public static void play(Playthrough game, String title) throws UnavailableException, InterruptedException {
         run(() -> {
             Stage stage = new Stage();
             stage.getIcons().setAll(icons());

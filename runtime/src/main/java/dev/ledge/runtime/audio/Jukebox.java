@@ -189,6 +189,13 @@ public final class Jukebox {
         playing.stream().filter(each -> each.triggered).forEach(each -> each.voice.stop());
     }
 
+    /** Stops those of the sounds that {@link #play} has started which would not end by themselves. */
+    public void stopLoops() {
+        playing.stream()
+                .filter(each -> each.triggered && (each.held || each.loops()))
+                .forEach(each -> each.voice.stop());
+    }
+
     /** Is equal for two versions of a sound if a voice can go on from one to the other. */
     static Object identityOf(Sound sound) {
         return List.of(SoundBank.keyOf(sound), Sound.BUS.get(sound.props()), Sound.LOOP.get(sound.props()));

@@ -37,6 +37,10 @@ public final class Playing {
         return voice;
     }
 
+    boolean loops() {
+        return Sound.LOOP.get(sound.props());
+    }
+
     /** Takes the settings of an edited definition; or stops, if that is gone or is made of something else. */
     void follow(@Nullable Sound edited) {
         if (edited == null || !Jukebox.identityOf(edited).equals(Jukebox.identityOf(sound))) {

@@ -1,6 +1,7 @@
 package dev.ledge.runtime.fx;
 
 import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Playthrough;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
@@ -17,7 +18,15 @@ public final class PlayerWindow {
 
     /** Shows the game in the stage. Call on the JavaFX thread. */
     public static void show(Stage stage, Game game, String title) {
-        GameView view = new GameView(game);
+        show(stage, new GameView(game), title);
+    }
+
+    /** Shows a game of several levels in the stage. Call on the JavaFX thread. */
+    public static void show(Stage stage, Playthrough playthrough, String title) {
+        show(stage, new GameView(playthrough), title);
+    }
+
+    private static void show(Stage stage, GameView view, String title) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double fit = MOST_OF_SCREEN
                 * Math.min(screen.getWidth() / view.getPrefWidth(), screen.getHeight() / view.getPrefHeight());

@@ -113,6 +113,10 @@ public final class Sounds {
         cues.clear();
     }
 
+    boolean isHeard() {
+        return heard;
+    }
+
     /** What has been asked for since the last call. */
     List<Cue> takeCues() {
         List<Cue> taken = List.copyOf(cues);

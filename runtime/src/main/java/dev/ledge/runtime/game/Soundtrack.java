@@ -49,20 +49,27 @@ public final class Soundtrack {
     /** Has a game keep what it plays from now on. If it takes the place of another, the same music goes on. */
     public void listen(Game game) {
         Game before = heard;
+        boolean arrives = before != null && before != game && leadsTo(before, game);
+        if (arrives) {
+            // What the last tick of a level played rings on into the next, unless it would never end.
+            playCues(requireNonNull(before));
+            jukebox.stopLoops();
+        }
         jukebox.follow(game.catalog().definitions().sounds(), game.stage().props());
-        if (before == null) {
+        if (before == null || arrives) {
             jukebox.setHeld(true);
             jukebox.prepare();
-        } else if (before != game) {
-            before.sounds().interrupt();
         }
         if (before != game) {
+            if (before != null) {
+                before.sounds().interrupt();
+            }
             heard = game;
             sources = Role.ofBehaviours(game.cast, SoundEmitter.class);
             game.sounds().interrupt();
         }
         if (!game.sounds().listen()) {
-            if (game.tick() != tick) {
+            if (!arrives && game.journey().ticks() != tick) {
                 jukebox.stopAll();
             }
             note(game);
@@ -76,21 +83,8 @@ public final class Soundtrack {
             paused = !paused;
             jukebox.setAllPaused(paused);
         }
+        playCues(game);
         Props audio = AudioProperties.AUDIO.in(game.stage().props());
-        if (game.deaths() > deaths) {
-            game.sounds().play(AudioProperties.DEATH.get(audio));
-        }
-        if (game.status() != status) {
-            game.sounds().play((game.status() == Status.WON ? AudioProperties.WIN : AudioProperties.LOSE).get(audio));
-        }
-        // Ticks that pass in a pause are those of stepping or seeking.
-        boolean audible = !paused || game.tick() == tick;
-        for (Sounds.Cue cue : game.sounds().takeCues()) {
-            if (audible || !(cue instanceof Sounds.Play)) {
-                perform(cue, game.camera(1));
-            }
-        }
-        note(game);
         music.follow(AudioProperties.MUSIC.get(audio), AudioProperties.MUSIC_VOLUME.get(audio), paused);
         emitters.follow(game, requireNonNull(sources).members(), paused);
     }
@@ -108,8 +102,33 @@ public final class Soundtrack {
         sources = null;
     }
 
+    /** Whether a game has been heard up to its end, and another is the level that it went to. */
+    private static boolean leadsTo(Game before, Game next) {
+        return before.sounds().isHeard()
+                && before.journey().destination().isPresent()
+                && next.journey().ticks() - next.tick() == before.journey().ticks();
+    }
+
+    private void playCues(Game game) {
+        Props audio = AudioProperties.AUDIO.in(game.stage().props());
+        if (game.deaths() > deaths) {
+            game.sounds().play(AudioProperties.DEATH.get(audio));
+        }
+        if (game.status() != status && game.status() != Status.PLAYING) {
+            game.sounds().play((game.status() == Status.WON ? AudioProperties.WIN : AudioProperties.LOSE).get(audio));
+        }
+        // Ticks that pass in a pause are those of stepping or seeking.
+        boolean audible = !paused || game.journey().ticks() == tick;
+        for (Sounds.Cue cue : game.sounds().takeCues()) {
+            if (audible || !(cue instanceof Sounds.Play)) {
+                perform(cue, game.camera(1));
+            }
+        }
+        note(game);
+    }
+
     private void note(Game game) {
-        tick = game.tick();
+        tick = game.journey().ticks();
         deaths = game.deaths();
         status = game.status();
     }
