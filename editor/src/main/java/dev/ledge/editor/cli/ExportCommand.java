@@ -1,8 +1,10 @@
 package dev.ledge.editor.cli;
 
 import dev.ledge.editor.interop.Converted;
+import dev.ledge.editor.interop.FileNames;
 import dev.ledge.editor.interop.phaser.PhaserExport;
 import dev.ledge.editor.interop.scene.SceneExport;
+import dev.ledge.editor.interop.tiled.TiledExport;
 import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.LevelFile;
@@ -24,27 +26,38 @@ final class ExportCommand extends BaseCommand {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "OUT",
-            description = "A folder for a scene; a file for phaser.")
+            description = "A folder for a scene; a file for phaser; a .tmx or .tmj file for tiled.")
     private Path output;
 
     @Option(
             names = "--format",
-            paramLabel = "scene|phaser",
+            paramLabel = "scene|phaser|tiled",
             defaultValue = "scene",
-            description = "scene, the default: scene.json and its images, for the runtime. phaser: a tutorial level.")
+            description =
+                    "scene, the default: scene.json and its images, for the runtime. phaser: a tutorial level. tiled: a Tiled map.")
     private String format;
 
     @Override
     int run() throws LedgeException {
-        if (!List.of("scene", "phaser").contains(format)) {
-            throw usage("--format must be scene or phaser, not " + Subject.quote(format) + ".");
+        if (!List.of("scene", "phaser", "tiled").contains(format)) {
+            throw usage("--format must be scene, phaser or tiled, not " + Subject.quote(format) + ".");
+        }
+        if (format.equals("tiled") && !outputIsFolder() && !TiledExport.isMapName(output)) {
+            throw usage("-o must end in .tmx, for XML, or in .tmj, for JSON.");
         }
         LevelFile level = loadPlayable(file, Assets.blocking());
-        Converted<Path> done = format.equals("scene")
-                ? SceneExport.write(level.scene(), output)
-                : PhaserExport.write(
-                        level.scene(),
-                        outputIsFolder() ? output.resolve(level.json().path().getFileName()) : output);
+        Path source = level.json().path();
+        Converted<Path> done =
+                switch (format) {
+                    case "phaser" ->
+                        PhaserExport.write(
+                                level.scene(), outputIsFolder() ? output.resolve(source.getFileName()) : output);
+                    case "tiled" ->
+                        TiledExport.write(
+                                level.scene(),
+                                outputIsFolder() ? output.resolve(FileNames.stem(source) + ".tmj") : output);
+                    default -> SceneExport.write(level.scene(), output);
+                };
         printNotes(done.notes());
         out().println("Wrote " + done.result());
         return DONE;

@@ -58,7 +58,7 @@ public final class NewProject {
     public static Converted<Path> create(Path folder, Project whole, Map<ImageFile, byte[]> made)
             throws LedgeException {
         Path root = folder.toAbsolutePath().normalize();
-        AssetBundle bundle = new AssetBundle(root);
+        AssetBundle bundle = new AssetBundle(root, made);
         Definitions definitions = bundle.take(whole.definitions(), image -> !image.isBuiltIn());
         SavedForm form = new SavedForm(Behaviours.SCHEMA);
         Map<Path, byte[]> files = new LinkedHashMap<>(bundle.files());

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.input.DragEvent;
 
-/** Puts the import of other editors' files in the window. */
+/** Puts the import of other editors' files, and the export to Tiled, in the window. */
 final class ImportWiring {
     private static final String FAILURE = "Could not import";
 
@@ -31,6 +31,7 @@ final class ImportWiring {
     /** Returns what imports a file, to a new project for which it suggests a place in {@code projects}. */
     static Consumer<Path> install(Workbench bench, Path projects) {
         ImportWiring wiring = new ImportWiring(bench, projects);
+        TiledExportAction.install(bench, projects);
 
         bench.stage().sceneProperty().subscribe(scene -> {
             if (scene != null) {

@@ -55,7 +55,7 @@ class UsageTest extends CommandTestBase {
             render a.json -o a.png --scale 0      | --scale must be a number above 0.
             render a.json -o a.png --scale NaN    | --scale must be a number above 0.
             render a.json -o a.json               | Give a name that ends in .png.
-            export a.json -o out --format unknown | --format must be scene or phaser, not "unknown".
+            export a.json -o out --format unknown | --format must be scene, phaser or tiled, not "unknown".
             """)
     void badUsageExitsWithTwoAndSaysWhy(String line, String cause) {
         assertThat(ledge((Object[]) line.split(" ")).failed(2)).contains(cause).hasLineCount(2);

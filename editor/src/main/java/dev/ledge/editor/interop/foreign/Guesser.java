@@ -92,7 +92,7 @@ final class Guesser {
     }
 
     private static Optional<String> meaning(Mappable.LayerName layer) {
-        return Stream.concat(Stream.of(layer.name()), layer.hints().stream())
+        return Stream.concat(layer.hints().stream(), Stream.of(layer.name()))
                 .flatMap(words -> Vocabulary.collision(words).stream())
                 .findFirst();
     }
@@ -117,13 +117,14 @@ final class Guesser {
     }
 
     private static String guessKind(Mappable.ObjectClass objects) {
-        return objects.choices().stream()
+        String kind = objects.choices().stream()
                 .filter(objects.name()::equalsIgnoreCase)
                 .findFirst()
                 .or(() -> Stream.concat(Stream.of(objects.name()), objects.hints().stream())
                         .flatMap(words -> Vocabulary.kind(words).stream())
                         .findFirst())
                 .orElse(Mapping.NONE);
+        return kind.equals("platform") && objects.hints().contains("dynamic") ? "crate" : kind;
     }
 
     /** "Spawn" and "start" may be anybody's, so they count only where no class is plainly the player's, and only one to a level. */

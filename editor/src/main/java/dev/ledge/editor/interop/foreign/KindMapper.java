@@ -128,9 +128,10 @@ final class KindMapper {
                     own.without(Imported.POINT.name()),
                     new Box(feet.x() - size.width() / 2, feet.y() - size.height(), size.width(), size.height()));
         }
-        boolean area = bare && AREAS.stream().anyMatch(each -> BUILT_IN.isA(choice, each)) && !choice.equals("lift");
+        boolean terrain = AREAS.stream().anyMatch(each -> BUILT_IN.isA(choice, each));
+        boolean area = bare && terrain && !choice.equals("lift");
         own = area && hasArt ? ObjectProperties.VISIBLE.set(own, false) : own;
-        if (ObjectProperties.ROTATION.get(resolved) % 180 != 0) {
+        if (terrain && ObjectProperties.ROTATION.get(resolved) % 180 != 0) {
             losses.add("A body stays upright, so these collide as if they were not turned", object.id());
         }
         if (area && ShapeProperties.is(resolved, ShapeProperties.ELLIPSE)) {

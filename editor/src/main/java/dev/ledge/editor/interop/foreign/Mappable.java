@@ -44,7 +44,7 @@ public sealed interface Mappable {
     /**
      * The tile layers of one name, in every level.
      *
-     * @param hints as for objects
+     * @param hints words that tell what they are for, such as flags that are set, which count for more than the name
      */
     record LayerName(String name, List<String> hints) implements Mappable {
         @Override

@@ -7,6 +7,7 @@ import dev.ledge.editor.interop.foreign.Importer;
 import dev.ledge.editor.interop.foreign.Intake;
 import dev.ledge.editor.interop.foreign.Node;
 import dev.ledge.editor.interop.phaser.PhaserImporter;
+import dev.ledge.editor.interop.tiled.TiledImporter;
 import dev.ledge.runtime.format.LedgeException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,7 @@ public final class Importers {
     private static final Importer PHASER = new PhaserImporter();
 
     /** The first that recognises a file reads it. */
-    private static final List<Importer> ALL = List.of(PHASER);
+    private static final List<Importer> ALL = List.of(new TiledImporter(), PHASER);
 
     private Importers() {}
 

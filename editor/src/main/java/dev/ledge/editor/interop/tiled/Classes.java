@@ -1,0 +1,89 @@
+package dev.ledge.editor.interop.tiled;
+
+import dev.ledge.editor.interop.foreign.Mappable;
+import dev.ledge.runtime.model.CustomProperty;
+import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.ObjectLayer;
+import dev.ledge.runtime.model.ObjectList;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Value;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Makes a kind of each class of objects, out of what all its objects have in common. */
+final class Classes {
+    /** What stays with each object, even where all of a class agree. */
+    private static final Set<String> PERSONAL = Set.of(
+            "x",
+            "y",
+            "rotation",
+            "quarterTurns",
+            "flipX",
+            "flipY",
+            "visible",
+            "points",
+            "text",
+            Retained.NAME,
+            CustomProperty.VALUE);
+
+    private final Map<String, Props> kinds = new LinkedHashMap<>();
+    private final Map<String, Set<String>> hints = new HashMap<>();
+
+    /** Counts an object in, and returns the name of its kind. */
+    String enter(String type, Props object, List<String> words) {
+        kinds.put(type, common(object, kinds.getOrDefault(type, object)));
+        hints.computeIfAbsent(type, unused -> new LinkedHashSet<>(words)).retainAll(words);
+        return type;
+    }
+
+    Map<String, Props> kinds() {
+        return kinds;
+    }
+
+    List<Mappable> mappables() {
+        return kinds.keySet().stream()
+                .<Mappable>map(
+                        name -> new Mappable.ObjectClass(name, name, List.copyOf(hints.getOrDefault(name, Set.of()))))
+                .toList();
+    }
+
+    /** The level with each object stating only what its kind does not. For when all objects have been entered. */
+    Level trimmed(Level level) {
+        return level.withLayers(level.layers().stream()
+                .map(layer -> layer instanceof ObjectLayer holder
+                        ? holder.withObjects(ObjectList.of(holder.objects().stream()
+                                .map(object -> object.withProps(
+                                        beyond(object.props(), kinds.getOrDefault(object.kind(), Props.EMPTY))))
+                                .toList()))
+                        : layer)
+                .toList());
+    }
+
+    private static Props common(Props one, Props other) {
+        Map<String, Value> shared = new LinkedHashMap<>();
+        other.forEach((key, value) -> {
+            Value own = one.get(key);
+            Value both = value instanceof Props inner && own instanceof Props ownInner
+                    ? common(ownInner, inner)
+                    : value.equals(own) && !PERSONAL.contains(key) ? value : Props.EMPTY;
+            if (!both.equals(Props.EMPTY)) {
+                shared.put(key, both);
+            }
+        });
+        return Props.of(shared);
+    }
+
+    private static Props beyond(Props own, Props kind) {
+        Map<String, Value> rest = new LinkedHashMap<>();
+        own.forEach((key, value) -> {
+            if (!value.equals(kind.get(key))) {
+                rest.put(key, value instanceof Props inner ? beyond(inner, kind.child(key)) : value);
+            }
+        });
+        return Props.of(rest);
+    }
+}

@@ -1,0 +1,201 @@
+package dev.ledge.editor.interop.tiled;
+
+import dev.ledge.editor.interop.FileNames;
+import dev.ledge.editor.interop.UniqueNames;
+import dev.ledge.editor.interop.foreign.Boxes;
+import dev.ledge.editor.interop.foreign.Intake;
+import dev.ledge.editor.interop.foreign.Node;
+import dev.ledge.runtime.color.Rgba;
+import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.format.Subject;
+import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.CellArea;
+import dev.ledge.runtime.model.Definitions;
+import dev.ledge.runtime.model.ImageFile;
+import dev.ledge.runtime.model.ImageLayer;
+import dev.ledge.runtime.model.Layer;
+import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.ObjectLayer;
+import dev.ledge.runtime.model.ObjectList;
+import dev.ledge.runtime.model.PlayProperties;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.TileLayer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Turns one map into a level. */
+final class MapReader {
+    private static final int LARGEST_CELL = 4096;
+
+    private final Node map;
+    private final Intake intake;
+    private final SpriteMaker sprites;
+    private final GidTable table;
+    private final ObjectReader objects;
+    private final Vec cell;
+    private final List<Layer> layers = new ArrayList<>();
+    private final UniqueNames ids = new UniqueNames();
+
+    /** The map's cells: for an infinite one, those of its chunks. */
+    private CellArea area = CellArea.NONE;
+
+    MapReader(Node map, Intake intake, Shelf shelf, SpriteMaker sprites, Classes classes) throws LedgeException {
+        Node orientation = map.get("orientation");
+        if (!orientation.text("orthogonal").equalsIgnoreCase("orthogonal")) {
+            throw orientation.error("the map's orientation is " + Subject.quote(orientation.text(""))
+                    + ". Ledge imports only orthogonal maps, whose cells are upright rectangles.");
+        }
+        this.map = map;
+        this.intake = intake;
+        this.sprites = sprites;
+        cell = new Vec(
+                map.get("tilewidth").required().integer(1, 1, LARGEST_CELL),
+                map.get("tileheight").required().integer(1, 1, LARGEST_CELL));
+        table = shelf.table(map.get("tilesets").items());
+        objects = new ObjectReader(intake, shelf, sprites, classes, table);
+    }
+
+    Level read() throws LedgeException {
+        survey(map);
+        if (area.isEmpty() || !map.get("infinite").flag(true)) {
+            area = new CellArea(
+                    0,
+                    0,
+                    TileLayerReader.side(map.get("width").required(), 0),
+                    TileLayerReader.side(map.get("height").required(), 0));
+        }
+        if (area.column() != 0 || area.row() != 0) {
+            intake.losses()
+                    .add("A level starts at 0, 0, so " + Subject.quote(FileNames.stem(map.file())) + " was moved by "
+                            + -area.column() + " columns and " + -area.row() + " rows.");
+        }
+        readLayers(map, Placement.TOP);
+        if (layers.stream().noneMatch(ObjectLayer.class::isInstance)) {
+            layers.add(new ObjectLayer(ids.claim("objects"), Layer.NAME.set(Props.EMPTY, "Objects"), ObjectList.EMPTY));
+        }
+        Props props = Level.NAME.set(Props.EMPTY, FileNames.stem(map.file()));
+        props = Level.HEIGHT.set(
+                Level.WIDTH.set(props, Boxes.tidy(Math.max(1, area.columns()) * cell.x())),
+                Boxes.tidy(Math.max(1, area.rows()) * cell.y()));
+        props = TiledTileset.unlessUsual(
+                Level.BACKGROUND,
+                props,
+                TiledColors.read(map.get("backgroundcolor")).map(Rgba::toString).orElse(""));
+        if (layers.stream().anyMatch(layer -> layer.props().has(ImageLayer.PARALLAX.name()))) {
+            Vec origin = new Vec(
+                            map.get("parallaxoriginx").number(0),
+                            map.get("parallaxoriginy").number(0))
+                    .plus(shifted(Placement.TOP).offset());
+            props = props.withAt(
+                    PlayProperties.CAMERA.path(),
+                    PlayProperties.PARALLAX_ORIGIN.set(
+                            Props.EMPTY, new Vec(Boxes.tidy(origin.x()), Boxes.tidy(origin.y()))));
+        }
+        return new Level(described(props, map), Definitions.NONE, layers, List.of());
+    }
+
+    /** Finds what must be known before any layer is read: the objects' ids, and how far the chunks reach. */
+    private void survey(Node group) throws LedgeException {
+        for (Node layer : group.get("layers").items()) {
+            intake.allowance().spendLayer(layer);
+            objects.enrol(layer);
+            for (Node chunk : layer.get("chunks").items()) {
+                CellArea more = TileLayerReader.areaOf(chunk);
+                area = area.isEmpty()
+                        ? more
+                        : CellArea.spanning(
+                                Math.min(area.column(), more.column()),
+                                Math.min(area.row(), more.row()),
+                                Math.max(area.endColumn(), more.endColumn()) - 1,
+                                Math.max(area.endRow(), more.endRow()) - 1);
+            }
+            survey(layer);
+        }
+    }
+
+    private void readLayers(Node group, Placement outer) throws LedgeException {
+        for (Node layer : group.get("layers").items()) {
+            Placement placement = outer.inner(layer);
+            if (!layer.get("mode").text("normal").equals("normal")) {
+                intake.losses().add("Layers have no blend modes, so these are drawn plainly", placement.name());
+            }
+            switch (layer.get("type").required().text("").toLowerCase(Locale.ROOT)) {
+                case "tilelayer" -> layers.add(tileLayer(layer, placement));
+                case "objectgroup" ->
+                    layers.add(new ObjectLayer(
+                            idFor(placement),
+                            described(placement.props(), layer),
+                            ObjectList.of(objects.read(layer, shifted(placement)))));
+                case "imagelayer" -> addImageLayer(layer, shifted(placement));
+                case "group" -> {
+                    intake.losses()
+                            .add(
+                                    "Groups of layers were opened up, and each layer took on its group's name, offset, opacity, tint and parallax",
+                                    placement.name());
+                    if (layer.has("properties")) {
+                        intake.losses().add("The properties of these groups of layers were left out", placement.name());
+                    }
+                    readLayers(layer, placement);
+                }
+                default ->
+                    intake.losses().add("These layers are of an unknown type, and were left out", placement.name());
+            }
+        }
+    }
+
+    private TileLayer tileLayer(Node layer, Placement placement) throws LedgeException {
+        Props props = TileLayer.CELL_HEIGHT.set(TileLayer.CELL_WIDTH.set(placement.props(), cell.x()), cell.y());
+        props = TiledTileset.unlessUsual(
+                TileLayer.TINT,
+                TiledTileset.unlessUsual(TileLayer.OFFSET, props, placement.offset()),
+                placement.tintText());
+        String order = map.get("renderorder").text("");
+        props = TileLayer.ORDER.choices().contains(order)
+                ? TiledTileset.unlessUsual(TileLayer.ORDER, props, order)
+                : props;
+        return new TileLayerReader(layer, table, intake).read(idFor(placement), described(props, layer), area);
+    }
+
+    private void addImageLayer(Node layer, Placement placement) throws LedgeException {
+        ImageFile image = TiledTileset.image(layer, placement.name(), intake);
+        Props props = image == null
+                ? placement.props()
+                : ImageLayer.SPRITE.set(placement.props(), sprites.backdrop(image, layer, placement.tint()));
+        // Before version 0.15 the offset was called x and y.
+        Vec offset = placement
+                .offset()
+                .plus(
+                        layer.has("offsetx")
+                                ? Vec.ZERO
+                                : new Vec(
+                                        layer.get("x").number(0), layer.get("y").number(0)));
+        props = TiledTileset.unlessUsual(
+                ImageLayer.OFFSET, props, new Vec(Boxes.tidy(offset.x()), Boxes.tidy(offset.y())));
+        props = TiledTileset.unlessUsual(
+                ImageLayer.REPEAT_X, props, layer.get("repeatx").flag(false));
+        props = TiledTileset.unlessUsual(
+                ImageLayer.REPEAT_Y, props, layer.get("repeaty").flag(false));
+        layers.add(new ImageLayer(idFor(placement), described(props, layer)));
+    }
+
+    private Placement shifted(Placement placement) {
+        return placement.movedBy(new Vec(-area.column() * cell.x(), -area.row() * cell.y()));
+    }
+
+    private Props described(Props props, Node owner) throws LedgeException {
+        String type = owner.get("class").text("");
+        return PropertyReader.given(
+                type.isEmpty() ? props : props.with(Retained.CLASS, type),
+                objects.properties().of(owner));
+    }
+
+    private String idFor(Placement placement) {
+        String id = placement
+                .name()
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]+", "-")
+                .replaceAll("^-|-$", "");
+        return ids.claim(id.isEmpty() ? "layer" : id);
+    }
+}

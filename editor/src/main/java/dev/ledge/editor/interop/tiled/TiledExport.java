@@ -1,0 +1,71 @@
+package dev.ledge.editor.interop.tiled;
+
+import dev.ledge.editor.document.AtomicFile;
+import dev.ledge.editor.interop.Converted;
+import dev.ledge.editor.interop.FileNames;
+import dev.ledge.editor.interop.Losses;
+import dev.ledge.editor.interop.foreign.Candidate;
+import dev.ledge.runtime.format.JsonText;
+import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.Props;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Writes a level as a Tiled map, with its pictures in a folder beside it. */
+public final class TiledExport {
+    private static final Set<String> SPREAD = Set.of("layers", "tilesets", "objects", "tiles");
+
+    /** Says, in words that follow "cannot be written:", what is beyond the size of a map. */
+    static final class TooLargeException extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        TooLargeException(String reason) {
+            super(reason);
+        }
+    }
+
+    private TiledExport() {}
+
+    /** Whether a file has the ending of a Tiled map, which says whether it is to be XML or JSON. */
+    public static boolean isMapName(Path file) {
+        return List.of("tmx", "tmj", "json").contains(FileNames.ending(file));
+    }
+
+    /**
+     * Writes the map, as XML if the file ends in {@code .tmx} and otherwise as JSON. It replaces only a map or an empty file.
+     *
+     * @param scene a level with all its definitions
+     */
+    public static Converted<Path> write(Level scene, Path file) throws LedgeException {
+        Candidate existing = Candidate.of(file);
+        if (Files.isRegularFile(file)
+                && !AtomicFile.holds(file, new byte[0])
+                && !existing.has("<map>")
+                && !existing.has("layers", "tilewidth")) {
+            throw new LedgeException(file, "is not a Tiled map and would be overwritten. Export under another name.");
+        }
+        Losses losses = new Losses();
+        Darkroom darkroom = new Darkroom(scene, FileNames.safe(FileNames.stem(file)) + "-images");
+        Props map;
+        try {
+            map = new MapWriter(scene, darkroom, losses).write();
+        } catch (TooLargeException e) {
+            throw new LedgeException(file, "cannot be written: " + e.getMessage() + ".");
+        }
+        String text = FileNames.ending(file).equals("tmx")
+                ? TmxWriter.text(map, losses)
+                : JsonText.document(map, path -> path.isEmpty() || SPREAD.contains(path.get(path.size() - 1)));
+        for (Map.Entry<String, byte[]> picture : darkroom.files().entrySet()) {
+            Path place = file.resolveSibling(picture.getKey());
+            if (!AtomicFile.holds(place, picture.getValue())) {
+                AtomicFile.write(place, picture.getValue());
+            }
+        }
+        AtomicFile.write(file, text);
+        return new Converted<>(file, losses.notes());
+    }
+}
