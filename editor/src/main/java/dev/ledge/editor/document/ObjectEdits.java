@@ -10,6 +10,7 @@ import dev.ledge.runtime.model.Nesting;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectList;
 import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.PlayProperties;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Edits of a level's objects. Each keeps the timelines' tracks in step. */
@@ -106,8 +108,13 @@ public final class ObjectEdits {
 
     /** Deletes objects, and the tracks that animate them. */
     public static Level remove(Level level, Set<String> ids) {
+        // Whatever names a part of one of them goes too.
+        Predicate<String> gone = name -> ids.contains(name)
+                || Optional.ofNullable(Parts.owner(level, name))
+                        .filter(whole -> ids.contains(whole.id()))
+                        .isPresent();
         return withCameraOn(
-                TrackEdits.afterRemoving(take(level, ids), ids), followed -> ids.contains(followed) ? "" : followed);
+                TrackEdits.afterRemoving(take(level, ids), gone), followed -> gone.test(followed) ? "" : followed);
     }
 
     /** Gives an object an id that no other has. */

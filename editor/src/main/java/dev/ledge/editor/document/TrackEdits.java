@@ -32,7 +32,7 @@ public final class TrackEdits {
     public static List<Timeline> animating(Level level, Set<String> ids) {
         return level.timelines().stream()
                 .map(timeline -> timeline.withTracks(timeline.tracks().stream()
-                        .filter(track -> animatesAny(track, ids))
+                        .filter(track -> animatesAny(level, track, ids))
                         .toList()))
                 .filter(timeline -> !timeline.tracks().isEmpty())
                 .toList();
@@ -53,10 +53,14 @@ public final class TrackEdits {
         for (Timeline timeline : source) {
             List<Track> tracks = new ArrayList<>();
             for (Track track : timeline.tracks()) {
-                Integer place = places.get(track.target());
+                String whole = track.target();
+                while (!places.containsKey(whole) && whole.contains("/")) {
+                    whole = whole.substring(0, whole.lastIndexOf('/'));
+                }
+                Integer place = places.get(whole);
                 if (place != null) {
                     tracks.add(followMove(track, originals.get(place), copies.get(place))
-                            .withTarget(copies.get(place).id()));
+                            .withTarget(copies.get(place).id() + track.target().substring(whole.length())));
                 }
             }
             String trigger = Timeline.TRIGGER.get(timeline.props());
@@ -97,16 +101,14 @@ public final class TrackEdits {
         return id;
     }
 
-    static Level afterRemoving(Level level, Set<String> ids) {
-        Predicate<String> gone = id -> ids.contains(id)
-                || (Parts.owner(level, id) == null && ids.stream().anyMatch(whole -> Parts.isWithin(id, whole)));
+    static Level afterRemoving(Level level, Predicate<String> gone) {
         return withTriggers(
                 withTracks(
                         level,
-                        track -> track.animates(Track.Scope.OBJECT, track.target()) && gone.test(track.target())
+                        track -> track.scope() == Track.Scope.OBJECT && gone.test(track.target())
                                 ? Stream.empty()
                                 : Stream.of(track)),
-                id -> !id.isEmpty() && gone.test(id) ? "" : id);
+                id -> gone.test(id) ? "" : id);
     }
 
     static Level afterRemovingLayer(Level level, String id) {
@@ -133,8 +135,11 @@ public final class TrackEdits {
         });
     }
 
-    private static boolean animatesAny(Track track, Set<String> ids) {
-        return ids.contains(track.target()) && track.animates(Track.Scope.OBJECT, track.target());
+    /** Whether a track is of one of these objects, or of one of their parts. */
+    private static boolean animatesAny(Level level, Track track, Set<String> ids) {
+        LevelObject owner = Parts.owner(level, track.target());
+        return ids.contains(owner == null ? track.target() : owner.id())
+                && track.animates(Track.Scope.OBJECT, track.target());
     }
 
     private static void join(List<Timeline> timelines, Timeline arriving) {

@@ -13,6 +13,7 @@ import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.Nesting;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Section;
@@ -21,6 +22,7 @@ import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Track;
 import dev.ledge.runtime.model.Value;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -371,5 +373,31 @@ class ArrangingTest {
                         ? Copies.beside(level, catalog, ids).addBesideOriginals(level)
                         : ObjectEdits.remove(level, Set.copyOf(ids));
         };
+    }
+
+    @Test
+    void duplicateOfAWholeAnimatesItsOwnParts() {
+        LevelObject part = new LevelObject("lamp", "shape", Props.EMPTY);
+        open.edit(
+                "Kind",
+                level -> level.withDefinitions(
+                        level.definitions().withKinds(Map.of("post", Parts.with(Props.EMPTY, List.of(part))))));
+        add("p", "post", 0, 0, 32, 32);
+        Track track = Track.of(Track.Scope.OBJECT, "p/lamp", "x")
+                .withKeys(List.of(Props.EMPTY.with("frame", 0).with("value", 7)));
+        open.edit(
+                "Animate",
+                level -> level.withTimelines(
+                        List.of(Timeline.of(Props.EMPTY.with("id", "swing")).withTracks(List.of(track)))));
+        Copies copies = Copies.beside(open.level(), open.catalog(), List.of("p"));
+
+        Track copied = copies.addBesideOriginals(open.level())
+                .timelines()
+                .get(0)
+                .tracks()
+                .get(1);
+
+        assertThat(copied.target()).isEqualTo(copies.copies().get(0).id() + "/lamp");
+        assertThat(Track.valueOf(copied.keys().get(0))).isEqualTo(Value.of(39));
     }
 }

@@ -7,6 +7,7 @@ import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Reshaping;
 import dev.ledge.editor.document.RulerGuides;
+import dev.ledge.editor.document.Screens;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.ShapeEdits;
 import dev.ledge.editor.viewport.CameraView;
@@ -18,6 +19,7 @@ import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.ImageLayer;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.ShapeProperties;
 import java.util.List;
@@ -260,5 +262,23 @@ class ArrangingWindowTest extends WindowTestBase {
         assertThat(footprint(selected().get(0).id()))
                 .satisfies(frame ->
                         assertThat(List.of(frame.degrees(), frame.bounds().x())).containsExactly(90.0, 0.0));
+    }
+
+    @Test
+    void buttonOnAScreenLayerIsCentredOnTheScreenAndRelabelledInPlace() {
+        OpenLevel level = level();
+        ObjectLayer screen = Screens.layer(level.level());
+        robot.interact(() -> level.edit(
+                "Screen",
+                before -> LayerEdits.insert(before.withProps(Level.WIDTH.set(before.props(), 4000.0)), 1, screen),
+                Selection.ofLayer(screen.id())));
+        add("go", "button", new Box(64, 64, 128, 48));
+        click(128, 88);
+        press(KeyCode.ENTER);
+        enter("Start");
+        press(KeyCode.ALT, KeyCode.H);
+
+        assertThat(ShapeProperties.TEXT.get(object("go").props())).isEqualTo("Start");
+        assertThat(box(object("go"))).isEqualTo(new Box(level.scene().viewport().x() / 2 - 64, 64, 128, 48));
     }
 }

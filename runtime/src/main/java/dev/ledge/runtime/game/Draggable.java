@@ -7,6 +7,7 @@ import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Section;
 import dev.ledge.runtime.physics.BodyType;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** Follows the pointer while it is held. */
 final class Draggable extends Pointed {
@@ -22,7 +23,7 @@ final class Draggable extends Pointed {
             AXIS,
             MESSAGE);
 
-    /** The fastest that a dynamic body is pulled, and so thrown, in px/s. */
+    /** The fastest that a dynamic body is pulled, and so thrown, along each axis, in px/s. */
     private static final double FASTEST_PULL = 1500;
 
     private boolean across;
@@ -63,11 +64,10 @@ final class Draggable extends Pointed {
         Vec goal = PointerCursor.isOnScreen(game)
                 ? game.controls.pointerFor(entity).minus(hold)
                 : here;
-        Vec way = new Vec(across ? goal.x() - here.x() : 0, down ? goal.y() - here.y() : 0);
         if (body.type() == BodyType.DYNAMIC) {
-            Vec pull = way.withLength(Math.min(FASTEST_PULL, way.length() * game.tickRate()));
-            body.horizontal().setVelocity(across ? pull.x() : entity.velocityX());
-            body.vertical().setVelocity(down ? pull.y() : entity.velocityY());
+            DoubleUnaryOperator pull = way -> Math.max(-FASTEST_PULL, Math.min(FASTEST_PULL, way * game.tickRate()));
+            body.horizontal().setVelocity(across ? pull.applyAsDouble(goal.x() - here.x()) : entity.velocityX());
+            body.vertical().setVelocity(down ? pull.applyAsDouble(goal.y() - here.y()) : entity.velocityY());
         } else {
             entity.moveTo(across ? goal.x() : here.x(), down ? goal.y() : here.y());
         }

@@ -109,9 +109,10 @@ public final class Contours {
             Lettering lettering = new Lettering(plate.words());
             double margin = Math.min(width / 4, thickness + plate.words().size() / 2);
             Path2D letters = lettering.outline(width - 2 * margin);
-            letters.transform(AffineTransform.getTranslateInstance(
-                    Math.rint(margin),
-                    Math.rint((height - lettering.size(width - 2 * margin).y()) / 2)));
+            // A line leaves more room above its capitals than below them.
+            double top = (height - lettering.size(width - 2 * margin).y()) / 2
+                    - plate.words().size() / 16;
+            letters.transform(AffineTransform.getTranslateInstance(Math.rint(margin), Math.rint(top)));
             return bordered(plate.outline(), key, polygons(letters), List.of());
         }
         if (key.form() instanceof Drawing.Segments display) {

@@ -26,8 +26,8 @@ final class FigureBrush {
     /** What is laid over a plate for the clips of a button, which it has no sprite to show. */
     private static final Map<String, Rgba> SHEEN =
             Map.of("hover", new Rgba(0x33ffffff), "active", new Rgba(0x4d000000));
-    /** Dims the unlit segments of a display. */
-    private static final Rgba UNLIT = new Rgba(0x1cffffff);
+    /** The opacity of a display's unlit segments, as a share of the lit ones'. */
+    private static final double UNLIT = 0.1;
 
     private final Painter painter;
     private final Cels cels;
@@ -158,7 +158,7 @@ final class FigureBrush {
         ink.accept(drawing.form() instanceof Drawing.Plate ? contours.fill : List.of(), SHEEN.get(figure.clip()));
         ink.accept(contours.strokeBehind ? List.of() : contours.stroke, drawing.stroke());
         Rgba label = drawing.label();
-        ink.accept(contours.unlit, label == null ? null : label.multiply(UNLIT));
+        ink.accept(contours.unlit, label == null ? null : label.withAlpha(label.alpha() * UNLIT));
         ink.accept(contours.label, label);
     }
 

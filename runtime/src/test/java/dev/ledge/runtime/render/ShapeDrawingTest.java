@@ -6,15 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ledge.runtime.Levels;
 import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Input;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Footprint;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.Drawing;
 import dev.ledge.runtime.model.Level;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -130,5 +133,58 @@ class ShapeDrawingTest {
 
         assertThat(rows)
                 .containsExactly(new Box(0, 0, 3, 1), new Box(0, 1, 1, 1), new Box(2, 1, 1, 1), new Box(0, 2, 3, 1));
+    }
+
+    private static List<String> segments(String settings, double seconds) {
+        Level level = shape("shape: 'segments', digits: 3, " + settings);
+        Catalog catalog = BuiltIns.catalog(level);
+        return ((Drawing.Segments) catalog.look("shape", catalog.resolve(level.object("s")))
+                        .drawing()
+                        .after(seconds)
+                        .form())
+                .shown();
+    }
+
+    @Test
+    void displayAlignsItsLettersAndGivesAFullStopNoDigitOfItsOwn() {
+        assertThat(segments("text: '1.l', align: 'right'", 5)).containsExactly("", "bc.", "def");
+        assertThat("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ".split(""))
+                .extracting(letter -> segments("text: '" + letter + "'", 0).get(0))
+                .doesNotHaveDuplicates()
+                .doesNotContain("");
+    }
+
+    @Test
+    void displayScrollsOutOfSightAndComesRound() {
+        assertThat(segments("text: '17', scroll: 2", 0.5)).containsExactly("abc", "", "");
+        assertThat(segments("text: '17', scroll: 2", 1.5)).containsExactly("", "", "bc");
+        assertThat(segments("text: '17', scroll: -2", 0.5)).containsExactly("", "bc", "abc");
+    }
+
+    @Test
+    void plateIsLighterUnderThePointerAndDarkerWhenPressed() {
+        Level level = Levels.level("", "{id: 'b', kind: 'button', x: 0, y: 0}");
+        Game game = new Game(level);
+        List<Integer> blues = new ArrayList<>();
+        for (Input input : List.of(
+                Input.NONE,
+                Input.NONE.withPointer(new Vec(9, 9), false),
+                Input.NONE.withPointer(new Vec(9, 9), true))) {
+            game.step(input);
+            blues.add(Pictures.draw(game, 16, 16).getRGB(10, 10) & 0xff);
+        }
+
+        assertThat(blues.get(0)).isStrictlyBetween(blues.get(2), blues.get(1));
+    }
+
+    @Test
+    void unlitSegmentsAreDim() {
+        String display = "shape: 'segments', digits: 1, width: 64, height: 96, textColor: '#00f', text: ";
+        // The middle of the top bar.
+        ToIntFunction<String> blueOf =
+                text -> Pictures.draw(shape(display + text), 1, 64, 96).getRGB(30, 14) & 0xff;
+
+        assertThat(blueOf.applyAsInt("'7'")).isEqualTo(255);
+        assertThat(blueOf.applyAsInt("'1'")).isBetween(10, 50);
     }
 }
