@@ -15,6 +15,7 @@ import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.CustomProperty;
 import dev.ledge.runtime.model.CustomType;
+import dev.ledge.runtime.model.Groups;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.Names;
@@ -26,6 +27,7 @@ import dev.ledge.runtime.model.Section;
 import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Track;
 import dev.ledge.runtime.model.Value;
+import dev.ledge.runtime.model.rules.Rule;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -88,6 +90,10 @@ public final class ReferenceCheck {
 
     private List<Fault.Fix> fixesFor(Finding finding) {
         List<String> steps = finding.place().steps();
+        if (steps.contains(Rule.KEY) || steps.contains(Groups.TABLE)) {
+            // Taking a word out of a rule or a table is no obvious cure.
+            return List.of();
+        }
         LevelObject object = finding.object() == null ? null : scene.object(finding.object());
         if (object != null && steps.size() > TO_OBJECT) {
             return ofObject(object, steps.subList(TO_OBJECT, steps.size()));

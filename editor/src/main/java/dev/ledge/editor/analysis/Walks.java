@@ -2,7 +2,10 @@ package dev.ledge.editor.analysis;
 
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -20,6 +23,11 @@ final class Walks {
 
     private final Solids solids;
     private final Box level;
+
+    /** Where each stride so far has led. Enemies on the same ground soon tread in each other's steps, and are followed once. */
+    private final Map<Stride, Optional<Box>> outcomes = new HashMap<>();
+
+    private record Stride(Box body, int direction, boolean heldBySides) {}
 
     Walks(Solids solids, Box level) {
         this.solids = solids;
@@ -44,29 +52,37 @@ final class Walks {
      * @param heldBySides whether the level's edges turn it
      */
     Optional<Box> fallFrom(Box start, int direction, boolean heldBySides) {
-        Box body = start;
-        for (int i = 0; i < MOST_STRIDES; i++) {
+        List<Stride> taken = new ArrayList<>();
+        Optional<Box> fall = follow(new Stride(start, direction, heldBySides), taken);
+        taken.forEach(stride -> outcomes.put(stride, fall));
+        return fall;
+    }
+
+    private Optional<Box> follow(Stride first, List<Stride> taken) {
+        Box within = first.body().grown(-1);
+        int direction = first.direction();
+        Stride stride = first;
+        while (!outcomes.containsKey(stride) && taken.size() < MOST_STRIDES) {
+            taken.add(stride);
+            Box body = stride.body();
             Box next = body.moved(new Vec(direction * strideFrom(body, direction), 0));
-            if (heldBySides && (direction > 0 ? next.right() > level.right() : next.x() < level.x())) {
-                return Optional.empty();
-            }
-            OptionalDouble top = groundUnder(next, -GIVE, GIVE);
             Box swept = body.union(next);
             Box above =
                     new Box(swept.x(), swept.y(), swept.width(), Math.max(swept.height() - GIVE, swept.height() / 2));
-            if (solids.in(above).stream()
-                    .anyMatch(solid -> !solid.oneWay() && !solid.box().overlaps(start.grown(-1)))) {
+            if ((first.heldBySides() && (direction > 0 ? next.right() > level.right() : next.x() < level.x()))
+                    || solids.in(above).stream().anyMatch(solid -> !solid.oneWay() && !solid.overlaps(within))) {
                 return Optional.empty();
             }
+            OptionalDouble top = groundUnder(next, -GIVE, GIVE);
             if (top.isEmpty()) {
                 return Optional.of(next);
             }
-            body = standingAt(next, top.getAsDouble());
+            stride = new Stride(standingAt(next, top.getAsDouble()), direction, first.heldBySides());
         }
-        return Optional.empty();
+        return outcomes.getOrDefault(stride, Optional.empty());
     }
 
-    /** To the end of the level ground that it stands on; a short way where there is a slope. */
+    /** To the end of the level ground that it stands on or the next multiple of {@link #STRIDE}; a short way where there is a slope. */
     private double strideFrom(Box body, int direction) {
         Box ahead = body.union(body.moved(new Vec(direction * STRIDE, 0)));
         List<Solid> near = solids.in(new Box(ahead.x(), body.y(), ahead.width(), body.height() + GIVE));
@@ -82,7 +98,8 @@ final class Walks {
                         : body.right() - solid.box().x())
                 .max()
                 .orElse(SLOPE_STRIDE);
-        return Math.max(SLOPE_STRIDE, Math.min(STRIDE, left));
+        double toMark = (Math.floor(direction * body.x() / STRIDE) + 1) * STRIDE - direction * body.x();
+        return Math.max(SLOPE_STRIDE, Math.min(toMark, left));
     }
 
     /** The y of the highest ground that lies between two depths below a body's feet. */

@@ -15,6 +15,8 @@ import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.Value;
 import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -163,6 +165,27 @@ class KindsTest extends WindowTestBase {
 
         assertThat(box(coin).bottom()).isEqualTo(160);
         assertThat(level().undoLabels()).containsExactly("Place coin", "Set y", "Move it out");
+    }
+
+    @Test
+    void oneObjectThatDiffersAmongHundredsMakesItsFieldMixed() throws IOException {
+        String[] coins = IntStream.range(0, 600)
+                .mapToObj(i -> "{'id': 'c" + i + "', 'kind': 'coin', 'x': " + i
+                        + (i == 555 ? ", 'behaviours': {'collectible': {'score': 1}}}" : "}"))
+                .toArray(String[]::new);
+        open(write(home.resolve("many.json"), Fixtures.level("", coins)));
+        await(() -> window.workspace().current().isPresent());
+        shortcut(KeyCode.A);
+
+        assertThat(read(() -> Stream.of("x", "y", "behaviours-collectible-score")
+                        .map(name -> robot.lookup("#property-" + name + " .text-field")
+                                .queryTextInputControl()
+                                .getPromptText())
+                        .toList()))
+                .containsExactly("Mixed", "", "Mixed");
+        set("#property-y", "8");
+        assertThat(objects())
+                .allMatch(object -> Value.of(8).equals(object.props().get("y")));
     }
 
     private void openProject() throws IOException {

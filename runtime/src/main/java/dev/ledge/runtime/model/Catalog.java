@@ -7,6 +7,7 @@ import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -118,6 +119,23 @@ public final class Catalog {
     /** A kind's parts as it states or inherits them; none if they hold a cycle or are too many. See {@link Parts}. */
     public List<LevelObject> parts(String kind) {
         return assemblies.of(kind);
+    }
+
+    /** The kinds whose objects come out otherwise than under an earlier catalog, through what they inherit or their parts. */
+    public Set<String> kindsChangedSince(Catalog earlier) {
+        Set<String> changed = new HashSet<>(resolvedKinds.keySet());
+        changed.addAll(earlier.resolvedKinds.keySet());
+        changed.removeIf(name -> hasKind(name) == earlier.hasKind(name)
+                && kind(name).equals(earlier.kind(name))
+                && lineage(name).equals(earlier.lineage(name))
+                && parts(name).equals(earlier.parts(name))
+                && kind(partsOrigin(name)).equals(earlier.kind(partsOrigin(name))));
+        for (int depth = 0; depth < Parts.DEEPEST; depth++) {
+            changed.addAll(resolvedKinds.keySet().stream()
+                    .filter(name -> parts(name).stream().anyMatch(part -> changed.contains(part.kind())))
+                    .toList());
+        }
+        return changed;
     }
 
     /** Whether any kind has parts. */

@@ -11,10 +11,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ledge.runtime.assets.Assets;
+import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.LevelFile;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.render.ImagePainter;
 import dev.ledge.runtime.render.LevelIndex;
@@ -156,6 +158,14 @@ class PartsTest {
                         && problem.message().contains(message));
         assertThat(new LevelIndex(file.scene()).objectsIn("main", new Box(0, 0, 9, 9)))
                 .hasSize(2);
+    }
+
+    @Test
+    void changeToAKindReachesThoseThatExtendItOrHaveItAsAPart() {
+        Catalog after = BuiltIns.catalog(level(KINDS.replace("kinds: {", "kinds: {coin: {width: 9}, ")));
+
+        assertThat(after.kindsChangedSince(BuiltIns.catalog(level(KINDS))))
+                .containsExactlyInAnyOrder("coin", "looseCoin", "shelf", "rack", "wide");
     }
 
     @Test

@@ -17,6 +17,7 @@ final class Form extends VBox {
     private final MenuButton add = new MenuButton("Add behaviour or body");
     private final Keying keying;
     private Inspected inspected;
+    private Inspected sample;
 
     Form(Inspected first, Keying keying) {
         this(first, keying, part -> {});
@@ -26,6 +27,7 @@ final class Form extends VBox {
     Form(Inspected first, Keying keying, Consumer<Inspected> turnTo) {
         this.keying = keying;
         inspected = first;
+        sample = first;
         sections = first.sections().stream()
                 .map(section -> new SectionBox(section, () -> inspected, keying))
                 .toList();
@@ -45,7 +47,10 @@ final class Form extends VBox {
             addBlock(2, new CustomBox(() -> inspected));
         }
         if (first instanceof Inspected.OfObjects) {
-            addBlock(0, new IdentityBox(() -> (Inspected.OfObjects) inspected));
+            addBlock(
+                    0,
+                    new IdentityBox(
+                            () -> (Inspected.OfObjects) inspected, () -> ((Inspected.OfObjects) sample).objects()));
         } else if (first instanceof Inspected.OfKind) {
             addBlock(0, new KindBox(() -> inspected));
         }
@@ -66,8 +71,9 @@ final class Form extends VBox {
             inspected = next;
             lines().forEach(line -> line.showError(""));
         }
-        List<Inspected.Owner> owners = next.owners();
-        List<Props> resolved = keying.shown(next);
+        sample = next.sample();
+        List<Inspected.Owner> owners = sample.owners();
+        List<Props> resolved = keying.shown(sample);
         sections.forEach(box -> box.show(owners, resolved));
         blocks.forEach(block -> block.show(owners));
     }

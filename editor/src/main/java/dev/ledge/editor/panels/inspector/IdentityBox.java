@@ -63,8 +63,10 @@ final class IdentityBox extends Block {
 
     private final OverridesLine overrides;
     private final Button edit;
+    private final Supplier<List<LevelObject>> sample;
 
-    IdentityBox(Supplier<Inspected.OfObjects> inspected) {
+    IdentityBox(Supplier<Inspected.OfObjects> inspected, Supplier<List<LevelObject>> sample) {
+        this.sample = sample;
         this.inspected = inspected;
         getStyleClass().add("section-rows");
         idLine.arrange(id);
@@ -87,9 +89,9 @@ final class IdentityBox extends Block {
 
     @Override
     void show(List<Inspected.Owner> owners) {
-        List<LevelObject> objects = inspected.get().objects();
+        List<LevelObject> objects = sample.get();
         Catalog catalog = inspected.get().level().catalog();
-        Line.setShown(idLine, objects.size() == 1);
+        Line.setShown(idLine, inspected.get().ids().size() == 1);
         overrides.show(objects);
         edit.setDisable(objects.stream().map(LevelObject::kind).distinct().count() != 1);
         id.show()

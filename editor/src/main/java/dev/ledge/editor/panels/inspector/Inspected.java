@@ -4,6 +4,7 @@ import dev.ledge.editor.document.LayerEdits;
 import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Overrides;
+import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.kinds.Applying;
 import dev.ledge.editor.document.kinds.Kinds;
 import dev.ledge.runtime.game.Behaviours;
@@ -41,6 +42,11 @@ sealed interface Inspected {
     /** Changes every owner, in one undo step; or else says, in a sentence, why not. */
     Optional<String> edit(String label, Function<Owner, Props> change);
 
+    /** As few of the owners as look the same in a form as all of them. */
+    default Inspected sample() {
+        return this;
+    }
+
     /** The kind that the first owner is or is of; empty for what is neither a kind nor an object. */
     default String kind() {
         return "";
@@ -65,6 +71,9 @@ sealed interface Inspected {
 
     /** Some objects. */
     record OfObjects(OpenLevel level, Set<String> ids) implements Inspected {
+        /** Of more objects than this, a form looks at a sample. */
+        static final int MOST_SHOWN = 200;
+
         /** Behaviours come early, since they are what a designer tunes most. */
         private static final List<Section> SECTIONS = Stream.of(
                         List.of(ObjectProperties.BOX),
@@ -106,6 +115,18 @@ sealed interface Inspected {
         @Override
         public @Nullable Supplier<Optional<String>> applying(List<String> path) {
             return ids.size() == 1 ? applyingFrom(level, ids.iterator().next(), path) : null;
+        }
+
+        @Override
+        public OfObjects sample() {
+            return ids.size() <= MOST_SHOWN
+                    ? this
+                    : new OfObjects(
+                            level,
+                            Selection.ofObjects(Variety.sample(ids.stream()
+                                            .map(level.scene()::object)
+                                            .filter(Objects::nonNull)))
+                                    .objects());
         }
 
         List<LevelObject> objects() {

@@ -7,7 +7,6 @@ import dev.ledge.editor.document.timeline.TimelineSession;
 import dev.ledge.editor.panels.Icons;
 import dev.ledge.editor.panels.kinds.KindControls;
 import dev.ledge.runtime.model.Layer;
-import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -161,8 +160,9 @@ public final class InspectorPanel extends ScrollPane {
 
     private static String titleOf(Inspected target) {
         if (target instanceof Inspected.OfObjects selected) {
-            List<LevelObject> objects = selected.objects();
-            return objects.size() == 1 ? Names.label(objects.get(0).kind()) : objects.size() + " objects";
+            return selected.ids().size() == 1
+                    ? Names.label(selected.kind())
+                    : selected.ids().size() + " objects";
         }
         Layer layer = target instanceof Inspected.OfLayer picked
                 ? target.level().level().layer(picked.id())

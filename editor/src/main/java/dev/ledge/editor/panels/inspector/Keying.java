@@ -48,7 +48,13 @@ final class Keying {
     }
 
     Keyer.State state(Inspected inspected, List<Animatable> parts) {
-        List<String> ids = session.timeline().isEmpty() ? List.of() : ids(inspected);
+        List<String> ids = session.timeline().isEmpty() || parts.isEmpty()
+                ? List.of()
+                : inspected instanceof Inspected.OfObjects selected
+                        ? selected.ids().stream()
+                                .limit(Inspected.OfObjects.MOST_SHOWN)
+                                .toList()
+                        : ids(inspected);
         // Either half of a pair is enough to light its button.
         return parts.stream()
                 .map(part -> session.keyer()

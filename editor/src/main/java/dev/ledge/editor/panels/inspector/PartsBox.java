@@ -54,7 +54,10 @@ final class PartsBox extends Block {
     void show(List<Inspected.Owner> owners) {
         Inspected subject = inspected.get();
         boolean ofKind = subject instanceof Inspected.OfKind;
-        List<String> parts = owners.size() != 1 || owners.get(0).own().get(Parts.KEY) == Value.Bool.FALSE
+        List<String> parts = owners.size() != 1
+                        || (subject instanceof Inspected.OfObjects objects
+                                && objects.ids().size() > 1)
+                        || owners.get(0).own().get(Parts.KEY) == Value.Bool.FALSE
                 ? List.of()
                 : subject.level().catalog().parts(subject.kind()).stream()
                         .limit(MOST_LISTED)

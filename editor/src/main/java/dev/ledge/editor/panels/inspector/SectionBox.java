@@ -2,12 +2,16 @@ package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.editor.document.Overrides;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Nesting;
 import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Section;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Supplier;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
@@ -23,8 +27,8 @@ final class SectionBox extends VBox {
     private final Keying keying;
     private final VBox rows = new VBox();
 
-    /** Built when the section is first shown: most sections are behaviours that few objects have. */
-    private List<PropertyLine> lines = List.of();
+    /** Each is built when it is first shown: most are of behaviours that few objects have. */
+    private final Map<Property<?>, PropertyLine> lines = new LinkedHashMap<>();
 
     SectionBox(Section section, Supplier<Inspected> inspected, Keying keying) {
         this.section = section;
@@ -50,6 +54,9 @@ final class SectionBox extends VBox {
             remove.setId("remove-" + String.join("-", section.path()));
             header.getChildren().add(remove);
         }
+        if (section.properties().isEmpty()) {
+            rows.getChildren().add(Icons.placeholder(section.help()));
+        }
         getChildren().addAll(header, rows);
     }
 
@@ -65,7 +72,7 @@ final class SectionBox extends VBox {
     }
 
     List<PropertyLine> lines() {
-        return lines;
+        return List.copyOf(lines.values());
     }
 
     /** Shows the section if every owner has it. */
@@ -77,15 +84,19 @@ final class SectionBox extends VBox {
                                 && ObjectProperties.SPRITE.get(values).isEmpty()
                                 && ObjectProperties.FILL.get(values).isEmpty());
         Line.setShown(this, !moot && resolved.stream().allMatch(section::isIn));
-        if (isVisible() && rows.getChildren().isEmpty()) {
-            lines = section.properties().stream()
-                    .map(property -> new PropertyLine(section, property, inspected, keying))
-                    .toList();
-            rows.getChildren().setAll(lines.isEmpty() ? List.of(Icons.placeholder(section.help())) : lines);
-        }
         if (isVisible()) {
             List<Props> values = resolved.stream().map(section::in).toList();
-            lines.forEach(line -> line.show(owners, values));
+            Catalog catalog = inspected.get().level().catalog();
+            int place = 0;
+            for (Property<?> property : section.properties()) {
+                if (!lines.containsKey(property)
+                        && values.stream().anyMatch(each -> property.isRelevant(each, catalog))) {
+                    lines.put(property, new PropertyLine(section, property, inspected, keying));
+                    rows.getChildren().add(place, lines.get(property));
+                }
+                place += lines.containsKey(property) ? 1 : 0;
+            }
+            lines.values().forEach(line -> line.show(owners, values));
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.ledge.editor.panels.library;
 
+import atlantafx.base.controls.CustomTextField;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.document.kinds.Kinds;
@@ -21,7 +22,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextField;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -29,12 +29,13 @@ import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Shows a tile for each kind, the designer's own first, with ways to find, make and change them. */
 public final class LibraryPanel extends ScrollPane {
     private final Workspace workspace;
     private final Toolbox toolbox;
-    private final TextField search = new TextField();
+    private final CustomTextField search = new CustomTextField();
     private final TilePane own = new TilePane();
     private final TilePane builtIn = new TilePane();
     private final Label ownHeading = new Label("Your kinds");
@@ -88,6 +89,8 @@ public final class LibraryPanel extends ScrollPane {
     }
 
     private HBox bar() {
+        search.getStyleClass().add("search-field");
+        search.setLeft(new FontIcon(Feather.SEARCH));
         search.setId("library-search");
         search.setPromptText("Find a kind");
         search.setAccessibleText("Find a kind");
@@ -114,7 +117,7 @@ public final class LibraryPanel extends ScrollPane {
         add.setId("library-add");
         add.setFocusTraversable(true);
         HBox bar = new HBox(search, add);
-        bar.getStyleClass().addAll("panel-bar", "library-bar");
+        bar.getStyleClass().add("library-bar");
         return bar;
     }
 
