@@ -28,8 +28,10 @@ final class GameSeat {
     // Fields, because JavaFX holds bindings weakly.
     private final ObservableValue<Node> focusOwner =
             view.flatMap(Node::sceneProperty).flatMap(Scene::focusOwnerProperty);
-    private final ObservableValue<Boolean> focused =
-            view.flatMap(Node::focusedProperty).orElse(false);
+    private final ObservableValue<Boolean> windowFocused = view.flatMap(Node::sceneProperty)
+            .flatMap(Scene::windowProperty)
+            .flatMap(Window::focusedProperty)
+            .orElse(false);
 
     /** Null unless the panel is in view. */
     private @Nullable Pane panel;
@@ -39,7 +41,7 @@ final class GameSeat {
         rim.getStyleClass().add("keyboard-rim");
         rim.setMouseTransparent(true);
         focusOwner.addListener((property, was, is) -> follow());
-        focused.addListener((property, was, is) -> follow());
+        windowFocused.addListener((property, was, is) -> follow());
     }
 
     ReadOnlyBooleanProperty hasKeys() {
@@ -102,7 +104,8 @@ final class GameSeat {
             shown.setVisible(panel != null || owns);
         }
         covers.set(owns && panel == null);
-        hasKeys.set(focused.getValue());
+        // A view that has just come from another window has the keys, though JavaFX says that it is not focused.
+        hasKeys.set(owns && windowFocused.getValue());
         rim.pseudoClassStateChanged(GAME, hasKeys.get());
         rim.setVisible(hasKeys.get() || panel == null);
     }

@@ -15,7 +15,7 @@ import javafx.scene.text.TextAlignment;
 final class Pen {
     static final Color TRAIL = Color.web("#ff5fa2");
     static final Color ARC = Color.web("#ffd447");
-    static final Color PAST = Color.rgb(255, 255, 255, 0.75);
+    static final Color PAST = Color.WHITE;
 
     private static final Color SHADE = Color.rgb(20, 24, 32, 0.55);
     private static final Color CAPTION = Color.rgb(20, 24, 32, 0.85);
@@ -101,7 +101,7 @@ final class Pen {
         graphics.setLineWidth(dashed ? 3 : 4);
         graphics.stroke();
         graphics.setStroke(color);
-        graphics.setLineWidth(dashed ? 1.5 : 2.25);
+        graphics.setLineWidth(dashed ? 1.75 : 2.25);
         graphics.stroke();
     }
 }

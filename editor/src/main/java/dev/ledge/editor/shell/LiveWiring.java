@@ -15,11 +15,14 @@ import dev.ledge.editor.shell.dock.Home;
 import dev.ledge.runtime.fx.GameView;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.scene.Node;
+import javafx.scene.control.MenuBar;
+import javafx.scene.input.MouseEvent;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Puts editing in play, rewinding, trails and replays in the window. */
@@ -89,6 +92,13 @@ final class LiveWiring {
                 .when(preview.playingProperty()::get)
                 .inMenu(MENU);
         preview.gameHasKeysProperty().addListener((property, was, is) -> actions.refresh());
+        bench.stage().addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            if (preview.gameHasKeysProperty().get()
+                    && event.getTarget() instanceof Node target
+                    && isForEditing(target)) {
+                bench.viewport().requestFocus();
+            }
+        });
         // A kind that is dragged from the Library must be seen to land.
         bench.toolbox().carriedProperty().addListener((property, was, is) -> {
             if (is.isPresent() && preview.gameHasKeysProperty().get()) {
@@ -171,6 +181,15 @@ final class LiveWiring {
                             bench.toolbox().select();
                             preview.playFrom(feet);
                         })));
+    }
+
+    /** Most buttons of panels take no focus, and yet whoever clicks one has turned to editing. */
+    private static boolean isForEditing(Node clicked) {
+        return Stream.iterate(clicked, Objects::nonNull, Node::getParent)
+                .noneMatch(node -> node instanceof GameView
+                        || node instanceof PlayBar
+                        || node instanceof MenuBar
+                        || node.getStyleClass().contains("main-toolbar"));
     }
 
     private void giveKeysToEditor() {

@@ -120,6 +120,9 @@ class LivePlayTest extends WindowTestBase {
         press(KeyCode.DELETE);
         assertThat(text("#keyboard-owner")).isEqualTo("Keys: game");
         assertThat(level().undoLabels()).containsExactly("Nudge");
+
+        click(".status-bar");
+        assertThat(text("#keyboard-owner")).isEqualTo("Keys: editor");
     }
 
     @Test
