@@ -138,11 +138,6 @@ final class Action {
         return this;
     }
 
-    Action alsoCheckedWhen(BooleanSupplier condition) {
-        BooleanSupplier before = on;
-        return checkedWhen(() -> before.getAsBoolean() || condition.getAsBoolean());
-    }
-
     void runIfPossible() {
         effectNow().ifPresent(Runnable::run);
     }

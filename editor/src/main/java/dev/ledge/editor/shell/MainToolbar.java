@@ -18,6 +18,9 @@ import javafx.scene.layout.Region;
 
 /** Tools on the left, play controls in the middle for as long as the tools leave it free, and the view on the right. */
 final class MainToolbar extends Region {
+    /** The group of the controls for the grid. */
+    static final String GRID = "grid";
+
     /** The least room between zones, in pixels. */
     private static final double GAP = 12;
 
@@ -28,7 +31,7 @@ final class MainToolbar extends Region {
     private final HBox view = new HBox();
     private final Map<Bars.Group, List<Node>> groups = new LinkedHashMap<>();
 
-    MainToolbar(Actions actions, Node gridSize) {
+    MainToolbar(Actions actions) {
         getStyleClass().add("main-toolbar");
         Stream.of(tools, play, view).forEach(zone -> zone.getStyleClass().add("tool-row"));
         getChildren().addAll(tools, play, view);
@@ -41,8 +44,7 @@ final class MainToolbar extends Region {
         addButtons(actions, group(Bars.Zone.PLAY, ""), "pause", "restart", "debug-overlay");
         addButtons(actions, group(Bars.Zone.TOOLS, "file"), "save", "undo", "redo");
         addButtons(actions, group(Bars.Zone.TOOLS, ""), "tool-select", "tool-place", "tool-erase", "fence");
-        addButtons(actions, group(Bars.Zone.VIEW, ""), "show-grid", "snap");
-        group(Bars.Zone.VIEW, "").add(gridSize);
+        addButtons(actions, group(Bars.Zone.VIEW, GRID), "show-grid", "snap");
         for (Action action : actions.all()) {
             if (action.toolbar != null) {
                 group(action.toolbar.zone(), action.toolbar.name()).add(actions.buttonFor(action));

@@ -70,6 +70,10 @@ final class PreferencesWindow {
         dialog.setResizable(true);
         dialog.setOnHidden(event -> {
             general.finish();
+            bench.preferences()
+                    .set(
+                            Preferences.GRID_SIZE,
+                            bench.toolbox().gridSizeProperty().get());
             bench.preferences().save(bench.disk());
             bench.workspace().changed();
         });

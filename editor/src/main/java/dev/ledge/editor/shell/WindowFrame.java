@@ -77,7 +77,8 @@ final class WindowFrame {
         WindowFrame frame = new WindowFrame();
         Dialogs.load("main-window.fxml", frame, BorderPane.class).setCenter(content);
         MenuFiller.fill(frame.menuBar, actions);
-        frame.top.getChildren().add(new MainToolbar(actions, frame.gridSize));
+        actions.bars().addToToolbar(Bars.Zone.VIEW, MainToolbar.GRID, frame.gridSize);
+        frame.top.getChildren().add(new MainToolbar(actions));
         frame.statusBar.getChildren().addAll(1, actions.bars().status());
         return frame;
     }
