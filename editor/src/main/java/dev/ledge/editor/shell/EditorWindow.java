@@ -113,7 +113,7 @@ public final class EditorWindow {
         docking = new Docking(stage, navigation.centre(), panels, this::prepare);
         views.registerWindow(docking, panels, darkTheme);
         actions.get("show-minimap").keys("M");
-        shareKeys(bench);
+        shareKeys();
         registerPreferences(bench);
         actions.refresh();
         setUpStage(WindowFrame.load(actions, docking.root()));
@@ -201,17 +201,11 @@ public final class EditorWindow {
                         .isPresent());
     }
 
-    /** Among tiles, P and H mean what they do in Tiled. */
-    private void shareKeys(Workbench bench) {
-        BooleanSupplier onTiles = () -> TileWiring.isOnTiles(bench);
-        Action highlight = actions.get("highlight-tile-layer");
-        actions.get("pause")
-                .givesWayTo(
-                        actions.get("tile-rectangle"),
-                        () -> !preview.gameHasKeysProperty().get());
-        actions.get("tile-rectangle").givesWayTo(actions.get("pause"), preview.gameHasKeysProperty()::get);
-        actions.get("tool-path").givesWayTo(highlight, onTiles);
-        highlight.givesWayTo(actions.get("tool-path"), () -> !onTiles.getAsBoolean());
+    /** While a game's tiles are being edited, P takes up the rectangle and does not pause. */
+    private void shareKeys() {
+        BooleanSupplier inGame = preview.gameHasKeysProperty()::get;
+        actions.get("pause").givesWayTo(actions.get("tile-rectangle"), () -> !inGame.getAsBoolean());
+        actions.get("tile-rectangle").givesWayTo(actions.get("pause"), inGame);
     }
 
     /** Comes after every other action, since it gives them the designer's own shortcuts. */
