@@ -16,18 +16,26 @@ import dev.ledge.runtime.game.PathProperties;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Footprint;
 import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.CellArea;
+import dev.ledge.runtime.model.Cells;
 import dev.ledge.runtime.model.ImageLayer;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.ShapeProperties;
+import dev.ledge.runtime.model.TileGrid;
+import dev.ledge.runtime.model.TileLayer;
+import dev.ledge.runtime.model.Tileset;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -61,6 +69,36 @@ class ArrangingWindowTest extends WindowTestBase {
                     at.getY(),
                     false,
                     null));
+        });
+        settle();
+    }
+
+    /** The second click of a double click, which a real one would be only if the machine were quick enough. */
+    private void pressAgain(double x, double y) {
+        Point2D at = screen(x, y);
+        Node viewport = robot.lookup("#viewport").query();
+        robot.interact(() -> {
+            Point2D inScene = viewport.localToScene(viewport.screenToLocal(at));
+            List.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED)
+                    .forEach(type -> viewport.fireEvent(new MouseEvent(
+                            type,
+                            inScene.getX(),
+                            inScene.getY(),
+                            at.getX(),
+                            at.getY(),
+                            MouseButton.PRIMARY,
+                            2,
+                            false,
+                            false,
+                            false,
+                            false,
+                            false,
+                            false,
+                            false,
+                            false,
+                            false,
+                            true,
+                            null)));
         });
         settle();
     }
@@ -114,8 +152,7 @@ class ArrangingWindowTest extends WindowTestBase {
         drag(96, 96, 96, 160);
         assertThat(box(object("b")).y()).isEqualTo(128);
 
-        robot.doubleClickOn(screen(224, 160));
-        settle();
+        pressAgain(224, 160);
         assertThat(selected()).containsExactly(object("b"));
         click(96, 160);
         assertThat(selected()).containsExactly(object("a"));
@@ -280,5 +317,26 @@ class ArrangingWindowTest extends WindowTestBase {
 
         assertThat(ShapeProperties.TEXT.get(object("go").props())).isEqualTo("Start");
         assertThat(box(object("go"))).isEqualTo(new Box(level.scene().viewport().x() / 2 - 64, 64, 128, 48));
+    }
+
+    @Test
+    void objectThatIsDroppedNearSolidTilesStandsOnThem() {
+        OpenLevel level = level();
+        Tileset rock =
+                new Tileset(Props.EMPTY.with("image", "builtin:terrain.png").with("collision", "solid"), Path.of(""));
+        TileLayer ground = new TileLayer(
+                "rock",
+                TileLayer.OFFSET.set(Props.EMPTY, new Vec(0, 5)),
+                List.of("rock"),
+                TileGrid.EMPTY.with(4, 6, Cells.of(0, 0)));
+        robot.interact(() -> level.edit(
+                "Tiles",
+                before -> LayerEdits.insert(
+                        before.withDefinitions(before.definitions().withTilesets(Map.of("rock", rock))), 0, ground)));
+        add("box", "crate", new Box(32, 32, 32, 32));
+        Box cell = ground.boxOf(new CellArea(4, 6, 1, 1));
+        drag(48, 48, cell.centre().x(), cell.y() - 22);
+
+        assertThat(box(object("box")).bottom()).isEqualTo(cell.y());
     }
 }

@@ -12,6 +12,7 @@ import dev.ledge.runtime.format.Loader;
 import dev.ledge.runtime.format.SavedForm;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.physics.BodyType;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -160,5 +161,15 @@ class NestingTest {
                 .content(StandardCharsets.UTF_8)
                 .isEqualTo(new SavedForm(Behaviours.SCHEMA).text(file.level(), path.getParent()));
         assertThat(game.status()).isEqualTo(Status.WON);
+    }
+
+    @Test
+    void groupThatStandsStillChangesNothingInPlay() {
+        String hero = "{id: 'hero', kind: 'player', x: 110, y: 360}";
+        Game game = Levels.game(GROUP, DECK, hero);
+        hold(game, 20, Key.RIGHT);
+
+        assertThat(entity(game, "deck").body().type()).isEqualTo(BodyType.STATIC);
+        assertThat(entity(game, "hero").y()).isEqualTo(360);
     }
 }
