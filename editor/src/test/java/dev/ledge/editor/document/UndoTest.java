@@ -5,50 +5,64 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.format.JsonFile;
 import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.format.LevelFile;
 import dev.ledge.runtime.format.Loader;
+import dev.ledge.runtime.format.SavedForm;
 import dev.ledge.runtime.game.Behaviours;
-import dev.ledge.runtime.geometry.Box;
-import dev.ledge.runtime.geometry.Vec;
-import dev.ledge.runtime.model.Catalog;
-import dev.ledge.runtime.model.Layer;
+import dev.ledge.runtime.game.Entity;
+import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Replay;
 import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.Project;
-import dev.ledge.runtime.model.Value;
-import java.util.ArrayList;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 class UndoTest {
     private final Workspace workspace = new Workspace(Assets::blocking);
 
-    @Property(seed = "1", tries = 12)
-    void undoingRandomEditsRetracesThemToTheSavedBytes(@ForAll long seed) throws LedgeException {
-        Random random = new Random(seed);
-        OpenLevel open = Documents.sample();
-        List<String> texts = new ArrayList<>(List.of(Documents.savedText(open)));
-        for (int i = 0; i < 60; i++) {
-            editAtRandom(open, random);
-            if (open.undoLabels().size() == texts.size()) {
-                texts.add(Documents.savedText(open));
+    @Test
+    void thousandsOfRandomEditsOfEverySortAreUndoneToTheSavedBytesAndRedone() throws IOException {
+        Set<String> untried = new HashSet<>(new RandomEdits(Documents.blank(), new Random(0)).sorts());
+        for (int seed = 0; seed < Integer.getInteger("ledge.undoSeeds", 12); seed++) {
+            Path project = Documents.SAMPLE.resolveSibling(
+                    List.of("bramble-hills", "mossy-hollow", "lantern-ridge").get(seed % 3));
+            OpenLevel open = Documents.open(new Workspace(Assets::blocking), project);
+            RandomEdits edits = new RandomEdits(open, new Random(seed));
+            NavigableMap<Integer, List<String>> filesAfter = new TreeMap<>(Map.of(0, savedFiles(open)));
+            for (int i = 1; i <= 250; i++) {
+                int steps = open.undoLabels().size();
+                String sort = edits.next();
+                assertThat(open.undoLabels().size() - steps)
+                        .as("steps made by " + sort)
+                        .isBetween(0, 1);
+                untried.remove(open.undoLabels().size() > steps ? sort : "");
+                if (i % 25 == 0) {
+                    filesAfter.put(open.undoLabels().size(), savedFiles(open));
+                }
             }
-            assertThat(Documents.savedText(open)).isEqualTo(texts.get(texts.size() - 1));
-        }
-        JsonFile edited = JsonFile.parse(Documents.SAMPLE.resolve("levels/edited.json"), Documents.savedText(open));
-        assertThat(new Loader(Behaviours.SCHEMA).load(edited).problems()).isEmpty();
+            assertOpensWhole(open);
 
-        for (int step = texts.size() - 2; step >= 0; step--) {
-            open.undo();
-            assertThat(Documents.savedText(open)).isEqualTo(texts.get(step));
+            filesAfter.descendingMap().forEach((steps, files) -> {
+                open.travel(steps - open.undoLabels().size());
+                assertThat(savedFiles(open)).isEqualTo(files);
+            });
+            assertThat(open.isModified()).isFalse();
+            assertThat(savedFiles(open).get(0))
+                    .isEqualTo(Files.readString(open.file().orElseThrow()));
+            open.travel(filesAfter.lastKey());
+            assertThat(savedFiles(open)).isEqualTo(filesAfter.lastEntry().getValue());
         }
-        assertThat(open.isModified()).isFalse();
-        texts.forEach(unused -> open.redo());
-
-        assertThat(Documents.savedText(open)).isEqualTo(texts.get(texts.size() - 1));
+        assertThat(untried).isEmpty();
     }
 
     @Test
@@ -131,36 +145,31 @@ class UndoTest {
         assertThat(open.isModified()).isTrue();
     }
 
-    private static void editAtRandom(OpenLevel open, Random random) {
-        Catalog catalog = open.catalog();
-        Set<String> some = open.level()
-                .objects()
-                .map(LevelObject::id)
-                .filter(id -> random.nextInt(15) == 0)
-                .collect(Collectors.toSet());
-        List<Layer> layers = open.level().layers();
-        String layer = layers.isEmpty()
-                ? ""
-                : layers.get(random.nextInt(layers.size())).id();
-        Vec at = new Vec(random.nextInt(900), random.nextInt(900));
-        if (random.nextInt(12) == 0 && !some.isEmpty()) {
-            Clipping.of(open.scene(), some).pasteInto(open, at, 16);
-            return;
-        }
-        open.edit("Edit", level -> switch (random.nextInt(11)) {
-            case 0 ->
-                ObjectEdits.add(
-                        level, layer, List.of(ObjectEdits.create(catalog, "wall", new Box(at.x(), at.y(), 40, 50))));
-            case 1 -> ObjectEdits.remove(level, some);
-            case 2 -> ObjectEdits.move(level, catalog, some, at);
-            case 3 -> ObjectEdits.restack(level, some, random.nextBoolean());
-            case 4 -> ObjectEdits.moveToLayer(level, some, layer);
-            case 5 -> ObjectEdits.rename(level, "lift", Ids.fresh("lift"));
-            case 6 -> Fences.fence(level, catalog, ObjectEdits.inDrawingOrder(level, some));
-            case 7 -> LayerEdits.insert(level, random.nextInt(9), LayerEdits.objectLayer(level));
-            case 8 -> LayerEdits.move(level, layer, random.nextInt(9));
-            case 9 -> LayerEdits.set(level, layer, Layer.LOCKED, Value.of(random.nextBoolean()));
-            default -> random.nextInt(4) == 0 ? LayerEdits.remove(level, layer) : level;
-        });
+    private static List<String> savedFiles(OpenLevel open) {
+        SavedForm form = new SavedForm(Behaviours.SCHEMA);
+        return List.of(
+                form.text(open.stored(), open.file().orElseThrow().getParent()),
+                form.text(open.project(), open.projectFile().orElseThrow().getParent()));
+    }
+
+    /** What was edited reads back as the same level, with no errors, and plays. */
+    private static void assertOpensWhole(OpenLevel open) throws LedgeException {
+        Loader loader = new Loader(Behaviours.SCHEMA);
+        List<String> files = savedFiles(open);
+        LevelFile read = loader.level(
+                JsonFile.parse(open.file().orElseThrow(), files.get(0)),
+                loader.project(JsonFile.parse(open.projectFile().orElseThrow(), files.get(1))));
+        LedgeException.throwErrors(read.problems());
+        assertThat(new SavedForm(Behaviours.SCHEMA)
+                        .text(read.level(), open.file().orElseThrow().getParent()))
+                .isEqualTo(files.get(0));
+        Game game = new Game(read.scene());
+        assertThat(game.entities())
+                .extracting(Entity::id)
+                .containsExactlyInAnyOrderElementsOf(Parts.expanded(read.scene(), game.catalog())
+                        .objects()
+                        .map(LevelObject::id)
+                        .toList());
+        game.play(Replay.NONE, 10);
     }
 }

@@ -53,7 +53,12 @@ final class TimelineCheck {
             Subject subject = root.part(
                     "timeline", timeline.id(), Place.ROOT.at(Keys.TIMELINES).at(i));
             String trigger = Timeline.TRIGGER.get(timeline.props());
-            if (!trigger.isEmpty() && Parts.find(level, catalog, trigger) == null) {
+            if (!trigger.isEmpty() && Parts.find(level, catalog, trigger) == null && isOfLostPart(level, trigger)) {
+                subject.warning(
+                        subject.place().at(Timeline.TRIGGER.name()),
+                        "is never started: its trigger " + Subject.quote(trigger)
+                                + " is a part that the object's kind does not have.");
+            } else if (!trigger.isEmpty() && Parts.find(level, catalog, trigger) == null) {
                 References.undefined(subject, Timeline.TRIGGER.name(), trigger, objectIds(level));
             }
             checkTimeline(
@@ -134,7 +139,12 @@ final class TimelineCheck {
         if (!ofLayer && object != null) {
             return catalog.resolve(object);
         }
-        if (!subject.requireText(track.props(), Track.TARGET.name()).isEmpty()) {
+        if (!ofLayer && isOfLostPart(level, track.target())) {
+            subject.warning(
+                    subject.place().at(Track.TARGET.name()),
+                    "is skipped: its target " + Subject.quote(track.target())
+                            + " is a part that the object's kind does not have.");
+        } else if (!subject.requireText(track.props(), Track.TARGET.name()).isEmpty()) {
             References.undefined(
                     subject,
                     Track.TARGET.name(),
@@ -246,6 +256,12 @@ final class TimelineCheck {
                 References.undefined(key, name, text.value(), known);
             }
         }
+    }
+
+    /** Such an id is only warned of: a kind can lose a part while this level is closed. */
+    private boolean isOfLostPart(Level level, String id) {
+        LevelObject whole = Parts.owner(level, id);
+        return whole != null && catalog.kind(whole.kind()).has(Parts.KEY);
     }
 
     private static List<String> objectIds(Level level) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.ledge.runtime.model.rules.Rule;
 import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -144,7 +145,8 @@ public final class Parts {
         while (found != null && !found.id().equals(id)) {
             found = of(catalog, found).stream()
                     .filter(part -> isWithin(id, part.id()))
-                    .findFirst()
+                    // Parts that were unpacked have ids that only look as if one lay within another.
+                    .max(Comparator.comparingInt(part -> part.id().length()))
                     .orElse(null);
         }
         return found;

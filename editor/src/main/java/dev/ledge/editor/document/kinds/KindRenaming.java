@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Gives a kind, or one of its parts, another name, along with all that refers to it in the levels that have been read. */
@@ -53,7 +54,7 @@ public final class KindRenaming {
                     all -> all.replaceAll((name, entry) -> {
                         Map<String, String> within = newIds(catalog, catalog.parts(name).stream(), affected, from, to);
                         if (affected.test(name)) {
-                            within.put(from, to);
+                            within.putAll(partIds(catalog, name, from, to));
                         }
                         UnaryOperator<String> change = ObjectLinks.following(within);
                         return Statement.changeParts(
@@ -117,8 +118,15 @@ public final class KindRenaming {
         objects.filter(object -> Parts.has(catalog, object))
                 .flatMap(object -> Parts.expand(catalog, object).stream())
                 .filter(object -> affected.test(object.kind()))
-                .forEach(whole -> ids.put(Parts.id(whole.id(), from), Parts.id(whole.id(), to)));
+                .forEach(whole -> partIds(catalog, whole.kind(), from, to)
+                        .forEach((was, is) -> ids.put(Parts.id(whole.id(), was), Parts.id(whole.id(), is))));
         return ids;
+    }
+
+    /** The id of each of a kind's parts from now on. Those that keep theirs are listed, lest they be taken for parts of the one. */
+    private static Map<String, String> partIds(Catalog catalog, String kind, String from, String to) {
+        return catalog.parts(kind).stream()
+                .collect(Collectors.toMap(LevelObject::id, part -> part.id().equals(from) ? to : part.id()));
     }
 
     private static Props inKind(Props kind, String from, String to) {

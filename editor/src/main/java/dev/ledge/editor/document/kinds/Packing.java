@@ -101,6 +101,12 @@ public final class Packing {
         Box box = ObjectEdits.bounds(catalog, objects).orElseThrow();
         Map<String, String> partIds = partIds(objects);
         Map<String, String> levelIds = new HashMap<>();
+        // An object that was unpacked from one of these only looks like its part, and keeps its id.
+        kinds.level()
+                .objects()
+                .map(LevelObject::id)
+                .filter(id -> id.contains("/"))
+                .forEach(id -> levelIds.put(id, id));
         partIds.forEach((id, part) -> levelIds.put(id, Parts.id(newId, part)));
         Level level = ObjectRenaming.retarget(kinds.level(), catalog, ObjectLinks.following(levelIds));
         Predicate<String> outside =

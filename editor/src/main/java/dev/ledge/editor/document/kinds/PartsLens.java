@@ -109,7 +109,9 @@ public final class PartsLens implements Lens {
                         PartTimelines.dealt(edited.timelines(), List.copyOf(layer.objects()), outside.catalog()));
         Optional<String> fault = after.faultSince(kinds);
         fault.ifPresent(listener::refused);
-        return fault.isPresent() ? project : after.project();
+        return fault.isPresent()
+                ? project
+                : (gone.isEmpty() ? after : Unpacking.withoutLostTracks(kinds, after)).project();
     }
 
     private Level viewOf(Kinds kinds) {

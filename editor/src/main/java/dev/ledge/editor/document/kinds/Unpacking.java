@@ -3,6 +3,7 @@ package dev.ledge.editor.document.kinds;
 import dev.ledge.editor.document.Links;
 import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.Overrides;
+import dev.ledge.editor.document.Statement;
 import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Groups;
@@ -13,14 +14,19 @@ import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectList;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Parts;
+import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Section;
+import dev.ledge.runtime.model.Timeline;
+import dev.ledge.runtime.model.Track;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Frees objects from a designer's own kind. They look and play as they did, and no longer follow it. */
@@ -78,8 +84,11 @@ public final class Unpacking {
         if (kinds.changesNamesake(name)) {
             return kinds.changeFile(!kinds.isInLevel(name), all -> all.remove(name));
         }
-        return kinds.changeWhereSeen(name, (level, catalog) -> {
-            Level linked = Links.toKind(name, "").knowing(kinds.project()).replaceIn(level);
+        Kinds after = kinds.changeWhereSeen(name, (level, catalog) -> {
+            Level linked = Statement.changeAll(
+                    Links.toKind(name, "").knowing(kinds.project()).replaceIn(level),
+                    catalog,
+                    statement -> refiled(statement, catalog, name, withObjects));
             Function<LevelObject, List<LevelObject>> fate = object ->
                     !object.kind().equals(name) ? List.of(object) : withObjects ? List.of() : unpacked(catalog, object);
             Map<String, List<LevelObject>> replacements = new HashMap<>();
@@ -99,6 +108,45 @@ public final class Unpacking {
                         fate));
             }));
         });
+        return withoutLostTracks(kinds, after);
+    }
+
+    /** Drops, in each level that has been read, the tracks and triggers of the parts that an edit of kinds has taken away. */
+    static Kinds withoutLostTracks(Kinds before, Kinds after) {
+        Project result = after.project();
+        for (String key : result.levels().keySet()) {
+            Kinds was = new Kinds(before.project(), key, before.shared());
+            Kinds is = new Kinds(after.project(), key, after.shared());
+            Set<String> lost = is.level().timelines().stream()
+                    .flatMap(timeline -> Stream.concat(
+                            Stream.of(Timeline.TRIGGER.get(timeline.props())),
+                            timeline.tracks().stream().map(Track::target)))
+                    .filter(id -> id.contains("/"))
+                    .distinct()
+                    .filter(id -> Parts.find(is.level(), is.catalog(), id) == null
+                            && Parts.find(was.level(), was.catalog(), id) != null)
+                    .collect(Collectors.toSet());
+            result = lost.isEmpty() ? result : result.withLevel(key, ObjectEdits.remove(is.level(), lost));
+        }
+        return after.withProject(result);
+    }
+
+    /** What is overridden of a part whose kind is deleted: nothing if the part goes too, and else its parts come to stand beside it. */
+    private static Props refiled(Statement statement, Catalog catalog, String kind, boolean deleted) {
+        Props result = statement.own();
+        for (LevelObject part :
+                result.has(Parts.OVERRIDES) ? catalog.parts(statement.kind()) : List.<LevelObject>of()) {
+            Props inner = result.child(Parts.OVERRIDES).child(part.id()).child(Parts.OVERRIDES);
+            if (part.kind().equals(kind) && deleted) {
+                result = Overrides.withoutAt(result, List.of(Parts.OVERRIDES, part.id()));
+            } else if (part.kind().equals(kind)) {
+                result = Overrides.withoutAt(result, List.of(Parts.OVERRIDES, part.id(), Parts.OVERRIDES));
+                for (String within : inner.keys()) {
+                    result = result.withAt(List.of(Parts.OVERRIDES, Parts.id(part.id(), within)), inner.child(within));
+                }
+            }
+        }
+        return result;
     }
 
     /** Puts other objects in the place, in the drawing order, of those with some ids. */

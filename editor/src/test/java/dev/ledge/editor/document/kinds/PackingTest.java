@@ -219,6 +219,23 @@ class PackingTest {
     }
 
     @Test
+    void deletingTheKindOfAPartKeepsOrDropsWhatLevelsSayOfItsParts() {
+        String keys = SHELF.replace(
+                "'kinds': {",
+                "'kinds': {'rack': {'parts': [{'id': 'in', 'kind': 'shelf'}, {'id': 'k', 'kind': 'key'}]},");
+        Kinds before = project(
+                keys,
+                EMPTY,
+                level(
+                        "'timelines': [{'id': 't', 'autoplay': true, 'tracks': [{'target': 'r/in/board', 'property': 'y', 'keys': [{'frame': 0, 'value': 99}]}]}],",
+                        "{'id': 'r', 'kind': 'rack', 'overrides': {'in': {'overrides': {'prize': {'tint': 'green'}}}}}"));
+
+        assertThat(played(Unpacking.deleteKind(before, "shelf", false), THERE)).isEqualTo(played(before, THERE));
+        assertThat(faults(Unpacking.deleteKind(before, "shelf", false))).isEmpty();
+        assertThat(faults(Unpacking.deleteKind(before, "shelf", true))).isEmpty();
+    }
+
+    @Test
     void applyingOverridesMakesEveryObjectLikeTheOne() {
         Kinds before = project(
                 SHELF,
