@@ -1,8 +1,10 @@
 package dev.ledge.editor.cli;
 
 import dev.ledge.editor.analysis.DesignCheck;
+import dev.ledge.editor.analysis.ReferenceCheck;
 import dev.ledge.editor.analysis.play.SavedReplays;
 import dev.ledge.runtime.assets.Assets;
+import dev.ledge.runtime.audio.SoundProblems;
 import dev.ledge.runtime.format.JsonFile;
 import dev.ledge.runtime.format.JsonText;
 import dev.ledge.runtime.format.LedgeException;
@@ -104,8 +106,14 @@ final class CheckCommand extends BaseCommand {
         List<Problem> ofFile = level.problems();
         problems.addAll(ofFile);
         problems.addAll(assets.problems(level));
+        problems.addAll(SoundProblems.of(level));
         problems.addAll(SavedReplays.check(level));
         problems.addAll(level.json().locate(DesignCheck.check(level.scene())));
+        Path folder = (level.projectFile() == null
+                        ? level.json()
+                        : level.projectFile().json())
+                .folder();
+        problems.addAll(level.json().locate(ReferenceCheck.missingFiles(level.scene(), folder)));
         if (reach && ofFile.stream().noneMatch(Problem::isError)) {
             problems.addAll(goals.check(level, budget));
         }

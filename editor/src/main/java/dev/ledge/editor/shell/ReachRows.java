@@ -37,13 +37,14 @@ final class ReachRows {
     void update() {
         byId.clear();
         watch.report()
-                .ifPresent(report -> report.outcomes()
+                .ifPresent(report -> report.settled()
                         .forEach(outcome -> byId.put(outcome.goal().id(), outcome)));
         List<Remark> all = new ArrayList<>();
         overview().ifPresent(all::add);
         for (Verdict verdict : Verdict.values()) {
             watch.report().stream()
-                    .flatMap(report -> report.with(verdict).stream())
+                    .flatMap(report -> report.settled().stream())
+                    .filter(outcome -> outcome.verdict() == verdict)
                     .filter(ReachRows::hasOwnRow)
                     .limit(MOST_ROWS)
                     .map(this::rowFor)
@@ -74,13 +75,29 @@ final class ReachRows {
     private Optional<Remark> overview() {
         return switch (watch.phase()) {
             case OFF -> Optional.empty();
-            case WAITING, SEARCHING -> Optional.of(note("Looking for a way to each coin, key and exit…"));
+            case WAITING, SEARCHING -> Optional.of(note(progress()));
             case TOO_LARGE ->
                 Optional.of(note("This level is too large to search for its goals after every edit.")
                         .offering("Check now", watch::checkNow));
             case UNPLAYABLE -> Optional.of(note("The goals cannot be searched for until the level can be played."));
             case DONE -> watch.report().map(this::summary);
         };
+    }
+
+    private String progress() {
+        List<Outcome> sought = watch.report()
+                .filter(report -> report.ticks() > 0)
+                .map(report -> report.with(Verdict.UNKNOWN))
+                .orElse(List.of());
+        return "Looking for "
+                + switch (sought.size()) {
+                    case 0 ->
+                        watch.report().filter(report -> report.ticks() > 0).isPresent()
+                                ? "quicker ways…"
+                                : "a way to each coin, key and exit…";
+                    case 1 -> "a way to " + sought.get(0).goal().title() + "…";
+                    default -> "a way to " + sought.size() + " more goals…";
+                };
     }
 
     private Remark summary(ReachReport report) {

@@ -1,5 +1,6 @@
 package dev.ledge.editor.shell;
 
+import atlantafx.base.theme.Styles;
 import dev.ledge.editor.analysis.reach.Outcome;
 import dev.ledge.editor.analysis.reach.ReachReport;
 import dev.ledge.editor.analysis.reach.Run;
@@ -19,7 +20,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class ReachWiring {
     private static final Property<Boolean> AUTOMATIC = Property.flag("checkReach", true);
     private static final Property<Boolean> SHADING = Property.flag("shadeReach", false);
-    private static final String SECTION = "reach";
+    private static final String MENU = "Game/Reachability";
 
     private final Workbench bench;
     private final ReachWatch watch;
@@ -46,6 +47,7 @@ final class ReachWiring {
         bench.preferences().link(SHADING, watch.shading);
         addActions();
         status.setId("status-reach");
+
         status.setFocusTraversable(false);
         status.setVisible(false);
         status.setOnAction(event -> bench.actions().showPanel("problems"));
@@ -68,32 +70,32 @@ final class ReachWiring {
                 })
                 .when(() -> bench.workspace().current().isPresent()
                         && !bench.preview().playingProperty().get())
-                .inMenu("Game", SECTION);
+                .inMenu(MENU);
         actions.add(
                         "show-way",
                         "Show the Way to the Selected Goal",
                         () -> wayToSelection().ifPresent(this::play))
                 .when(() -> wayToSelection().isPresent())
-                .inMenu("Game", SECTION);
+                .inMenu(MENU);
         actions.add("shade-reach", "Shade What Can Be Reached", () -> watch.shading.set(!watch.shading.get()))
                 .checkedWhen(watch.shading::get)
                 .icon(Feather.COMPASS)
                 .keys("F4")
                 .onToolbar(Bars.Zone.VIEW, "")
-                .inMenu("Game", SECTION);
+                .inMenu(MENU);
         actions.add(
                         "auto-reach",
                         "Check Reachability After Each Edit",
                         () -> watch.automatic.set(!watch.automatic.get()))
                 .checkedWhen(watch.automatic::get)
-                .inMenu("Game", SECTION);
+                .inMenu(MENU);
     }
 
     private void show() {
         rows.update();
         list();
         List<Outcome> outcomes = watch.report().map(ReachReport::outcomes).orElse(List.of());
-        List<Outcome> missed = outcomes.stream()
+        List<Outcome> missed = watch.report().map(ReachReport::settled).orElse(List.of()).stream()
                 .filter(outcome -> outcome.verdict() != Verdict.REACHABLE)
                 .toList();
         boolean playing = bench.preview().playingProperty().get();
@@ -101,6 +103,10 @@ final class ReachWiring {
             bench.viewport().redraw();
         }
         boolean done = watch.phase() == ReachWatch.Phase.DONE;
+        status.getStyleClass().remove(Styles.WARNING);
+        if (done && !missed.isEmpty()) {
+            status.getStyleClass().add(Styles.WARNING);
+        }
         status.setText(
                 done ? (outcomes.size() - missed.size()) + " of " + outcomes.size() + " reachable" : "Checking reach…");
         status.setVisible(
@@ -114,7 +120,7 @@ final class ReachWiring {
 
     private void list() {
         listedFor = selection();
-        bench.problems().contribute(SECTION, rows.rows(listedFor));
+        bench.problems().contribute("reach", rows.rows(listedFor));
     }
 
     private Optional<Run> wayToSelection() {

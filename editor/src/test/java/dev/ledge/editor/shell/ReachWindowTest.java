@@ -22,7 +22,7 @@ class ReachWindowTest extends WindowTestBase {
     @Test
     void coinThatIsDraggedIntoReachIsNoLongerAProblemUntilThatIsUndone() throws IOException {
         openWith(SIZE, GROUND, HERO, "{'id': 'c', 'kind': 'coin', 'x': 200, 'y': 40}");
-        choose("Game", "#auto-reach");
+        choose("Game", "Reachability", "#auto-reach");
         awaitRow("Coin \"c\" cannot be reached: it is too high");
         assertThat(read(() -> problems().problems())).anyMatch(row -> row.tone() == Remark.Tone.ERROR);
         assertThat(colorAt(212, 40 - 5 / view().scale()).getGreen())
@@ -41,7 +41,7 @@ class ReachWindowTest extends WindowTestBase {
     @Test
     void showMePlaysTheRunThatWins() throws IOException {
         openWith(SIZE, GROUND, HERO, "{'id': 'door', 'kind': 'exit', 'x': 100, 'y': 296}");
-        choose("Game", "#check-reach");
+        choose("Game", "Reachability", "#check-reach");
         awaitRow("Exit \"door\" can be reached");
 
         click(read(() -> robot.lookup("#problems").lookup("Show me").query()));
@@ -69,10 +69,10 @@ class ReachWindowTest extends WindowTestBase {
     @Test
     void largeLevelIsSearchedOnlyWhenThatIsAskedFor() throws IOException {
         openWith("'width': 100000, 'height': 1000,", GROUND, HERO, "{'id': 'c', 'kind': 'coin', 'x': 100, 'y': 320}");
-        choose("Game", "#auto-reach");
+        choose("Game", "Reachability", "#auto-reach");
         awaitRow("too large to search");
 
-        choose("Game", "#check-reach");
+        choose("Game", "Reachability", "#check-reach");
 
         awaitRow("The only goal can be reached.");
     }
@@ -81,7 +81,7 @@ class ReachWindowTest extends WindowTestBase {
     void levelSeenFromAboveSaysThatTheCheckDoesNotApply() throws IOException {
         openWith(SIZE, "{'id': 'hero', 'kind': 'explorer'}");
 
-        choose("Game", "#check-reach");
+        choose("Game", "Reachability", "#check-reach");
 
         awaitRow("does not apply");
         assertThat(shows("#status-reach")).isFalse();
@@ -95,9 +95,12 @@ class ReachWindowTest extends WindowTestBase {
         }
     }
 
-    private void choose(String menu, String item) {
+    private void choose(String menu, String... items) {
         click(read(() -> robot.lookup(".menu-bar").lookup(menu).query()));
-        click(read(() -> robot.lookup(".context-menu").lookup(item).query()));
+        for (String item : items) {
+            await(() -> robot.lookup(".context-menu").lookup(item).tryQuery().isPresent());
+            click(read(() -> robot.lookup(".context-menu").lookup(item).query()));
+        }
     }
 
     private void awaitRow(String words) {

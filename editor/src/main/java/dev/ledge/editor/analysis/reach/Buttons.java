@@ -14,6 +14,9 @@ final class Buttons {
     static final int DOWN = bit(Key.DOWN);
     static final int JUMP = bit(Key.JUMP);
 
+    static final int FIRE = bit(Key.FIRE);
+    static final int ACTION = bit(Key.ACTION);
+
     private static final List<Set<Key>> SETS = IntStream.range(0, 1 << Key.values().length)
             .<Set<Key>>mapToObj(mask -> Stream.of(Key.values())
                     .filter(key -> (mask & bit(key)) != 0)

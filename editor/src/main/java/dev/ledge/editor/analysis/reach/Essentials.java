@@ -23,6 +23,10 @@ final class Essentials {
     /** The level of a game that has not begun, made to play the same in less time. */
     static Level of(Game game) {
         Level level = game.level();
+        if (game.rules().exist()) {
+            // A rule can look at anything.
+            return level;
+        }
         Set<String> idle = new HashSet<>();
         Set<String> twinkling = new HashSet<>();
         Set<String> triggers = level.timelines().stream()

@@ -34,7 +34,6 @@ final class Frontier {
             new TreeSet<>(Comparator.comparingDouble((Spot spot) -> spot.rank).thenComparingInt(spot -> -spot.number));
     private final SplittableRandom random;
     private final int longestDetour;
-    private int worthRetrying = Integer.MAX_VALUE;
 
     private static final class Spot {
         final int number;
@@ -80,12 +79,6 @@ final class Frontier {
         }
         List<Moment> moments = spot.moments;
         int behind = moment.tick - moments.get(0).tick;
-        if (-behind > worthRetrying) {
-            queue.remove(spot);
-            spot.tries = 0;
-            spot.rerank();
-            queue.add(spot);
-        }
         if (behind < 0 || (behind <= longestDetour && random.nextInt(moments.size() == 1 ? 2 : TURNOVER) == 0)) {
             Moment other = behind < 0 ? moments.set(0, moment) : moment;
             if (moments.size() < MOMENTS_PER_SPOT) {
@@ -96,9 +89,8 @@ final class Frontier {
         }
     }
 
-    /** From now on, an arrival that is so many ticks quicker makes its spot new again, and so passes the gain on. */
-    void hurry(int ticks) {
-        worthRetrying = ticks;
+    boolean isEmpty() {
+        return spots.isEmpty();
     }
 
     boolean knows(long key) {

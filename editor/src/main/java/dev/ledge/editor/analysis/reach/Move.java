@@ -1,6 +1,6 @@
 package dev.ledge.editor.analysis.reach;
 
-import dev.ledge.editor.analysis.reach.bound.Traits;
+import dev.ledge.editor.analysis.reach.bound.BehaviourValues;
 import dev.ledge.runtime.game.Entity;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.geometry.Box;
@@ -17,7 +17,9 @@ final class Move {
     /** No move lasts longer, in seconds. */
     static final int LONGEST = 8;
 
+    // In seconds.
     private static final double FULL_JUMP = 10;
+    private static final double TAP = 0.1;
 
     /** Keeps what only touches the player out of the look for ground, in pixels. */
     private static final double INSET = 0.01;
@@ -58,6 +60,9 @@ final class Move {
     /** It presses jump again once it falls at this speed, in px/s, or meets a wall; NaN if it never does. */
     private final double againAt;
 
+    /** The key that it taps all along, for rules to hear; 0 for none. */
+    private final int tapped;
+
     private int direction;
     private Stage stage;
     private int stageTicks;
@@ -83,14 +88,15 @@ final class Move {
                 ? Takeoff.ON_TIME
                 : chance(0.4) ? Takeoff.NEVER : chance(0.5) ? Takeoff.AT_EDGE : Takeoff.PAST_EDGE;
         runTicks = takeoff != Takeoff.ON_TIME ? ticks(0.3) + ticksUpTo(1.2) : chance(0.3) ? 0 : ticksUpTo(0.5);
-        lateness = 1 + ticksUpTo(Math.min(1, Traits.number(player.props(), "platformer", "coyoteTime")));
+        lateness = 1 + ticksUpTo(Math.min(1, BehaviourValues.number(player.props(), "platformer", "coyoteTime")));
         holdTicks = chance(0.75) ? ticks(FULL_JUMP) : 1 + ticksUpTo(0.35);
         boolean straight = chance(0.5);
         turnTicks = straight ? 0 : ticksUpTo(0.8);
         firstWay = chance(0.65) ? 1 : chance(0.7) ? 0 : -1;
         secondWay = straight ? 1 : firstWay == 1 ? random.nextInt(-1, 1) : 1;
-        boolean acrobat = Traits.number(player.props(), "platformer", "airJumps") > 0
-                || Traits.flag(player.props(), "platformer", "wallJump");
+        tapped = !game.rules().exist() || chance(0.6) ? 0 : random.nextBoolean() ? Buttons.ACTION : Buttons.FIRE;
+        boolean acrobat = BehaviourValues.number(player.props(), "platformer", "airJumps") > 0
+                || BehaviourValues.flag(player.props(), "platformer", "wallJump");
         againAt = !acrobat || chance(0.25) ? Double.NaN : chance(0.5) ? 0 : random.nextDouble(-150, 600);
     }
 
@@ -118,7 +124,7 @@ final class Move {
                     default -> 0;
                 };
         jumpHeld = (mask & Buttons.JUMP) != 0;
-        return mask;
+        return mask | (game.tick() / Math.max(1, ticks(TAP)) % 2 == 0 ? tapped : 0);
     }
 
     private void advance() {

@@ -26,6 +26,7 @@ record Quest(Goal goal, Entity entity) {
             return entity.wasCollected() ? entity.removedAt() : -1;
         }
         boolean used = game.status() == Status.WON
+                && game.keysLeft() == 0
                 && game.entities().stream()
                         .anyMatch(other -> Behaviours.isPlayer(other.props()) && isTouchedBy(other, game));
         return used ? game.tick() : -1;

@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * What a search of a level has found.
  *
- * @param outcomes one for each goal, back to front; while the search goes on, only for those proved unreachable
+ * @param outcomes one for each goal, back to front; while the search goes on, what it has yet to find is unknown
  * @param ticks how many ticks the search has simulated
  * @param rejected how many of its replays did not hold up in a fresh game. Any but zero is a fault in Ledge
  */
@@ -30,12 +30,17 @@ public record ReachReport(State state, List<Outcome> outcomes, Coverage coverage
         return outcomes.stream().filter(outcome -> outcome.verdict() == verdict).toList();
     }
 
+    /** The outcomes that more searching within the budget will not change. */
+    public List<Outcome> settled() {
+        return outcomes.stream()
+                .filter(outcome -> state == State.FINISHED || outcome.verdict() != Verdict.UNKNOWN)
+                .toList();
+    }
+
     /** A sentence about the whole level, which starts in lower case. */
     public String summary() {
-        if (state != State.FINISHED) {
-            return state == State.SEARCHING
-                    ? "the search for its goals is still going on."
-                    : "the reachability check does not apply, since the level has no platformer player.";
+        if (state == State.NOT_APPLICABLE) {
+            return "the reachability check does not apply, since the level has no platformer player.";
         }
         int reached = with(Verdict.REACHABLE).size();
         if (outcomes.size() <= 1 && reached == outcomes.size()) {

@@ -4,12 +4,8 @@ import dev.ledge.runtime.animation.Playback;
 import dev.ledge.runtime.game.Entity;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.game.Status;
-import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
-import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Timeline;
-import dev.ledge.runtime.physics.Body;
-import dev.ledge.runtime.physics.Side;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -23,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * Explores a level by playing it. Each attempt goes back to a spot that has been tried little, makes one {@link Move},
  * and notes the spots that it passes. Its chance is seeded and it never looks at a clock, so it always goes alike.
  *
- * <p>A key or a switch changes what the rest of the level has to offer. So attempts take turns between two frontiers:
- * one of places alone, and one in which each chapter of the level, as keys and switches make them, is new ground.
+ * <p>A key or a switch changes what the rest of the level has to offer, and so does a ferry that has come in. So
+ * attempts take turns between three frontiers, one for each of the ways in which {@link Landmarks} tells states apart.
  */
 final class Search {
     /** How near a goal must be for a move to make for it, in the player's heights. */
@@ -38,8 +34,6 @@ final class Search {
     /** How often every spot is tried before the shading counts as complete. */
     private static final int THOROUGH = 12;
 
-    private static final long MIXER = 0x9e3779b97f4a7c15L;
-
     private final Game game;
     private final Entity player;
     private final Rewinder rewinder;
@@ -47,21 +41,29 @@ final class Search {
     private final SplittableRandom random = new SplittableRandom(1);
     private final Frontier places;
     private final Frontier chapters;
+    private final Frontier timings;
+    private final Race race = new Race();
+    private final Landmarks landmarks;
     private final List<Quest> quests;
     private final List<Quest> wanted;
     private final List<Quest> keys;
-    private final List<Playback> switches;
+
     private final Map<Goal, Moment> found = new LinkedHashMap<>();
     private final List<Playback> cutScenes;
-    private final Box surroundings;
-    private final double spotSize;
+
     private final byte[] masks;
     private long ticks;
     private long attempts;
-    private boolean hurrying;
 
     private record Arrival(
-            int tick, long place, long placeInChapter, Vec centre, boolean footing, int keysLeft, boolean afterDeath) {}
+            int tick,
+            long place,
+            long chapter,
+            long timing,
+            Vec centre,
+            boolean footing,
+            int keysLeft,
+            boolean afterDeath) {}
 
     /** Prepares to look for these goals in a game that has not begun, keeping at most so many snapshots. */
     Search(Game unplayed, String playerId, List<Goal> goals, int snapshots) {
@@ -76,26 +78,15 @@ final class Search {
         keys = wanted.stream()
                 .filter(quest -> quest.goal().type() == Goal.Type.KEY)
                 .toList();
-        switches = game.timelines().all().stream()
-                .filter(playback -> !Timeline.AUTOPLAY.get(playback.timeline().props()))
-                .toList();
+        timings = new Frontier(random, LONGEST_DETOUR * game.tickRate());
+        landmarks = new Landmarks(game, player, quests);
         cutScenes = game.timelines().all().stream()
                 .filter(playback ->
                         Timeline.HOLDS_PLAYER.get(playback.timeline().props()))
                 .toList();
-        surroundings = goals.stream()
-                .map(Goal::box)
-                .reduce(game.level().bounds(), Box::union)
-                .grown(AIMING_RANGE * player.height());
-        spotSize = Math.max(
-                2,
-                Math.min(
-                                player.body().horizontal().size(),
-                                player.body().vertical().size())
-                        / 2);
         masks = new byte[Move.LONGEST * game.tickRate()];
         coverage.add(player.body());
-        file(arrival(place(), false), Moment.start());
+        file(arrival(false), Moment.start());
     }
 
     /** How many ticks it has simulated. */
@@ -124,14 +115,22 @@ final class Search {
         return places.nearestTo(goal.box().centre());
     }
 
-    /** Sets whether it looks for quicker ways to where it has been, and not for new places. */
-    void hurry(boolean on) {
-        hurrying = on;
-        chapters.hurry(on ? game.tickRate() / 2 : Integer.MAX_VALUE);
+    /** Whether {@link #hurry} has nothing left to try that could shorten the way to a goal. */
+    boolean hasHurried() {
+        return race.hasPassed(
+                found.values().stream().mapToInt(moment -> moment.tick).max().orElse(0));
     }
 
+    /** Makes one try at a quicker way to where it has been. */
+    void hurry() {
+        Moment from = race.next();
+        ticks += rewinder.goTo(from);
+        tryMove(from, null);
+    }
+
+    /** Makes one try at getting somewhere new. */
     void attempt() {
-        Frontier frontier = attempts++ % 2 == 0 && !hurrying ? places : chapters;
+        Frontier frontier = nextFrontier();
         Moment from = frontier.next();
         ticks += rewinder.goTo(from);
         // Tries that make for a goal are free, so the spots around a stubborn one get several times their share.
@@ -139,6 +138,10 @@ final class Search {
         if (target == null) {
             frontier.charge();
         }
+        tryMove(from, target);
+    }
+
+    private void tryMove(Moment from, @Nullable Entity target) {
         List<Arrival> arrivals = play(new Move(game, player, from.lastMask(), target, random));
         byte[] played = Arrays.copyOf(masks, game.tick() - from.tick);
         ticks += played.length;
@@ -157,11 +160,22 @@ final class Search {
         }
     }
 
+    private Frontier nextFrontier() {
+        long turn = attempts++ % 3;
+        if (turn == 0) {
+            return chapters;
+        }
+        // Timings soon run out where little moves, and are then worth no more than places.
+        boolean timely =
+                !timings.isEmpty() && !hasFoundAll() && timings.thoroughness() <= places.thoroughness() + THOROUGH;
+        return turn == 1 && timely ? timings : places;
+    }
+
     /** Plays a move to its end, and on through any cut-scene or wait to come back from death. */
     private List<Arrival> play(Move move) {
         List<Arrival> arrivals = new ArrayList<>();
         int deaths = game.deaths();
-        long lastPlace = place();
+        long lastPlace = landmarks.place();
         for (int i = 0; i < masks.length; i++) {
             boolean idle = !player.body().isEnabled() || isHeld();
             masks[i] = (byte) (idle ? 0 : move.next());
@@ -173,9 +187,9 @@ final class Search {
                 coverage.add(player.body());
                 boolean died = game.deaths() > deaths;
                 boolean over = died || (move.isDone() && !isHeld()) || i == masks.length - 1;
-                long place = place();
+                long place = landmarks.place();
                 if (place != lastPlace || over) {
-                    arrivals.add(arrival(place, died));
+                    arrivals.add(arrival(died));
                 }
                 lastPlace = place;
                 if (over) {
@@ -186,11 +200,12 @@ final class Search {
         return arrivals;
     }
 
-    private Arrival arrival(long place, boolean afterDeath) {
+    private Arrival arrival(boolean afterDeath) {
         return new Arrival(
                 game.tick(),
-                place,
-                mix(chapter(), place),
+                landmarks.place(),
+                landmarks.chapter(),
+                landmarks.timing(),
                 player.body().centre(),
                 Move.hasFooting(player),
                 game.keysLeft(),
@@ -202,41 +217,15 @@ final class Search {
         if (!arrival.afterDeath() || !places.knows(arrival.place())) {
             places.arrive(arrival.place(), moment, arrival.centre(), arrival.footing(), 0);
         }
-        if (!arrival.afterDeath() || !chapters.knows(arrival.placeInChapter())) {
-            chapters.arrive(arrival.placeInChapter(), moment, arrival.centre(), arrival.footing(), arrival.keysLeft());
+        if (!arrival.afterDeath() || !chapters.knows(arrival.chapter())) {
+            chapters.arrive(arrival.chapter(), moment, arrival.centre(), arrival.footing(), arrival.keysLeft());
         }
-    }
-
-    /** Where the player is, coarsely, and how: on its feet, pushing something, rising or falling. */
-    private long place() {
-        Body body = player.body();
-        boolean footing = Move.hasFooting(player);
-        boolean pushing = (body.horizontal().touchingEnd() && !body.isBlocked(Side.RIGHT))
-                || (body.horizontal().touchingStart() && !body.isBlocked(Side.LEFT));
-        int manner = footing ? (pushing ? 1 : 0) : player.velocityY() < 0 ? 2 : 3;
-        double size = footing ? spotSize : 2 * spotSize;
-        // All that lies well outside the level is one ring of places, or an endless fall would be endlessly new.
-        double x = Math.max(surroundings.x(), Math.min(surroundings.right(), player.x()));
-        double y = Math.max(surroundings.y(), Math.min(surroundings.bottom(), player.y()));
-        return mix(mix(manner, (long) Math.floor(x / size)), (long) Math.floor(y / size));
-    }
-
-    /** Which keys have been taken, and what the timelines that wait for the player are doing. */
-    private long chapter() {
-        long chapter = 0;
-        for (Quest key : keys) {
-            chapter = mix(chapter, key.entity().isAlive() ? 0 : 1);
+        if (!arrival.afterDeath() && (arrival.footing() || moment.tick == 0)) {
+            race.arrive(arrival.chapter(), moment);
         }
-        for (Playback playback : switches) {
-            Props settings = playback.timeline().props();
-            boolean spent = playback.hasStarted() && !Timeline.REPEATABLE.get(settings);
-            // Only time passes in a cut-scene, so each second of it must count as progress.
-            long second = playback.isPlaying() && Timeline.HOLDS_PLAYER.get(settings)
-                    ? (long) (playback.frame() / Timeline.FPS.get(settings))
-                    : 0;
-            chapter = mix(chapter, playback.isPlaying() ? 2 + second : spent ? 1 : 0);
+        if (!arrival.afterDeath() && arrival.timing() != 0) {
+            timings.arrive(arrival.timing() + arrival.keysLeft(), moment, arrival.centre(), true, 0);
         }
-        return chapter;
     }
 
     private boolean isHeld() {
@@ -261,10 +250,5 @@ final class Search {
                         && Math.abs(goal.y() - player.y()) < range)
                 .toList();
         return near.isEmpty() ? null : near.get(random.nextInt(near.size()));
-    }
-
-    private static long mix(long hash, long value) {
-        long mixed = ((hash + 1) * MIXER ^ value) * MIXER;
-        return mixed ^ mixed >>> 32;
     }
 }

@@ -124,6 +124,10 @@ final class RandomLevel {
         int x = x();
         int y = pick(540, y());
         String kind = pick("plank", "platform", "platform", "coin");
+        if (random.nextInt(4) == 0) {
+            objects.add(at(id(), kind, x + between(0, 60), y, "'parent': '" + id + "'"));
+            kind = "group";
+        }
         if (random.nextBoolean()) {
             return at(
                     id,

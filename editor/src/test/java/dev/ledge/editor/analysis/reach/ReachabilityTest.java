@@ -114,6 +114,15 @@ class ReachabilityTest {
                         GROUND,
                         HERO,
                         coin(300, 0)),
+                way(
+                        "a platform in a group on a path",
+                        "",
+                        SHORE,
+                        FAR_SHORE,
+                        HERO,
+                        at("g", "group", 200, 560, "'behaviours': {'path': {'points': [{'x': 460, 'y': 0}]}}"),
+                        at("f", "plank", 200, 560, "'parent': 'g'"),
+                        coin(900, 530)),
                 way("a coin that falls", "", GROUND, HERO, at("goal", "looseCoin", 300, 0, "")),
                 way(
                         "a gate that a switch opens",
@@ -122,6 +131,20 @@ class ReachabilityTest {
                         HERO,
                         box("gate", "wall", 500, 0, 32, 560, ""),
                         at("switch", "shape", 100, 400, ""),
+                        coin(900, 530)));
+    }
+
+    static Stream<Arguments> oddities() {
+        String lever =
+                "'rules': {'pull': {'when': {'type': 'key', 'key': 'action', 'on': 'pressed'}, 'if': [{'type': 'touching'}], 'do': [{'type': 'remove', 'who': 'object:gate'}]}}";
+        return Stream.of(
+                way(
+                        "a lever that a rule works",
+                        "",
+                        GROUND,
+                        HERO,
+                        box("gate", "wall", 500, -500, 32, 1060, ""),
+                        at("lever", "shape", 300, 496, lever),
                         coin(900, 530)),
                 way(
                         "a wall that crumbles",
@@ -164,7 +187,7 @@ class ReachabilityTest {
     }
 
     @ParameterizedTest
-    @MethodSource({"feats", "contraptions"})
+    @MethodSource({"feats", "contraptions", "oddities"})
     void findsTheWayBy(Level level) {
         Outcome outcome = goal(new Reachability(level).check());
 
@@ -211,6 +234,17 @@ class ReachabilityTest {
                         HERO,
                         box("w", "wall", 300, -400, 200, 930, ""),
                         coin(900, 530)),
+                proof(
+                        "under a rule that only talks",
+                        high,
+                        GROUND,
+                        HERO,
+                        at(
+                                "goal",
+                                "coin",
+                                300,
+                                100,
+                                "'rules': {'r': {'when': {'type': 'start'}, 'do': [{'type': 'say'}]}}")),
                 proof("with no body", "no body", GROUND, HERO, at("goal", "coin", 100, 530, "'body': false")),
                 proof(
                         "locked by a key out of reach",

@@ -64,7 +64,7 @@ public final class Bound {
 
     /** What keeps every player from touching an entity; empty unless that is certain. */
     public Optional<Obstacle> obstacleTo(Entity entity) {
-        if (entity.body().type() == BodyType.NONE) {
+        if (!players.isEmpty() && entity.body().type() == BodyType.NONE) {
             return Optional.of(Obstacle.NO_BODY);
         }
         if (players.isEmpty() || players.stream().anyMatch(player -> player.mayTouch(entity, Player::jumping))) {
@@ -80,8 +80,7 @@ public final class Bound {
     public boolean lasts(Entity key) {
         return key.body().type() != BodyType.DYNAMIC
                 && !BodyParts.EDGES.isIn(key.props())
-                && Set.of("key", "collectible", "path").containsAll(Traits.of(key.props()))
-                && !players.isEmpty();
+                && Set.of("key", "collectible", "path").containsAll(BehaviourValues.of(key.props()));
     }
 
     /** The level and wherever a player could touch something in it, but for the endless sides of what drifts away. */

@@ -1,5 +1,6 @@
 package dev.ledge.editor.analysis.reach.bound;
 
+import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.game.Entity;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
@@ -43,6 +44,7 @@ final class Landscape {
     private final Entity player;
     private final Box size;
     private final Legs legs;
+    private final boolean hasCompany;
     private final Map<Entity, Thing> things = new HashMap<>();
 
     /** The solids that could be where the player is put down, and would then push it out. */
@@ -64,6 +66,7 @@ final class Landscape {
         restless = others.stream()
                 .filter(thing -> !thing.isFirm() && thing.meets(player.body(), world))
                 .toList();
+        hasCompany = others.stream().anyMatch(thing -> Behaviours.isPlayer(thing.props()));
         requireOrdinaryPlayer();
         addEdges(stock.game.level().bounds());
         boolean flies = false;
@@ -96,7 +99,7 @@ final class Landscape {
         if (body.type() != BodyType.DYNAMIC
                 || body.shape() != BodyShape.BOX
                 || BodyParts.EDGES.isIn(player.props())
-                || !Traits.of(player.props()).equals(List.of("platformer"))
+                || !BehaviourValues.of(player.props()).equals(List.of("platformer"))
                 || stock.firmIn(size).stream()
                         .anyMatch(thing ->
                                 thing.walls(body, world) && thing.body().box().overlaps(inside))) {
@@ -117,7 +120,7 @@ final class Landscape {
         }
     }
 
-    private void add(Thing thing, Box range) {
+    private void add(Thing thing, Box range) throws NoProof {
         Box touching = around(range).grown(SLACK);
         if (thing.meets(player.body(), world)) {
             addSolid(thing, range);
@@ -129,10 +132,12 @@ final class Landscape {
             pads.add(new Pad(
                     touching,
                     legs.launched(Math.max(
-                            0, -Traits.vector(thing.props(), "spring", "launch").y()))));
+                            0,
+                            -BehaviourValues.vector(thing.props(), "spring", "launch")
+                                    .y()))));
         }
         if (thing.has("ladder")) {
-            double speed = Traits.number(player.props(), "platformer", "climbSpeed");
+            double speed = BehaviourValues.number(player.props(), "platformer", "climbSpeed");
             pads.add(new Pad(
                     touching.grown(speed / stock.game.tickRate()),
                     thing.isStill() ? legs.launched(speed) : Arc.FLIGHT));
@@ -142,7 +147,7 @@ final class Landscape {
         }
     }
 
-    private void addSolid(Thing solid, Box range) {
+    private void addSolid(Thing solid, Box range) throws NoProof {
         Box touching = around(range).grown(SLACK);
         if (solid.isFirm() && solid.walls(player.body(), world)) {
             walls.add(around(range).grown(-SLACK));
@@ -150,11 +155,14 @@ final class Landscape {
         if (!solid.isStill() || solid.body().shape() != BodyShape.BOX) {
             // It can carry the player, or bend a flight that still has all its speed.
             pads.add(new Pad(touching, legs.launched(legs.fastestUp)));
-        } else if (Traits.flag(player.props(), "platformer", "wallJump")
+        } else if (BehaviourValues.flag(player.props(), "platformer", "wallJump")
                 && !solid.body().isOneWay()) {
             pads.add(new Pad(touching, legs.jump()));
         } else if (world.stops(solid.body(), player.body(), Side.BOTTOM)) {
             addFloor(range);
+        }
+        if (solid.leaps() && restless.stream().anyMatch(other -> other.range() == null)) {
+            throw new NoProof(solid.entity() + " may leap with a crate on it, and a player on the crate");
         }
         if (solid.leaps() && isCrowded(touching, solid)) {
             addJolt(touching, touching);
@@ -183,7 +191,10 @@ final class Landscape {
         }
     }
 
-    private void addCheckpoint(Thing flag, Box range) {
+    private void addCheckpoint(Thing flag, Box range) throws NoProof {
+        if (hasCompany) {
+            throw new NoProof("Another player may touch " + flag.entity() + " for " + player);
+        }
         Box own = flag.entity().box();
         Box body = flag.body().box();
         Box foot = new Box(

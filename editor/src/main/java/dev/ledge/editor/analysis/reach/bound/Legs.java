@@ -58,7 +58,7 @@ final class Legs {
                 things.stream().filter(thing -> thing.meets(body, world)).toList();
         List<Vec> springs = things.stream()
                 .filter(thing -> thing.has("spring"))
-                .map(thing -> Traits.vector(thing.props(), "spring", "launch"))
+                .map(thing -> BehaviourValues.vector(thing.props(), "spring", "launch"))
                 .toList();
         ceilings = solids.stream()
                 .filter(thing -> !thing.body().isOneWay())
@@ -73,7 +73,7 @@ final class Legs {
                 DoubleStream.of(jumpSpeed + pull * tick, setting(props, "climbSpeed"), -player.velocityY()),
                 springs.stream().mapToDouble(launch -> -launch.y()),
                 things.stream().mapToDouble(Thing::stompSpeed));
-        boolean wallJump = Traits.flag(props, "platformer", "wallJump");
+        boolean wallJump = BehaviourValues.flag(props, "platformer", "wallJump");
         fastestAcross = most(
                 DoubleStream.of(
                         setting(props, "runSpeed"),
@@ -83,7 +83,7 @@ final class Legs {
                 springs.stream().mapToDouble(launch -> Math.abs(launch.x())),
                 things.stream()
                         .filter(thing -> thing.has("bomb"))
-                        .mapToDouble(bomb -> Traits.number(bomb.props(), "bomb", "speed") / body.mass()));
+                        .mapToDouble(bomb -> BehaviourValues.number(bomb.props(), "bomb", "speed") / body.mass()));
         // Steering that takes effect at once wipes out any knock in the next tick, unless the player has been thrown.
         boolean snappy = setting(props, "acceleration") == 0
                 && setting(props, "braking") == 0
@@ -154,7 +154,7 @@ final class Legs {
     }
 
     private static double setting(Props player, String name) {
-        return Traits.number(player, "platformer", name);
+        return BehaviourValues.number(player, "platformer", name);
     }
 
     private static double most(DoubleStream... numbers) {

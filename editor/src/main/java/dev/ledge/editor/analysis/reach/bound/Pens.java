@@ -126,7 +126,7 @@ final class Pens {
                 && body.vertical().bounce() == 0
                 && !BodyParts.EDGES.isIn(thing.props())
                 && !Behaviours.isPlayer(thing.props())
-                && !(thing.has("chase") && Traits.flag(thing.props(), "chase", "flies"));
+                && !(thing.has("chase") && BehaviourValues.flag(thing.props(), "chase", "flies"));
     }
 
     /** The room between the walls that are in a body's way at every height from its start down to its floor. */

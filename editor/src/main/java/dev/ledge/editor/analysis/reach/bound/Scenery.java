@@ -30,7 +30,8 @@ public final class Scenery {
 
     /** Whether an object with these resolved properties takes no part in play. */
     public static boolean is(Props object) {
-        return !BodyProperties.SECTION.isIn(object) && Traits.of(object).isEmpty();
+        return !BodyProperties.SECTION.isIn(object)
+                && BehaviourValues.of(object).isEmpty();
     }
 
     /** Whether a track leaves play as it is, whatever it is aimed at. */

@@ -40,7 +40,9 @@ final class Stock {
         List<Entity> entities = new ArrayList<>();
         game.world().forEachIn(Span.box(Span.ALL, Span.ALL), body -> entities.add(Entity.of(body)));
         boolean upset = changesGravity(game.level()) || hasElasticPairs(game.level());
+        Allowed.require(game.level().props());
         for (Entity entity : entities) {
+            Allowed.require(entity.props());
             if (!Scenery.is(entity.props())) {
                 Thing thing = travels.of(entity);
                 things.add(thing);
@@ -77,30 +79,32 @@ final class Stock {
     }
 
     private boolean spawnsTrouble(Thing spawner) throws NoProof {
-        String kind = Traits.text(spawner.props(), "spawner", "kind");
+        String kind = BehaviourValues.text(spawner.props(), "spawner", "kind");
         if (!game.catalog().hasKind(kind)) {
             return false;
         }
         LevelObject child = new LevelObject("", kind, Props.EMPTY);
         Props props = Groups.resolve(game.catalog(), game.level().props(), child);
+        Allowed.require(props);
         String type = BodyProperties.SECTION.isIn(props)
                 ? BodyProperties.TYPE.get(BodyProperties.SECTION.in(props))
                 : "sensor";
         boolean animated = Timeline.ofKind(props).stream()
                 .flatMap(timeline -> timeline.tracks().stream())
                 .anyMatch(Travels::bearsOnPlay);
-        boolean solidInPlace = !type.equals("sensor") && (!type.equals("dynamic") || Traits.has(props, "path"));
+        boolean solidInPlace =
+                !type.equals("sensor") && (!type.equals("dynamic") || BehaviourValues.has(props, "path"));
         if (solidInPlace
                 || animated
                 || Parts.has(game.catalog(), child)
                 || Behaviours.isPlayer(props)
-                || Traits.has(props, "checkpoint")
-                || Traits.has(props, "spawner")) {
+                || BehaviourValues.has(props, "checkpoint")
+                || BehaviourValues.has(props, "spawner")) {
             throw new NoProof(spawner.entity() + " makes what could move a player through walls");
         }
-        boolean pickUp = (Traits.has(props, "collectible") || Traits.has(props, "key"))
+        boolean pickUp = (BehaviourValues.has(props, "collectible") || BehaviourValues.has(props, "key"))
                 && game.level().props().child(Groups.TABLE).isEmpty();
-        return !HARMLESS.containsAll(Traits.of(props)) || !(pickUp || type.equals("sensor"));
+        return !HARMLESS.containsAll(BehaviourValues.of(props)) || !(pickUp || type.equals("sensor"));
     }
 
     private static boolean changesGravity(Level level) {

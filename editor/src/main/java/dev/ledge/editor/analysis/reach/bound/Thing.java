@@ -31,7 +31,7 @@ record Thing(Entity entity, @Nullable Box range, boolean leaps) {
     }
 
     boolean has(String behaviour) {
-        return Traits.has(props(), behaviour);
+        return BehaviourValues.has(props(), behaviour);
     }
 
     boolean isDynamic() {
@@ -44,13 +44,13 @@ record Thing(Entity entity, @Nullable Box range, boolean leaps) {
 
     /** Whether it is a box that stays just where it is for good. */
     boolean isFirm() {
-        return isStill() && body().shape() == BodyShape.BOX && LASTING.containsAll(Traits.of(props()));
+        return isStill() && body().shape() == BodyShape.BOX && LASTING.containsAll(BehaviourValues.of(props()));
     }
 
     /** How fast a stomp on it throws a player up; negative if it cannot be stomped. */
     double stompSpeed() {
-        return has("hostile") && Traits.flag(props(), "hostile", "stompable")
-                ? Traits.number(props(), "hostile", "bounceSpeed")
+        return has("hostile") && BehaviourValues.flag(props(), "hostile", "stompable")
+                ? BehaviourValues.number(props(), "hostile", "bounceSpeed")
                 : -1;
     }
 

@@ -9,8 +9,10 @@ import dev.ledge.runtime.game.PathProperties;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.BodyParts;
+import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.Nesting;
+import dev.ledge.runtime.model.ObjectList;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.Property;
@@ -23,11 +25,9 @@ import dev.ledge.runtime.physics.BodyType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +42,7 @@ final class Travels {
     private static final double ELASTIC = 0.5;
 
     private final Game game;
+    private final Level played;
     private final Map<String, List<Cue>> byTarget = new HashMap<>();
 
     /** A track that bears on play. Its values count from {@code origin}. */
@@ -58,7 +59,8 @@ final class Travels {
 
     Travels(Game game) {
         this.game = game;
-        for (Timeline timeline : game.level().timelines()) {
+        played = Parts.expanded(game.level(), game.catalog());
+        for (Timeline timeline : played.timelines()) {
             for (Track track : timeline.tracks()) {
                 if (track.scope() == Track.Scope.OBJECT && bearsOnPlay(track)) {
                     byTarget.computeIfAbsent(track.target(), unused -> new ArrayList<>())
@@ -74,18 +76,49 @@ final class Travels {
 
     /** The entity with its range. That of a dynamic body is left open. */
     Thing of(Entity entity) throws NoProof {
-        requireStillGroups(entity);
+        Thing own = alone(entity);
+        Entity group = own.isDynamic() ? null : groupOf(entity);
+        if (group == null) {
+            return own;
+        }
+        Thing carrier = of(group);
+        if (carrier.isStill() && !isAnimated(group)) {
+            return own;
+        }
+        Box way = carrier.range();
+        // A solid group that is held up, or a member with moves of its own, lets the two drift apart.
+        if (way == null || isSolid(group) || !own.isStill() || !cuesOf(entity).isEmpty()) {
+            if (isSolid(entity)) {
+                throw new NoProof(entity + " moves with " + group);
+            }
+            return new Thing(entity, null, false);
+        }
+        Box box = entity.body().box();
+        Box start = group.body().box();
+        return new Thing(
+                entity,
+                new Box(
+                        box.x() + way.x() - start.x(),
+                        box.y() + way.y() - start.y(),
+                        box.width() + way.width() - start.width(),
+                        box.height() + way.height() - start.height()),
+                carrier.leaps());
+    }
+
+    private Thing alone(Entity entity) throws NoProof {
         List<Cue> cues = cuesOf(entity);
         Body body = entity.body();
         Props props = entity.props();
-        boolean solid = body.type() != BodyType.SENSOR && body.type() != BodyType.NONE;
+
         boolean loose = body.type() == BodyType.DYNAMIC;
         boolean drifts = !loose && (entity.velocityX() != 0 || entity.velocityY() != 0);
-        boolean wanders = Traits.has(props, "patrol") || Traits.has(props, "chase") || Behaviours.isPlayer(props);
+        boolean wanders = BehaviourValues.has(props, "patrol")
+                || BehaviourValues.has(props, "chase")
+                || Behaviours.isPlayer(props);
         boolean mayWrap = BodyParts.EDGES.isIn(props)
                 && !loose
-                && (drifts || wanders || !cues.isEmpty() || Traits.has(props, "path"));
-        if ((loose && !cues.isEmpty()) || (solid && (mayWrap || (!cues.isEmpty() && (drifts || wanders))))) {
+                && (drifts || wanders || !cues.isEmpty() || BehaviourValues.has(props, "path"));
+        if ((loose && !cues.isEmpty()) || (isSolid(entity) && (mayWrap || (!cues.isEmpty() && (drifts || wanders))))) {
             throw new NoProof(entity + " may turn up anywhere");
         }
         if (loose || wanders || mayWrap || entity.velocityY() != 0) {
@@ -93,7 +126,7 @@ final class Travels {
         }
         Span across = drifts ? Span.ALL : Span.of(entity.x());
         Span down = Span.of(entity.y());
-        if (Traits.has(props, "path")) {
+        if (BehaviourValues.has(props, "path")) {
             Vec origin = ObjectProperties.box(props).topLeft();
             for (Vec point :
                     PathProperties.route(PathProperties.SECTION.in(props)).points()) {
@@ -118,19 +151,24 @@ final class Travels {
                 mayLeap(entity, sideways, entity.x(), across) || mayLeap(entity, upright, entity.y(), down));
     }
 
-    /** A group takes its members along, on top of their own moves. */
-    private void requireStillGroups(Entity member) throws NoProof {
-        Set<String> seen = new HashSet<>();
-        for (Entity group = groupOf(member); group != null && seen.add(group.id()); group = groupOf(group)) {
-            if (!Scenery.is(group.props()) || !cuesOf(group).isEmpty()) {
-                throw new NoProof(member + " moves with " + group);
-            }
+    private @Nullable Entity groupOf(Entity member) {
+        if (!member.props().has(Nesting.PARENT.name())) {
+            return null;
         }
+        ObjectList layer = Nesting.layerOf(played, member.id());
+        LevelObject object = layer.find(member.id());
+        LevelObject group = object == null ? null : Nesting.parent(game.catalog(), layer, object);
+        return group == null ? null : game.entity(group.id()).orElse(null);
     }
 
-    private @Nullable Entity groupOf(Entity member) {
-        String id = Nesting.PARENT.get(member.props());
-        return id.isEmpty() ? null : game.entity(id).orElse(null);
+    /** Whether a timeline moves it or any group that it is in. */
+    private boolean isAnimated(Entity entity) throws NoProof {
+        Entity group = groupOf(entity);
+        return !cuesOf(entity).isEmpty() || (group != null && isAnimated(group));
+    }
+
+    private static boolean isSolid(Entity entity) {
+        return entity.body().type() != BodyType.SENSOR && entity.body().type() != BodyType.NONE;
     }
 
     private List<Cue> cuesOf(Entity entity) throws NoProof {
@@ -138,7 +176,7 @@ final class Travels {
         for (Timeline timeline : Timeline.ofKind(entity.props())) {
             for (Track track :
                     timeline.tracks().stream().filter(Travels::bearsOnPlay).toList()) {
-                LevelObject object = Parts.find(game.level(), game.catalog(), entity.id());
+                LevelObject object = played.object(entity.id());
                 if (object == null) {
                     throw new NoProof(entity + " has no place of rest");
                 }
@@ -157,7 +195,8 @@ final class Travels {
 
     private static List<Cue> along(List<Cue> cues, Property<?> axis) {
         return cues.stream()
-                .filter(cue -> cue.track().property().equals(axis.name()))
+                .filter(cue -> cue.track().property().equals(axis.name())
+                        && !cue.track().props().has(Track.TYPE.name()))
                 .toList();
     }
 
@@ -190,7 +229,7 @@ final class Travels {
         List<Double> values = cues.get(0).values();
         boolean restarts = Timeline.REPEATABLE.get(timeline);
         if (cues.size() > 1
-                || Traits.has(entity.props(), "path")
+                || BehaviourValues.has(entity.props(), "path")
                 || Timeline.LOOP.get(timeline).equals("loop")) {
             return true;
         }

@@ -12,21 +12,22 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Reads the settings of an object's behaviours from its resolved properties, by the names that files use. */
-public final class Traits {
+public final class BehaviourValues {
     private static final Map<String, Section> SECTIONS = Behaviours.SCHEMA.behaviours().stream()
             .collect(Collectors.toUnmodifiableMap(section -> section.path().get(1), section -> section));
 
-    private Traits() {}
+    private BehaviourValues() {}
 
     public static boolean has(Props object, String behaviour) {
         return section(behaviour).isIn(object);
     }
 
-    /** The names of all the behaviours that it has. */
+    /** The names of the behaviours that it has, but for that which only makes sound. */
     public static List<String> of(Props object) {
         Props stated = object.child(ObjectProperties.BEHAVIOURS);
         return stated.keys().stream()
-                .filter(name -> SECTIONS.containsKey(name) && stated.get(name) instanceof Props)
+                .filter(name ->
+                        SECTIONS.containsKey(name) && !name.equals("soundEmitter") && stated.get(name) instanceof Props)
                 .toList();
     }
 
