@@ -117,7 +117,7 @@ final class LiveWiring {
                     }
                 })
                 .icon(Feather.PAUSE)
-                .keys("P")
+                .keys("Shift+F8")
                 .when(playing)
                 .checkedWhen(preview.pausedProperty()::get)
                 .inMenu(MENU, "time");

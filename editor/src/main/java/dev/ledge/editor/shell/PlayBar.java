@@ -9,6 +9,7 @@ import dev.ledge.editor.preview.Preview;
 import dev.ledge.runtime.game.Ending;
 import dev.ledge.runtime.game.Game;
 import java.util.Locale;
+import java.util.Set;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -105,7 +106,7 @@ final class PlayBar extends HBox {
             }
         });
         slider.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.SPACE || event.getCode() == KeyCode.ENTER) {
+            if (Set.of(KeyCode.SPACE, KeyCode.ENTER, KeyCode.P).contains(event.getCode())) {
                 event.consume();
                 preview.resume();
             }

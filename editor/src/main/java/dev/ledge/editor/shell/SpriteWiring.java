@@ -21,6 +21,7 @@ final class SpriteWiring {
     static List<DockPanel> install(Workbench bench) {
         Workspace workspace = bench.workspace();
         SpriteFileActions files = new SpriteFileActions(bench);
+        // No part of the panel has to rest during play.
         SpritesPanel panel = new SpritesPanel(workspace, files, new SimpleBooleanProperty(false));
         // The Inspector has the popup that colour fields ask for.
         panel.addEventHandler(ColorRequest.TYPE, bench.inspector()::fireEvent);

@@ -11,7 +11,10 @@ import static org.assertj.core.api.Assertions.within;
 import dev.ledge.runtime.Ledge;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.model.Cells;
 import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.TileGrid;
+import dev.ledge.runtime.model.TileLayer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LiveEditTest {
+    private static final Path SAMPLES = Path.of(System.getProperty("ledge.root"), "samples");
     private static final String COIN = "{id: 'coin', kind: 'coin', x: 160, y: 530}";
     private static final String SPIDER = "{id: 'spider', kind: 'enemy', x: 600, y: 528}";
 
@@ -143,6 +147,48 @@ class LiveEditTest {
     }
 
     @Test
+    void paintedTileStopsThePlayerAtOnceAndAnErasedOneLetsItFall() throws LedgeException {
+        Level level = Ledge.load(SAMPLES.resolve("mossy-hollow"));
+        Game game = new Game(level);
+        hold(game, 60);
+        Box standing = game.player().orElseThrow().box();
+        Level hollow = level;
+        for (TileLayer layer : level.tileLayers()) {
+            TileGrid.Edit grid = layer.grid().edit();
+            layer.grid()
+                    .forEach(
+                            layer.cellsIn(standing.grown(96)),
+                            (column, row, cell) -> grid.set(column, row, Cells.EMPTY));
+            hollow = hollow.withLayer(layer.withGrid(grid.done()));
+        }
+        Snapshot before = game.snapshot();
+
+        game.revise(hollow);
+        hold(game, 10);
+        assertThat(game.player().orElseThrow().y()).isGreaterThan(standing.y() + 10);
+
+        game.restore(before);
+        game.revise(hollow);
+        game.revise(level);
+        hold(game, 10);
+        assertThat(game.player().orElseThrow().box()).isEqualTo(standing);
+    }
+
+    @Test
+    void editedKindReachesItsObjectsAndVariablesKeepTheirValues() {
+        String top = "variables: {lives: 3}, kinds: {enemy: {behaviours: {patrol: {speed: 60}}}}";
+        Game game = new Game(level(top, GROUND, SPIDER));
+        game.variables().set("lives", 2);
+        hold(game, 10);
+
+        Game next = edited(game, level(top.replace("60", "120"), GROUND, SPIDER));
+        hold(next, 10);
+
+        assertThat(entity(next, "spider").x()).isCloseTo(630, within(1e-9));
+        assertThat(next.variables().number("lives")).isEqualTo(2);
+    }
+
+    @Test
     void snapshotFromBeforeAnEditTakesItBackAndOneFromAfterBringsIt() {
         Level level = level("", GROUND, HERO, COIN);
         Game game = new Game(level);
@@ -168,7 +214,7 @@ class LiveEditTest {
             strings = {"bramble-hills/replays/every-coin", "lantern-ridge/replays/to-the-summit", "toy-box/replays/win"
             })
     void sampleThatIsHandedOnAgainAndAgainPlaysAsIfItNeverWas(String name) throws LedgeException {
-        Path file = Path.of("../samples", name + ".json");
+        Path file = SAMPLES.resolve(name + ".json");
         Level level = Ledge.load(file.getParent().getParent());
         Replay replay = Replay.read(file);
         Game plain = new Game(level);

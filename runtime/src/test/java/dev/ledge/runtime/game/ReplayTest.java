@@ -88,6 +88,14 @@ class ReplayTest {
                 .containsExactly(Input.NONE, first, second, second.withAnswer(null));
     }
 
+    @Test
+    void storedRunWithEveryKeyOpensWhole() throws IOException {
+        Path file = Path.of(
+                System.getProperty("ledge.root"), "runtime/src/test/resources/released/1/replays/saved-run.json");
+
+        assertThat(Replay.read(file).text()).isEqualTo(Files.readString(file));
+    }
+
     private Replay read(String json) throws IOException {
         return Replay.read(Files.writeString(folder.resolve("run.json"), json.replace('\'', '"')));
     }
