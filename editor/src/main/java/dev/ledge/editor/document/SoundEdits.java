@@ -17,6 +17,8 @@ import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Sound;
 import dev.ledge.runtime.model.Value;
+import dev.ledge.runtime.model.rules.Field;
+import dev.ledge.runtime.model.rules.Rule;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -159,26 +161,43 @@ public record SoundEdits(Project project, String key, boolean shared) {
         });
     }
 
-    /** Renames a bus in the project and all its levels, or with an empty name removes it. Its sounds follow. */
+    /**
+     * Renames a bus in the project and all its levels, or with an empty name removes it. Its sounds follow. So do the
+     * rules that set it, unless it is removed: the check of rules then points at them.
+     */
     public SoundEdits withBusRenamed(String from, String to) {
-        UnaryOperator<Props> inTop = top -> changeBuses(top, buses -> {
+        UnaryOperator<Props> inRules = owner -> to.isEmpty() || !owner.has(Rule.KEY)
+                ? owner
+                : Rule.mapFields(
+                        owner,
+                        (field, value) ->
+                                field.sort() == Field.Sort.BUS && value.equals(Value.of(from)) ? Value.of(to) : value);
+        UnaryOperator<Props> inTop = top -> changeBuses(inRules.apply(top), buses -> {
             Map<String, Value> named = buses.toMap();
             renameKey(named, from, to);
             return Props.of(named).without("");
         });
-        UnaryOperator<Definitions> inSounds = definitions -> {
-            Map<String, Sound> sounds = new LinkedHashMap<>(definitions.sounds());
-            sounds.replaceAll((name, sound) -> Sound.BUS.get(sound.props()).equals(from)
-                    ? sound.withProps(
-                            to.isEmpty() ? sound.props().without(Sound.BUS.name()) : Sound.BUS.set(sound.props(), to))
-                    : sound);
-            return definitions.withSounds(sounds);
-        };
         Map<String, Level> levels = new LinkedHashMap<>(project.levels());
-        levels.replaceAll((name, level) ->
-                level.withProps(inTop.apply(level.props())).withDefinitions(inSounds.apply(level.definitions())));
+        levels.replaceAll((name, level) -> {
+            Level changed = Statement.changeAll(
+                    level, BuiltIns.catalog(project.scene(level)), stated -> inRules.apply(stated.own()));
+            return changed.withProps(inTop.apply(level.props()))
+                    .withDefinitions(rerouted(changed.definitions(), from, to));
+        });
+        Definitions own = project.definitions();
+        Definitions changed = Statement.changeAll(
+                own, new Catalog(own.over(BuiltIns.DEFINITIONS), ""), stated -> inRules.apply(stated.own()));
         return new SoundEdits(
-                new Project(inTop.apply(project.props()), inSounds.apply(project.definitions()), levels), key, shared);
+                new Project(inTop.apply(project.props()), rerouted(changed, from, to), levels), key, shared);
+    }
+
+    private static Definitions rerouted(Definitions definitions, String from, String to) {
+        Map<String, Sound> sounds = new LinkedHashMap<>(definitions.sounds());
+        sounds.replaceAll((name, sound) -> Sound.BUS.get(sound.props()).equals(from)
+                ? sound.withProps(
+                        to.isEmpty() ? sound.props().without(Sound.BUS.name()) : Sound.BUS.set(sound.props(), to))
+                : sound);
+        return definitions.withSounds(sounds);
     }
 
     private Level level() {

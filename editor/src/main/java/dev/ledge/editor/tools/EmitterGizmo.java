@@ -110,7 +110,8 @@ public final class EmitterGizmo implements Gizmo {
         graphics.strokeOval(centre.x() - size, centre.y() - size, 2 * size, 2 * size);
     }
 
-    private static void speaker(GraphicsContext graphics, Vec centre) {
+    /** Draws the badge that stands for an emitter, 20 pixels across. */
+    public static void speaker(GraphicsContext graphics, Vec centre) {
         double x = centre.x();
         double y = centre.y();
         graphics.setFill(INK);

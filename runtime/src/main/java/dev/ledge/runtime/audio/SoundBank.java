@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class SoundBank {
     /** A file with more samples than this is streamed: 24 s of stereo at 44.1 kHz. */
     static final int MOST_SAMPLES = 1 << 21;
+    /** A compressed file that is larger is streamed too, which spares music the wait while its samples are counted. */
+    private static final long MOST_COMPRESSED_BYTES = 1 << 20;
     /** Beyond this, the recordings that were played longest ago are let go. */
     private static final long MOST_BYTES = 256 << 20;
 
@@ -93,6 +95,9 @@ final class SoundBank {
     private static Loaded read(Path path) {
         String stamp = stampOf(path);
         try (SoundFile file = SoundFile.open(path)) {
+            if (file.isCompressed() && Files.size(path) > MOST_COMPRESSED_BYTES) {
+                return new Loaded(null, null, file.isVorbis(), stamp);
+            }
             float[] samples = {};
             int count = 0;
             while (count == samples.length && count < MOST_SAMPLES) {

@@ -21,6 +21,7 @@ public final class SoundFile implements Closeable {
     public static final List<String> ENDINGS = List.of("wav", "ogg", "oga", "mp3");
 
     private static final long MOST_BYTES = 256 << 20;
+    private static final int MOST_PADDING = 1 << 16;
     private static final int LOWEST_RATE = 4000;
     private static final int HIGHEST_RATE = 192_000;
     /** Samples beyond this are taken for damage. */
@@ -33,6 +34,7 @@ public final class SoundFile implements Closeable {
 
     private SoundFile(InputStream in) throws IOException {
         this.in = in;
+        skipPadding(in);
         in.mark(4);
         String magic = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
         in.reset();
@@ -122,6 +124,10 @@ public final class SoundFile implements Closeable {
         in.close();
     }
 
+    boolean isCompressed() {
+        return !(decoder instanceof WavDecoder);
+    }
+
     boolean isVorbis() {
         return decoder instanceof VorbisDecoder;
     }
@@ -134,6 +140,15 @@ public final class SoundFile implements Closeable {
             throw new IOException(
                     "has a rate of " + rate + " Hz, which must be from " + LOWEST_RATE + " to " + HIGHEST_RATE);
         }
+    }
+
+    /** Programs that take the tag off an MP3 may leave zeros in its place. */
+    private static void skipPadding(InputStream in) throws IOException {
+        int skipped = 0;
+        do {
+            in.mark(1);
+        } while (in.read() == 0 && skipped++ < MOST_PADDING);
+        in.reset();
     }
 
     private boolean refill() throws IOException {

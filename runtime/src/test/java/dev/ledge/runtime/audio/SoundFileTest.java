@@ -59,10 +59,12 @@ class SoundFileTest {
     }
 
     @Test
-    void tagBeforeAnMp3IsPassedOver() throws IOException {
+    void tagOrPaddingBeforeAnMp3IsPassedOver() throws IOException {
         byte[] plain = Tones.encoded("tone-44100-1.mp3");
         byte[] tagged = Arrays.copyOf(new byte[] {'I', 'D', '3', 3, 0, 0, 0, 0, 2, 0}, 266 + plain.length);
         System.arraycopy(plain, 0, tagged, 266, plain.length);
+        assertThat(decode(file(tagged))).isEqualTo(decode(file(plain)));
+        Arrays.fill(tagged, 0, 10, (byte) 0);
         assertThat(decode(file(tagged))).isEqualTo(decode(file(plain)));
     }
 

@@ -11,6 +11,7 @@ import dev.ledge.runtime.audio.Heard;
 import dev.ledge.runtime.audio.Jukebox;
 import dev.ledge.runtime.audio.Mixer;
 import dev.ledge.runtime.audio.Take;
+import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -235,5 +236,23 @@ class SoundtrackTest {
         Levels.entity(game, "e").set("behaviours.soundEmitter.playing", Value.Bool.TRUE);
         assertThat(play(game, 15).level()).isPositive();
         assertThat(notices).isEmpty();
+    }
+
+    @Test
+    void lastSoundOfALevelRingsOnIntoTheNextAndSoDoesItsMusic() {
+        String leave =
+                "{type: 'playSound', sound: 'wind'}, {type: 'playSound', sound: 'win'}, {type: 'goToLevel', level: 'b'}";
+        Level first = Levels.level(SOUNDS
+                + ", audio: {music: 'hum'}, rules: {go: {when: {type: 'timer', seconds: 0.1}, do: [" + leave + "]}}");
+        Playthrough run =
+                new Playthrough(Campaign.of("a", first).with("b", Levels.level(SOUNDS + ", audio: {music: 'hum'}")));
+        for (int i = 0; i < 200 && !run.game().journey().hasTravelled(); i++) {
+            soundtrack.listen(run.game());
+            run.play(Replay.NONE, 1);
+            soundtrack.follow(run.game());
+        }
+        assertThat(jukebox.isPlaying("win")).isTrue();
+        assertThat(jukebox.isPlaying("wind")).as("a loop").isFalse();
+        assertThat(jukebox.mixer().voiceCount()).isEqualTo(2);
     }
 }

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
@@ -42,6 +44,10 @@ final class SoundList extends BorderPane {
             Feather.TRASH_2,
             "Delete the sound, or go back to the built-in one",
             () -> withSound(SoundCommands::delete));
+    private final BooleanProperty nonePicked = new SimpleBooleanProperty();
+    /** The sound that was picked last, which can still be listened to while a bus is being set. */
+    private String lastPicked = "";
+
     private boolean showing;
 
     /** A sound, and a word on where it comes from or what it is for. */
@@ -51,8 +57,14 @@ final class SoundList extends BorderPane {
         this.workspace = workspace;
         this.host = host;
         this.onPick = onPick;
-        Runnable toggle = () -> picked().ifPresent(row -> audition.toggle(row.name()));
-        listen = Icons.button(Feather.PLAY, "Listen, or stop (Enter)", toggle);
+        Runnable toggle = () -> audition.toggle(lastPicked);
+        listen = Icons.button(Feather.PLAY, "Listen, or stop (Enter)", () -> {
+            if (audition.soundingProperty().get()) {
+                audition.stop();
+            } else {
+                toggle.run();
+            }
+        });
         listen.setId("audition");
         audition.soundingProperty()
                 .subscribe(on -> listen.setGraphic(new FontIcon(on ? Feather.SQUARE : Feather.PLAY)));
@@ -132,7 +144,9 @@ final class SoundList extends BorderPane {
             Lists.reveal(list, names.indexOf(name));
         }
         showing = false;
-        listen.setDisable(name.isEmpty());
+        lastPicked = name.isEmpty() ? lastPicked : name;
+        nonePicked.set(name.isEmpty());
+        listen.setDisable(!names.contains(lastPicked));
         delete.setDisable(!sounds.isOwn(name));
         rename.setDisable(!sounds.isOwn(name));
     }
@@ -147,7 +161,7 @@ final class SoundList extends BorderPane {
                         "Replace with a File…",
                         () -> withSound((commands, name) -> host.replaceFile(commands.level(), name))),
                 item("Duplicate", () -> withSound(SoundCommands::duplicate)));
-        items.forEach(item -> item.disableProperty().bind(listen.disableProperty()));
+        items.forEach(item -> item.disableProperty().bind(nonePicked));
         return items;
     }
 
