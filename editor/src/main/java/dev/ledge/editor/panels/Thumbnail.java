@@ -1,10 +1,12 @@
 package dev.ledge.editor.panels;
 
 import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.tools.EmitterGizmo;
 import dev.ledge.editor.viewport.Hatching;
 import dev.ledge.runtime.fx.CanvasPainter;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.AudioProperties;
 import dev.ledge.runtime.model.Look;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Props;
@@ -41,7 +43,9 @@ public final class Thumbnail extends Canvas {
         View view = new View(box.centre().minus(size.times(0.5 / scale)), scale, size);
         GraphicsContext graphics = getGraphicsContext2D();
         graphics.clearRect(0, 0, getWidth(), getHeight());
-        if (look.unseen()) {
+        if (look.unseen() && AudioProperties.EMITTER.isIn(resolved)) {
+            EmitterGizmo.speaker(graphics, size.times(0.5));
+        } else if (look.unseen()) {
             Hatching.draw(graphics, view.toSurface(box));
         } else {
             new Renderer(painter, level.assets()).drawFigure(Figure.still(look, box), view);

@@ -11,6 +11,7 @@ import dev.ledge.editor.tools.Gizmo;
 import dev.ledge.editor.tools.Overlay;
 import dev.ledge.editor.tools.Picker;
 import dev.ledge.editor.tools.Pointer;
+import dev.ledge.editor.tools.SelectTool;
 import dev.ledge.editor.tools.Snap;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
@@ -22,6 +23,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +42,8 @@ final class PartsMode implements Gizmo, PartsLens.Listener {
     PartsMode(Workbench bench, ProjectEdits edits) {
         this.bench = bench;
         this.edits = edits;
-        Button done = KindControls.button("parts-done", "Done", "Go back to the level.", this::leave);
+        Button done = KindControls.button(
+                "parts-done", "Done", "Go back to the level. Esc does too, when nothing is selected.", this::leave);
         done.getStyleClass().add(Styles.ACCENT);
         title.setMnemonicParsing(false);
         banner = new HBox(title, done);
@@ -48,6 +52,7 @@ final class PartsMode implements Gizmo, PartsLens.Listener {
         banner.getStylesheets().add(KindControls.stylesheet());
         banner.setVisible(false);
         bench.viewport().addBanner(banner);
+        bench.viewport().addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         bench.toolbox().addGizmo(this);
         bench.preview().playingProperty().addListener((property, was, is) -> leave());
         bench.workspace().onChange(() -> {
@@ -87,9 +92,11 @@ final class PartsMode implements Gizmo, PartsLens.Listener {
         visit = new Visit(level, lens, outer == null ? level.selection() : outer.before());
         title.setText("Editing the parts of “" + Names.label(kind) + "”");
         banner.setVisible(true);
-        bench.inspector().showSelection();
         bench.toolbox().select();
+        // Picking the layer makes it the one that new objects go on.
         level.lookThrough(lens, Selection.ofLayer(PartsLens.LAYER));
+        level.select(Selection.NONE);
+        bench.inspector().inspectKind(kind);
         bench.viewport().requestFocus();
     }
 
@@ -99,6 +106,7 @@ final class PartsMode implements Gizmo, PartsLens.Listener {
             bench.inspector().finishTyping();
             visit = null;
             banner.setVisible(false);
+            bench.inspector().showSelection();
             ended.level().lookThrough(null, ended.before());
             bench.viewport().requestFocus();
         }
@@ -137,6 +145,19 @@ final class PartsMode implements Gizmo, PartsLens.Listener {
                     ObjectProperties.box(level.catalog().kind(visit.lens().kind()))
                             .moved(visit.lens().origin()));
             overlay.point(visit.lens().origin(), false);
+        }
+    }
+
+    /** Esc goes back to the level once it has no drag, tool or selection left to drop. */
+    private void key(KeyEvent event) {
+        if (event.getCode() == KeyCode.ESCAPE
+                && visit != null
+                && bench.toolbox().tool() instanceof SelectTool
+                && visit.level().selection().objects().isEmpty()) {
+            event.consume();
+            if (!bench.viewport().cancelDrag()) {
+                leave();
+            }
         }
     }
 }

@@ -3,6 +3,8 @@ package dev.ledge.editor.shell;
 import static dev.ledge.editor.interop.Fixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ledge.editor.document.LayerEdits;
+import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.interop.Fixtures;
 import dev.ledge.runtime.Ledge;
 import dev.ledge.runtime.game.Game;
@@ -12,7 +14,10 @@ import dev.ledge.runtime.model.CustomProperty;
 import dev.ledge.runtime.model.CustomValues;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Parts;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.TileLayer;
 import dev.ledge.runtime.model.Value;
 import java.io.IOException;
 import java.util.stream.IntStream;
@@ -103,7 +108,8 @@ class KindsTest extends WindowTestBase {
         click(332, 140);
         set("#property-id", "loot");
         await(() -> level().selection().objects().contains("loot"));
-        click("#parts-done");
+        click(700, 500);
+        press(KeyCode.ESCAPE);
 
         assertThat(partBox("s/loot").x()).isEqualTo(360);
     }
@@ -188,9 +194,39 @@ class KindsTest extends WindowTestBase {
                 .allMatch(object -> Value.of(8).equals(object.props().get("y")));
     }
 
+    @Test
+    void renamingAClipReachesKindsAndALevelThatWasNotOpen() throws IOException {
+        openProject();
+        click("#dock-tab-sprites");
+        click("#sprite-tab-clips");
+        robot.interact(() -> robot.lookup("#clip-name .text-field").query().requestFocus());
+        enter("twirl");
+        await(() -> window.workspace().levels().size() == 2);
+
+        assertThat(Stream.of(
+                                level().catalog().kind("gem"),
+                                other().object("far").props())
+                        .map(ObjectProperties.CLIP::get))
+                .containsOnly("twirl");
+        assertThat(level().undoLabels()).containsExactly("Rename clip");
+    }
+
+    @Test
+    void tileLayerIsEditedInTheInspector() {
+        newLevel();
+        robot.interact(() -> level().edit(
+                        "Add",
+                        before -> LayerEdits.insert(before, 0, new TileLayer("t", Props.EMPTY)),
+                        Selection.ofLayer("t")));
+        settle();
+        set("#property-cellWidth", "48");
+
+        assertThat(level().level().tileLayers().get(0).cellSize()).isEqualTo(new Vec(48, 32));
+    }
+
     private void openProject() throws IOException {
         write(home.resolve("game/ledge.json"), PROJECT);
-        write(home.resolve("game/levels/b.json"), Fixtures.level("", "{'id': 'far', 'kind': 'gem'}"));
+        write(home.resolve("game/levels/b.json"), Fixtures.level("", "{'id': 'far', 'kind': 'gem', 'clip': 'spin'}"));
         open(write(
                 home.resolve("game/levels/a.json"),
                 Fixtures.level(

@@ -14,6 +14,8 @@ import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.LevelFile;
+import dev.ledge.runtime.format.Loader;
+import dev.ledge.runtime.format.SavedForm;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Catalog;
@@ -22,6 +24,9 @@ import dev.ledge.runtime.render.ImagePainter;
 import dev.ledge.runtime.render.LevelIndex;
 import dev.ledge.runtime.render.Renderer;
 import dev.ledge.runtime.render.View;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -166,6 +171,21 @@ class PartsTest {
 
         assertThat(after.kindsChangedSince(BuiltIns.catalog(level(KINDS))))
                 .containsExactlyInAnyOrder("coin", "looseCoin", "shelf", "rack", "wide");
+    }
+
+    @Test
+    void storedLevelWithPartsAndCustomPropertiesOpensWhole() throws IOException {
+        Path path = Path.of(System.getProperty("ledge.root"), "runtime/src/test/resources/released/1/kinds/level.json");
+        LevelFile file = new Loader(Behaviours.SCHEMA).load(path);
+        Game game = new Game(file.scene());
+
+        assertThat(file.problems()).isEmpty();
+        assertThat(new SavedForm(Behaviours.SCHEMA).text(file.level(), path.getParent()))
+                .isEqualTo(Files.readString(path));
+        assertThat(entity(game, entity(game, "c").custom().texts("guards").get(0))
+                        .props()
+                        .text("tint", ""))
+                .isEqualTo("#ff8080");
     }
 
     @Test

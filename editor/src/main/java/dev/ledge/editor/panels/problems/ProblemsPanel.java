@@ -11,6 +11,7 @@ import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.panels.Icons;
 import dev.ledge.editor.panels.kinds.KindRequest;
 import dev.ledge.runtime.assets.Assets;
+import dev.ledge.runtime.format.Finding;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
@@ -24,6 +25,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
@@ -60,6 +62,7 @@ public final class ProblemsPanel extends ListView<Remark> {
     private final PauseTransition rest = new PauseTransition();
 
     private Consumer<Box> showPlace = place -> {};
+    private Function<Finding, Optional<Remark.Offer>> lead = finding -> Optional.empty();
 
     /** The level that {@link #found} is of. */
     private @Nullable OpenLevel checked;
@@ -104,6 +107,11 @@ public final class ProblemsPanel extends ListView<Remark> {
     /** Sets what brings a remark's place into view. */
     public void setOnShowPlace(Consumer<Box> action) {
         showPlace = action;
+    }
+
+    /** Sets what gives a finding's row a button that leads to its cause. It is asked in the background. */
+    public void setLead(Function<Finding, Optional<Remark.Offer>> offer) {
+        lead = offer;
     }
 
     /** Lists these rows in the place of those that {@code source} gave last. They stay until it gives others, or none. */
@@ -183,17 +191,20 @@ public final class ProblemsPanel extends ListView<Remark> {
             long start = System.nanoTime();
             Map<Concern, Remark> remarks = new LinkedHashMap<>();
             try {
-                Concern.in(scene, assets, folder)
-                        .forEach(concern -> remarks.put(
-                                concern,
-                                concern.remark(
-                                        fix -> mend(level, concern, fix),
-                                        kind -> KindRequest.send(this, host -> host.inspect(kind)))));
+                Concern.in(scene, assets, folder).forEach(concern -> remarks.put(concern, rowFor(level, concern)));
             } finally {
                 Duration taken = Duration.millis((System.nanoTime() - start) / 1e6);
                 Platform.runLater(() -> finish(level, remarks, taken));
             }
         });
+    }
+
+    private Remark rowFor(OpenLevel level, Concern concern) {
+        Remark remark = concern.remark(
+                fix -> mend(level, concern, fix), kind -> KindRequest.send(this, host -> host.inspect(kind)));
+        return lead.apply(concern.fault().finding())
+                .map(offer -> remark.offering(offer.label(), offer.action()))
+                .orElse(remark);
     }
 
     private void finish(OpenLevel level, Map<Concern, Remark> remarks, Duration taken) {

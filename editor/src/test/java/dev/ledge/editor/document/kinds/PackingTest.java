@@ -11,14 +11,19 @@ import static dev.ledge.editor.interop.Fixtures.level;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ledge.editor.document.ObjectEdits;
+import dev.ledge.editor.interop.scene.SceneExport;
+import dev.ledge.runtime.Ledge;
+import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.game.Entity;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Track;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -27,6 +32,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -233,6 +239,15 @@ class PackingTest {
         assertThat(played(Unpacking.deleteKind(before, "shelf", false), THERE)).isEqualTo(played(before, THERE));
         assertThat(faults(Unpacking.deleteKind(before, "shelf", false))).isEmpty();
         assertThat(faults(Unpacking.deleteKind(before, "shelf", true))).isEmpty();
+    }
+
+    @Test
+    void exportedSceneBringsTheKindsThatOnlyPartsUse(@TempDir Path folder) throws LedgeException {
+        SceneExport.write(scene(project(SHELF, level("", "{'id': 'a', 'kind': 'shelf'}"), EMPTY), HERE), folder);
+        Level exported = Ledge.load(folder);
+
+        assertThat(exported.definitions().kinds()).containsOnlyKeys("shelf", "platform", "gem", "coin");
+        assertThat(new Game(exported).entities()).extracting(Entity::id).containsExactly("a", "a/board", "a/prize");
     }
 
     @Test
