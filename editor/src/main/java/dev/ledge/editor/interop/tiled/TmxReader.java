@@ -1,5 +1,6 @@
 package dev.ledge.editor.interop.tiled;
 
+import java.util.MissingResourceException;
 import dev.ledge.editor.interop.foreign.Allowance;
 import dev.ledge.editor.interop.foreign.Intake;
 import dev.ledge.editor.interop.foreign.Node;
@@ -61,7 +62,9 @@ final class TmxReader {
             "data",
             "imagedata");
 
-    private final Path file;
+    private static final int LONGEST_PROLOGUE = 4096;
+
+private final Path file;
     private final XMLStreamReader xml;
     private final Intake intake;
 
@@ -122,17 +125,19 @@ final class TmxReader {
                             at == null ? 1 : Math.max(1, at.getLineNumber()),
                             at == null ? 1 : Math.max(1, at.getColumnNumber()))
                     .error("this is not valid XML. " + said);
-        }
+} catch (MissingResourceException unworded) {
+// The parser has no words for some faults in a DOCTYPE.
+throw Node.at(file, 1, 1).error("this is not valid XML."); }
     }
 
     /** Old maps name a document type on the web, which tells nothing. One that declares things itself is refused. */
     private static String withoutDoctype(Path file, String text) throws LedgeException {
-        int start = text.indexOf("<!DOCTYPE");
+        int start = text.substring(0, Math.min(text.length(), LONGEST_PROLOGUE)).indexOf("<!DOCTYPE");
         if (start < 0) {
             return text;
         }
         int end = text.indexOf('>', start);
-        if (end < 0 || text.substring(start, end).contains("[") || text.indexOf("<!DOCTYPE", end) >= 0) {
+        if (end < 0 || text.substring(start, end).contains("[")) {
             throw Node.at(
                             file,
                             (int) text.substring(0, start + 1).lines().count(),
@@ -147,8 +152,8 @@ final class TmxReader {
 
     private Node document() throws XMLStreamException, LedgeException {
         while (!xml.isStartElement()) {
-            xml.next();
-        }
+if (xml.next() == XMLStreamConstants.DTD) { throw new XMLStreamException("A DOCTYPE must come first, and only once.", xml.getLocation()); }
+}
         Node top = element(1).node();
         while (xml.hasNext()) {
             xml.next();
