@@ -1,6 +1,5 @@
 package dev.ledge.editor.interop.tiled;
 
-import java.util.MissingResourceException;
 import dev.ledge.editor.interop.foreign.Allowance;
 import dev.ledge.editor.interop.foreign.Intake;
 import dev.ledge.editor.interop.foreign.Node;
@@ -12,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.Set;
 import java.util.StringTokenizer;
 import javax.xml.stream.Location;
@@ -64,7 +64,7 @@ final class TmxReader {
 
     private static final int LONGEST_PROLOGUE = 4096;
 
-private final Path file;
+    private final Path file;
     private final XMLStreamReader xml;
     private final Intake intake;
 
@@ -125,9 +125,10 @@ private final Path file;
                             at == null ? 1 : Math.max(1, at.getLineNumber()),
                             at == null ? 1 : Math.max(1, at.getColumnNumber()))
                     .error("this is not valid XML. " + said);
-} catch (MissingResourceException unworded) {
-// The parser has no words for some faults in a DOCTYPE.
-throw Node.at(file, 1, 1).error("this is not valid XML."); }
+        } catch (MissingResourceException unworded) {
+            // The parser has no words for some faults in a DOCTYPE.
+            throw Node.at(file, 1, 1).error("this is not valid XML.");
+        }
     }
 
     /** Old maps name a document type on the web, which tells nothing. One that declares things itself is refused. */
@@ -152,8 +153,10 @@ throw Node.at(file, 1, 1).error("this is not valid XML."); }
 
     private Node document() throws XMLStreamException, LedgeException {
         while (!xml.isStartElement()) {
-if (xml.next() == XMLStreamConstants.DTD) { throw new XMLStreamException("A DOCTYPE must come first, and only once.", xml.getLocation()); }
-}
+            if (xml.next() == XMLStreamConstants.DTD) {
+                throw new XMLStreamException("A DOCTYPE must come first, and only once.", xml.getLocation());
+            }
+        }
         Node top = element(1).node();
         while (xml.hasNext()) {
             xml.next();

@@ -1,0 +1,94 @@
+package dev.ledge.editor.interop.tiled;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.ledge.editor.document.tiles.Terrain;
+import dev.ledge.editor.interop.Converted;
+import dev.ledge.runtime.Ledge;
+import dev.ledge.runtime.model.Cells;
+import dev.ledge.runtime.model.Clip;
+import dev.ledge.runtime.model.CustomProperty;
+import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.Tile;
+import dev.ledge.runtime.model.TileLayer;
+import dev.ledge.runtime.model.Tileset;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TiledExportTest extends MapTestBase {
+    /** Has a scaled tileset, cells of two sizes, a backdrop, and objects that are flipped, turned and unseen. */
+    static final String LEVEL = """
+{'format': 'ledge-level', 'version': 1, 'width': 96, 'height': 64,
+ 'sprites': {'sheet': {'image': 'sheet.png'}},
+ 'tilesets': {'rock': {'image': 'sheet.png', 'tileWidth': 8, 'tileHeight': 8, 'collision': 'solid', 'terrains': {'Moss': {'tiles': {'0': 'e se s'}}},
+   'tiles': {'1': {'collision': 'slope', 'left': 0.5}, '2': {'collision': 'hazard', 'height': 0.5, 'frames': ['2', '0,1'], 'fps': 4}}}},
+ 'layers': [{'id': 'far', 'type': 'image', 'sprite': 'sheet', 'repeatX': true, 'offset': {'x': 5, 'y': 0}},
+  {'id': 'large', 'type': 'tiles', 'cellWidth': 16, 'cellHeight': 16, 'tilesets': ['rock'], 'rows': ['', '0 1x 2 3,1yd']},
+  {'id': 'small', 'type': 'tiles', 'cellWidth': 8, 'cellHeight': 8, 'collides': false, 'tint': '#ff8080', 'tilesets': ['rock'], 'rows': ['. 0 1d']},
+  {'id': 'main', 'type': 'objects', 'objects': [
+   {'id': 'hero', 'kind': 'player', 'x': 60, 'y': 20, 'flipX': true, 'custom': {'says': {'type': 'text', 'value': '<a & \\u0022b\\u0022>\\nc'}, 'fears': {'type': 'object', 'value': 'fence'}}},
+   {'id': 'card', 'kind': 'shape', 'sprite': 'sheet', 'x': 10, 'y': 40, 'width': 32, 'height': 16, 'rotation': 90},
+   {'id': 'fence', 'kind': 'invisibleWall', 'x': 1, 'y': 2}]}],
+ 'timelines': [{'id': 'ride', 'tracks': []}]}""".replace('\'', '"');
+
+    @ParameterizedTest
+    @ValueSource(strings = {"out.tmx", "out.tmj"})
+    void exportedMapComesBackLookingAndCollidingTheSame(String name) throws IOException {
+        Level level = Ledge.load(write("level.json", LEVEL));
+
+        Converted<Path> exported = TiledExport.write(level, folder.resolve("x").resolve(name));
+        Level back = importing(exported.result());
+
+        assertThat(Files.readString(exported.result())).startsWith(name.endsWith("tmx") ? "<?xml" : "{");
+        assertThat(difference(picture(level), picture(back))).isZero();
+        Tileset rock = back.definitions().tilesets().get("rock");
+        assertThat(rock.tile(1)).isEqualTo(new Tile(Tile.Collision.SLOPE, 1, 0.5, 1, null, null));
+        assertThat(rock.tile(2))
+                .isEqualTo(new Tile(
+                        Tile.Collision.HAZARD,
+                        0.5,
+                        0,
+                        1,
+                        new Clip(List.of(2, Cells.tileAt(0, 1)), 8, true, List.of(0.25, 0.25), 0),
+                        null));
+        assertThat(Terrain.allOf(rock))
+                .isEqualTo(Terrain.allOf(level.definitions().tilesets().get("rock")));
+        assertThat(back.tileLayers()).extracting(TileLayer::collides).containsExactly(true, false);
+        assertThat(back.object("hero").kind()).isEqualTo("player");
+        assertThat(CustomProperty.allIn(resolved(back, "hero")))
+                .isEqualTo(CustomProperty.allIn(resolved(level, "hero")));
+        assertThat(box(back, "fence")).isEqualTo(box(level, "fence"));
+        assertThat(exported.notes()).contains("Timelines were left out: \"ride\".");
+    }
+
+    @Test
+    void largeLayerIsCompressed() throws IOException {
+        Level level = Ledge.load(write(
+                "level.json", LEVEL.replace("\"width\": 96, \"height\": 64", "\"width\": 4800, \"height\": 4800")));
+
+        Path map = TiledExport.write(level, folder.resolve("out.tmx")).result();
+
+        assertThat(Files.size(map)).isLessThan(20_000);
+        assertThat(rows(importing(map), 1)).containsExactly(". 0 1d");
+    }
+
+    @Test
+    void onlyAMapIsOverwrittenAndWithTheSameBytes() throws IOException {
+        Path file = write("level.json", LEVEL);
+        Level level = Ledge.load(file);
+        byte[] first = Files.readAllBytes(
+                TiledExport.write(level, folder.resolve("out.json")).result());
+
+        assertThat(TiledExport.write(level, folder.resolve("out.json")).result())
+                .hasBinaryContent(first);
+        assertThatThrownBy(() -> TiledExport.write(level, file))
+                .hasMessageContaining("is not a Tiled map and would be overwritten");
+        assertThat(file).hasContent(LEVEL);
+    }
+}

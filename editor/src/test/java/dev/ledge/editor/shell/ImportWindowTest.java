@@ -1,0 +1,93 @@
+package dev.ledge.editor.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ledge.editor.viewport.Viewport;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javafx.event.Event;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.TransferMode;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class ImportWindowTest extends WindowTestBase {
+    private Path map;
+
+    @BeforeEach
+    void writeMap() throws IOException {
+        map = Files.writeString(home.resolve("cave.tmx"), """
+<map width='20' height='10' tilewidth='32' tileheight='32'><group name='all'><objectgroup>
+<object name='a' type='Blob' width='20' height='20'/><object name='b' type='Hero' x='90' y='90'/></objectgroup></group></map>""");
+    }
+
+    @Test
+    void openedMapBecomesAProjectWithTheMappingChosenInTheDialog() {
+        open(map);
+        await(() -> shows("#import-dialog"));
+        assertThat(read(() ->
+                        robot.lookup("#import-notes").queryAs(TextArea.class).getText()))
+                .contains("\"all\"");
+
+        robot.interact(() -> robot.lookup("#import-dialog .combo-box").query().requestFocus());
+        press(KeyCode.DOWN);
+        click("#import-accept");
+        await(() -> text(".notices").contains("Imported cave.tmx"));
+
+        assertThat(level().file()).contains(home.resolve("projects/cave/levels/cave.json"));
+        assertThat(level().catalog().isA("Blob", "platform")).isTrue();
+        assertThat(level().catalog().isA("Hero", "player")).isTrue();
+    }
+
+    @Test
+    void droppedMapIsOfferedAndCancellingWritesNothing() {
+        newLevel();
+        Viewport source = read(() -> robot.lookup("#viewport").queryAs(Viewport.class));
+        // Monocle fails at the end of a real drag, so this one only lends its board and never starts.
+        source.setOnDragDetected(event -> {
+            Dragboard board = source.startDragAndDrop(TransferMode.COPY);
+            board.setContent(Map.of(DataFormat.FILES, List.of(map.toFile())));
+            Event.fireEvent(
+                    stage.getScene(),
+                    new DragEvent(DragEvent.DRAG_DROPPED, board, 0, 0, 0, 0, TransferMode.COPY, null, null, null));
+            board.clear();
+        });
+
+        drag(100, 100, 200, 200);
+        await(() -> shows("#import-dialog"));
+        press(KeyCode.ESCAPE);
+
+        assertThat(shows("#import-dialog")).isFalse();
+        assertThat(home.resolve("projects/cave")).doesNotExist();
+    }
+
+    @Test
+    void isometricMapIsRefusedInANotice() throws IOException {
+        open(Files.writeString(map, "<map orientation='isometric' width='1'/>"));
+
+        await(() -> text(".notices").contains("Could not import"));
+
+        assertThat(text(".notices")).contains("only orthogonal maps");
+    }
+
+    @Test
+    void fileMenuExportsAMap() throws IOException {
+        newLevel();
+        place("coin", 100, 100);
+        files.answer(home.resolve("out.tmx"));
+
+        click(read(() -> robot.lookup("File").query()));
+        click("#export-tmx");
+        await(() -> text(".notices").contains("Exported"));
+
+        assertThat(Files.readString(home.resolve("out.tmx"))).contains("type=\"coin\"");
+        assertThat(home.resolve("out-images/coin.png")).exists();
+    }
+}
