@@ -95,19 +95,21 @@ public final class Clipping {
         paste(open, Vec.ZERO);
     }
 
-    /** Whatever the level lacks comes along. Where it has a kind, a sprite or a swatch of the same name, that is used. */
+    /** Whatever the level lacks comes along. Where it has a kind, a sprite, a sound or a swatch of the same name, that is used. */
     private void paste(OpenLevel open, Vec by) {
         Level target = open.level();
         Definitions known = open.catalog().definitions();
         Definitions missing = Definitions.NONE
                 .withKinds(absent(level.definitions().kinds(), known.kinds()))
-                .withSprites(absent(level.definitions().sprites(), known.sprites()));
+                .withSprites(absent(level.definitions().sprites(), known.sprites()))
+                .withSounds(absent(level.definitions().sounds(), known.sounds()));
         Level arriving = level.withDefinitions(missing).withProps(level.props().without(Level.PALETTE.name()));
         Catalog catalog = new Catalog(known.over(missing), open.catalog().palette());
         Copies copies = Copies.of(catalog, level.objects().toList(), by, id -> Parts.owner(target, id) != null);
         Level furnished = target.withDefinitions(target.definitions()
                         .withKinds(joined(target.definitions().kinds(), missing.kinds()))
-                        .withSprites(joined(target.definitions().sprites(), missing.sprites())))
+                        .withSprites(joined(target.definitions().sprites(), missing.sprites()))
+                        .withSounds(joined(target.definitions().sounds(), missing.sounds())))
                 .withProps(withTagSettings(
                         target.props(),
                         Props.of(absent(

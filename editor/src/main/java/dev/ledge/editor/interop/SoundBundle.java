@@ -7,12 +7,9 @@ import dev.ledge.runtime.model.Sound;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 
 /** Gathers the files of some sounds, to be kept in the {@code assets/sounds} folder of a project or a scene. */
 final class SoundBundle {
@@ -22,7 +19,7 @@ final class SoundBundle {
     private final Map<Path, byte[]> files;
     private final List<String> notes;
     private final Map<Path, String> copies = new HashMap<>();
-    private final Set<String> takenNames = new HashSet<>();
+    private final UniqueNames names = new UniqueNames();
 
     /** Adds the files to write, and a sentence for each that cannot be read, to those of a larger bundle. */
     SoundBundle(Path root, Map<Path, byte[]> files, List<String> notes) {
@@ -41,16 +38,14 @@ final class SoundBundle {
     }
 
     private String copy(Path file) {
-        String safe = String.valueOf(file.getFileName()).replaceAll("[\\p{Cntrl}<>:\"|?*\\\\]|^\\.", "_");
-        String name = safe;
-        for (int number = 2; !takenNames.add(name.toLowerCase(Locale.ROOT)); number++) {
-            name = safe.replaceFirst("(\\.[^.]*)?$", "-" + number + "$1");
-        }
+        String ending = FileNames.ending(file);
+        String name = names.claim(FileNames.safe(FileNames.stem(file)))
+                + (ending.isEmpty() ? "" : "." + FileNames.safe(ending));
         try {
             // Whatever a level names as a sound is copied only if it is one, so no other file is published by mistake.
             files.put(root.resolve(FOLDER + name), SoundFile.bytes(file));
         } catch (IOException e) {
-            notes.add("The sound " + Subject.quote(safe) + " " + e.getMessage()
+            notes.add("The sound " + Subject.quote(String.valueOf(file.getFileName())) + " " + e.getMessage()
                     + ", so it was not copied and is silent.");
         }
         return FOLDER + name;

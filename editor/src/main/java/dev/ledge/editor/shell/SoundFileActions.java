@@ -1,24 +1,17 @@
 package dev.ledge.editor.shell;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.ledge.editor.document.ClosedLevels;
 import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Palettes;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.SoundEdits;
 import dev.ledge.editor.document.SpriteEdits;
-import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.interop.sound.SoundImport;
 import dev.ledge.editor.panels.sound.SoundHost;
 import dev.ledge.editor.tools.Picker;
 import dev.ledge.editor.tools.Snap;
-import dev.ledge.editor.viewport.Viewport;
 import dev.ledge.runtime.audio.SoundFile;
 import dev.ledge.runtime.format.BuiltIns;
-import dev.ledge.runtime.format.LedgeException;
-import dev.ledge.runtime.format.Problem;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Buses;
 import dev.ledge.runtime.model.Layer;
@@ -36,7 +29,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import javafx.geometry.Point2D;
 import org.jspecify.annotations.Nullable;
 
@@ -45,13 +37,12 @@ final class SoundFileActions implements SoundHost {
     private static final String FAILURE = "Could not add a sound";
 
     private final Workbench bench;
+    private final AssetWork work;
     private Consumer<String> onAdded = name -> {};
-    private @Nullable Path lastFolder;
-
-    private record Imported(List<SoundImport> sounds, List<String> failures) {}
 
     SoundFileActions(Workbench bench) {
         this.bench = bench;
+        work = new AssetWork(bench, SoundFile.ENDINGS, FAILURE);
     }
 
     /** Sets who is told the name of a sound that has been added. */
@@ -59,23 +50,14 @@ final class SoundFileActions implements SoundHost {
         onAdded = listener;
     }
 
-    /** Adds dropped files, and an emitter of the first if they were let go over the level. */
+    /** Adds dropped files, and an emitter if one short sound was let go over the level. */
     void drop(List<Path> files, Point2D inScene) {
-        OpenLevel level = bench.workspace().current().orElse(null);
-        if (level == null) {
-            bench.notices().fail(FAILURE, List.of("Open or make a level first."));
-            return;
-        }
-        Viewport viewport = bench.viewport();
-        Point2D at = viewport.sceneToLocal(inScene);
-        boolean overLevel = viewport.getLayoutBounds().contains(at)
-                && !bench.preview().gameHasKeysProperty().get();
-        add(level, files, overLevel ? viewport.view().toLevel(new Vec(at.getX(), at.getY())) : null);
+        work.drop(inScene, (level, place) -> add(level, files, place));
     }
 
     @Override
     public void addFiles(OpenLevel level) {
-        List<Path> files = choose(level, "Add sounds");
+        List<Path> files = work.choose(level, "Add sounds");
         if (!files.isEmpty()) {
             add(level, files, null);
         }
@@ -84,9 +66,9 @@ final class SoundFileActions implements SoundHost {
     @Override
     public void replaceFile(OpenLevel level, String name) {
         Path home = SpriteEdits.folderOf(level).orElse(null);
-        choose(level, "Choose the file for “" + name + "”").stream()
+        work.choose(level, "Choose the file for “" + name + "”").stream()
                 .findFirst()
-                .ifPresent(file -> whileOpen(
+                .ifPresent(file -> work.whileOpen(
                         level, FAILURE, () -> SoundImport.of(file, home).sound(), fresh -> {
                             Sound old = level.catalog().definitions().sounds().getOrDefault(name, fresh);
                             // The volume and the filters of notes or noise were set for those, and would only spoil a
@@ -114,40 +96,23 @@ final class SoundFileActions implements SoundHost {
             Function<SoundEdits, Optional<String>> objection,
             UnaryOperator<SoundEdits> edit,
             Runnable then) {
-        Workspace workspace = bench.workspace();
         Path project = level.projectFile().orElse(null);
-        Set<Path> open = workspace.levels().stream()
-                .flatMap(each -> each.file().stream())
-                .collect(Collectors.toSet());
         String failure = "Could not " + label.toLowerCase(Locale.ROOT);
-        whileOpen(
-                level,
-                failure,
-                () -> project == null ? ClosedLevels.NONE : ClosedLevels.read(project, open),
-                closed -> {
-                    SoundEdits all = new SoundEdits(
-                            closed.around(level).project(), SoundEdits.of(level).key(), project != null);
-                    objection.apply(all).ifPresentOrElse(reason -> warn(failure, reason), () -> {
-                        List<String> others = closed.edit(
-                                workspace,
+        work.withClosedLevels(level, project, failure, closed -> {
+            SoundEdits all = new SoundEdits(
+                    closed.around(level).project(), SoundEdits.of(level).key(), project != null);
+            objection.apply(all).ifPresentOrElse(reason -> warn(failure, reason), () -> {
+                work.report(
+                        label,
+                        closed,
+                        closed.edit(
+                                bench.workspace(),
                                 level,
                                 label,
-                                unused -> new Palettes(edit.apply(all).project(), all.key()));
-                        then.run();
-                        if (!others.isEmpty() || !closed.unreadable().isEmpty()) {
-                            bench.notices()
-                                    .succeed(
-                                            label,
-                                            others.isEmpty()
-                                                    ? "Some levels could not be read, and stay as they were."
-                                                    : "These levels changed too, and are open to be saved: "
-                                                            + String.join(", ", others) + ".",
-                                            closed.unreadable().stream()
-                                                    .map(Problem::toString)
-                                                    .toList());
-                        }
-                    });
-                });
+                                unused -> new Palettes(edit.apply(all).project(), all.key())));
+                then.run();
+            });
+        });
     }
 
     @Override
@@ -174,28 +139,11 @@ final class SoundFileActions implements SoundHost {
     }
 
     private void add(OpenLevel level, List<Path> files, @Nullable Vec place) {
-        Path home = SpriteEdits.folderOf(level).orElse(null);
-        whileOpen(level, FAILURE, () -> read(files, home), imported -> {
-            if (!imported.sounds().isEmpty()) {
-                define(level, imported.sounds(), Picker.obstacleToAdding(level).isEmpty() ? place : null);
-            }
-            if (!imported.failures().isEmpty()) {
-                bench.notices().fail(FAILURE, imported.failures());
-            }
-        });
-    }
-
-    /** One file that cannot be read does not hold back the others. */
-    private static Imported read(List<Path> files, @Nullable Path home) {
-        Imported imported = new Imported(new ArrayList<>(), new ArrayList<>());
-        for (Path file : files) {
-            try {
-                imported.sounds().add(SoundImport.of(file, home));
-            } catch (LedgeException e) {
-                imported.failures().add(e.getMessage());
-            }
-        }
-        return imported;
+        work.bringIn(
+                level,
+                () -> files,
+                SoundImport::of,
+                sounds -> define(level, sounds, Picker.obstacleToAdding(level).isEmpty() ? place : null));
     }
 
     /** Makes the sounds in one undo step. One that is named as a built-in sound takes its place. */
@@ -241,23 +189,5 @@ final class SoundFileActions implements SoundHost {
 
     private static String activeLayer(OpenLevel level) {
         return level.activeLayer().map(Layer::id).orElse("");
-    }
-
-    /** Runs a job, and passes on its result unless the level has been closed meanwhile. */
-    private <T> void whileOpen(OpenLevel level, String failure, DiskWork.Job<T> job, Consumer<T> then) {
-        bench.disk().run(failure, job, result -> {
-            if (bench.workspace().levels().contains(level)) {
-                bench.workspace().show(level);
-                then.accept(result);
-            }
-        });
-    }
-
-    private List<Path> choose(OpenLevel level, String title) {
-        Path start = requireNonNullElse(
-                lastFolder, SpriteEdits.folderOf(level).orElse(Path.of(System.getProperty("user.home"))));
-        List<Path> files = bench.fileDialogs().chooseToOpen(title, start, SoundFile.ENDINGS);
-        files.stream().findFirst().ifPresent(file -> lastFolder = file.getParent());
-        return files;
     }
 }

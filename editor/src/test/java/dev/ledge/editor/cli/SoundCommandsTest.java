@@ -59,7 +59,7 @@ class SoundCommandsTest extends CommandTestBase {
     }
 
     @Test
-    void fileThatCannotBeDecodedIsSilentAndSaidOnceAndCheckFindsIt() throws IOException {
+    void fileThatCannotBeDecodedIsSilentAndSaidOnceAndCheckFindsItAndCheckFindsIt() throws IOException {
         Path level = withMusic("'file': 'a.json'", "");
         Run run = ledge("simulate", level, "--ticks", 30, "--audio", folder.resolve("a.wav"));
         run.done();
@@ -67,6 +67,8 @@ class SoundCommandsTest extends CommandTestBase {
                 .isEqualTo(
                         "note: The sound \"s\" is silent: its file \"a.json\" is not a WAV, Ogg Vorbis or MP3 file.\n");
         assertThat(Waves.strength(folder.resolve("a.wav"), 0, 500)).isZero();
+        assertThat(ledge("check", level).done())
+                .containsPattern("a.json:1:\\d+: .*sound \"s\" has file \"a.json\", which is not a WAV");
         assertThat(ledge("check", level).done())
                 .containsPattern("a.json:1:\\d+: .*sound \"s\" has file \"a.json\", which is not a WAV");
     }

@@ -2,6 +2,7 @@ package dev.ledge.editor.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ledge.editor.document.Clipping;
 import dev.ledge.editor.interop.Fixtures;
 import dev.ledge.editor.interop.Waves;
 import dev.ledge.runtime.format.BuiltIns;
@@ -177,5 +178,16 @@ class SoundPanelTest extends WindowTestBase {
         await(() -> shows("#bus-hall") && meterMoves("hall"));
         press(KeyCode.F5);
         await(() -> !robot.lookup("1 voice").tryQuery().isPresent());
+    }
+
+    @Test
+    void pastedEmitterBringsItsSoundAlong() throws IOException {
+        openProject();
+        choose("#use-sound", "Place an Emitter");
+        Clipping copied =
+                read(() -> Clipping.of(level().scene(), level().selection().objects()));
+        open(Fixtures.write(home.resolve("alone.json"), Fixtures.level("")));
+        robot.interact(() -> Clipping.parse(copied.text()).orElseThrow().pasteInPlace(level()));
+        assertThat(level().level().definitions().sounds()).containsOnlyKeys("drone");
     }
 }

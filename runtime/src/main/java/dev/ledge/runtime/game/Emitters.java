@@ -33,7 +33,7 @@ final class Emitters {
         this.jukebox = jukebox;
     }
 
-    void follow(Game game, List<Behaviour> emitters, boolean paused) {
+    void follow(Game game, List<SoundEmitter> emitters, boolean paused) {
         Box view = game.camera(1);
         Entity ear = AudioProperties.LISTENER
                         .get(AudioProperties.AUDIO.in(game.stage().props()))
@@ -45,7 +45,7 @@ final class Emitters {
                 ? view.centre().minus(game.camera(0).centre()).times(game.tickRate())
                 : velocityOf(ear, game);
         Set<String> heard = new HashSet<>();
-        for (InRange near : loudest(emitters, place)) {
+        for (InRange near : loudest(game, emitters, place)) {
             Entity entity = near.emitter().entity;
             Take take = new Take(
                     near.gain(),
@@ -61,11 +61,10 @@ final class Emitters {
         List.copyOf(sounding.keySet()).forEach(this::stop);
     }
 
-    private static List<InRange> loudest(List<Behaviour> emitters, Vec place) {
+    private static List<InRange> loudest(Game game, List<SoundEmitter> emitters, Vec place) {
         List<InRange> found = new ArrayList<>();
-        for (Behaviour behaviour : emitters) {
-            SoundEmitter emitter = (SoundEmitter) behaviour;
-            Vec offset = emitter.offsetFrom(place);
+        for (SoundEmitter emitter : emitters) {
+            Vec offset = game.sounds().placeOf(emitter.entity).minus(place);
             if (emitter.entity.isAlive() && offset.dot(offset) < emitter.range * emitter.range) {
                 found.add(new InRange(emitter, offset, emitter.gainAt(offset.length())));
             }

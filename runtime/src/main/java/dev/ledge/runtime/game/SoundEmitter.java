@@ -4,6 +4,7 @@ import dev.ledge.runtime.audio.Spatial;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.AudioProperties;
 import dev.ledge.runtime.model.Props;
+import java.util.List;
 
 /** Makes an entity a source of sound. It takes no part in the tick: {@link Emitters} looks at it when a frame is heard. */
 final class SoundEmitter extends Behaviour {
@@ -25,9 +26,12 @@ final class SoundEmitter extends Behaviour {
         range = on ? AudioProperties.RANGE.get(settings) : 0;
     }
 
-    /** From a point to its centre. */
-    Vec offsetFrom(Vec point) {
-        return new Vec(entity.x() + entity.width() / 2 - point.x(), entity.y() + entity.height() / 2 - point.y());
+    /** Adds an entity's emitter to a list, if it has one. */
+    static void pick(Entity entity, List<SoundEmitter> found) {
+        SoundEmitter emitter = entity.behaviour(SoundEmitter.class);
+        if (emitter != null) {
+            found.add(emitter);
+        }
     }
 
     double gainAt(double distance) {

@@ -2,9 +2,11 @@ package dev.ledge.runtime.game;
 
 import dev.ledge.runtime.audio.Take;
 import dev.ledge.runtime.format.Subject;
+import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.AudioProperties;
 import dev.ledge.runtime.model.Buses;
+import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +59,7 @@ public final class Sounds {
     /** Plays a sound at another volume, pitch or pan, and from where an entity is unless that is null. */
     public void play(String name, Take take, @Nullable Entity at) {
         if (heard && !name.isEmpty()) {
-            add(new Play(name, take, at == null ? null : at.box().centre()));
+            add(new Play(name, take, at == null ? null : placeOf(at)));
         }
     }
 
@@ -111,6 +113,17 @@ public final class Sounds {
     void interrupt() {
         heard = false;
         cues.clear();
+    }
+
+    /** Where in the level an entity is seen, which for one that is fixed to the screen goes with the camera. */
+    Vec placeOf(Entity entity) {
+        Vec centre = new Vec(entity.x() + entity.width() / 2, entity.y() + entity.height() / 2);
+        if (!ObjectLayer.ON_SCREEN.get(game.stage().layers().get(entity.layer).props())) {
+            return centre;
+        }
+        Box view = game.camera(1);
+        return view.topLeft()
+                .plus(centre.times(view.width() / game.stage().viewport().x()));
     }
 
     boolean isHeard() {

@@ -27,7 +27,7 @@ public final class Soundtrack {
     private final Music music;
     private final Emitters emitters;
     private @Nullable Game heard;
-    private @Nullable Role<Behaviour> sources;
+    private @Nullable Role<SoundEmitter> sources;
     // How the game stood when it was last heard.
     private int tick;
     private int deaths;
@@ -65,7 +65,7 @@ public final class Soundtrack {
                 before.sounds().interrupt();
             }
             heard = game;
-            sources = Role.ofBehaviours(game.cast, SoundEmitter.class);
+            sources = new Role<>(game.cast, SoundEmitter::pick);
             game.sounds().interrupt();
         }
         if (!game.sounds().listen()) {

@@ -11,6 +11,7 @@ import dev.ledge.runtime.audio.Heard;
 import dev.ledge.runtime.audio.Jukebox;
 import dev.ledge.runtime.audio.Mixer;
 import dev.ledge.runtime.audio.Take;
+import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Value;
 import java.util.ArrayList;
@@ -254,5 +255,20 @@ class SoundtrackTest {
         assertThat(jukebox.isPlaying("win")).isTrue();
         assertThat(jukebox.isPlaying("wind")).as("a loop").isFalse();
         assertThat(jukebox.mixer().voiceCount()).isEqualTo(2);
+    }
+
+    @Test
+    void soundOfAButtonOnTheScreenIsHeardWhereverTheCameraIs() throws LedgeException {
+        Game game = new Game(Levels.read(Levels.text(
+                                SOUNDS + ", width: 9000, gravity: {y: 0}",
+                                "{id: 'hero', kind: 'player', x: 5000, y: 300}")
+                        .replace(
+                                "layers: [",
+                                "layers: [{id: 'hud', onScreen: true, objects: [{id: 'b', kind: 'shape', x: 448, y: 0}]}, "
+                                        .replace('\'', '"')))
+                .scene());
+        play(game, 1);
+        game.sounds().play("hum", Levels.entity(game, "b"));
+        assertThat(Heard.level(settled(game).right())).isCloseTo(0.2, within(0.002));
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ledge.editor.document.AtomicFile;
+import dev.ledge.editor.interop.FileNames;
 import dev.ledge.runtime.audio.SoundFile;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.model.Buses;
@@ -13,7 +14,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +28,7 @@ public record SoundImport(String name, Sound sound) {
 
     /** Whether a file's name says that it is a sound. */
     public static boolean suits(Path file) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        return SoundFile.ENDINGS.stream().anyMatch(ending -> name.endsWith("." + ending));
+        return SoundFile.ENDINGS.contains(FileNames.ending(file));
     }
 
     /**
@@ -42,7 +41,7 @@ public record SoundImport(String name, Sound sound) {
         Path file = source.toAbsolutePath().normalize();
         Path root = requireNonNullElse(home, requireNonNull(file.getParent()));
         String fileName = String.valueOf(file.getFileName());
-        String stem = fileName.replaceFirst("\\.[^.]*$", "");
+        String stem = FileNames.stem(file);
         boolean music;
         byte[] content;
         try {
