@@ -148,6 +148,7 @@
             <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <ledge.root>${ledge.root}</ledge.root>
+              <ledge.sound>false</ledge.sound>
               <java.awt.headless>true</java.awt.headless>
               <testfx.robot>glass</testfx.robot>
               <testfx.headless>true</testfx.headless>

@@ -81,7 +81,12 @@ public final class JsonText {
 
     private void writeQuoted(String text) {
         out.append('"');
-        for (int i = 0; i < text.length(); ) {
+        int plain = 0;
+        while (plain < text.length() && isPlain(text.charAt(plain))) {
+            plain++;
+        }
+        out.append(text.substring(0, plain));
+        for (int i = plain; i < text.length(); ) {
             int letter = text.codePointAt(i);
             i += Character.charCount(letter);
             if (letter == '"' || letter == '\\') {
@@ -96,5 +101,9 @@ public final class JsonText {
             }
         }
         out.append('"');
+    }
+
+    private static boolean isPlain(char letter) {
+        return letter >= ' ' && letter <= '~' && letter != '"' && letter != '\\';
     }
 }

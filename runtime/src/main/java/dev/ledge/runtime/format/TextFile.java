@@ -27,7 +27,11 @@ public record TextFile(String text, List<Problem> warnings) {
     public static TextFile read(Path file) throws LedgeException {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
-            bytes = Files.size(file) > MOST_MEBIBYTES << 20 ? null : in.readNBytes(MOST_MEBIBYTES << 20);
+            long size = Files.size(file);
+            // A pipe has no size, and must be read until it ends.
+            bytes = size > MOST_MEBIBYTES << 20
+                    ? null
+                    : size > 0 ? Files.readAllBytes(file) : in.readNBytes(MOST_MEBIBYTES << 20);
         } catch (IOException e) {
             throw LedgeException.failed(file, "read", e);
         }
@@ -47,6 +51,11 @@ public record TextFile(String text, List<Problem> warnings) {
             if (bytes[0] == (byte) 0xfe || (bytes[0] == 0 && bytes[1] != 0)) {
                 return new TextFile(new String(bytes, StandardCharsets.UTF_16BE), List.of());
             }
+        }
+        // Far quicker than a decoder that reports faults, and it leaves a mark where there is one.
+        String text = new String(bytes, UTF_8);
+        if (text.indexOf('\uFFFD') < 0) {
+            return new TextFile(text, List.of());
         }
         ByteBuffer unread = ByteBuffer.wrap(bytes);
         try {

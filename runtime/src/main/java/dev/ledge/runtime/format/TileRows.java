@@ -6,6 +6,7 @@ import dev.ledge.runtime.model.TileGrid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a row of cells as text, and reads it. A row is words with spaces between: {@code .} for an empty cell, or
@@ -29,6 +30,27 @@ public final class TileRows {
         }
     }
 
+    /** The words for the cells that were lately written, by a hash of the cell. A layer repeats a few by the million. */
+    private static final class Words {
+        private static final int BITS = 10;
+
+        private final int[] cells = new int[1 << BITS];
+        private final @Nullable String[] words = new String[1 << BITS];
+
+        String of(int cell) {
+            int slot = (cell * 0x9e3779b9) >>> (Integer.SIZE - BITS);
+            String word = words[slot];
+            if (word == null || cells[slot] != cell) {
+                StringBuilder out = new StringBuilder();
+                writeCell(cell, out);
+                word = out.toString();
+                words[slot] = word;
+                cells[slot] = cell;
+            }
+            return word;
+        }
+    }
+
     private TileRows(String text) {
         this.text = text;
     }
@@ -37,12 +59,13 @@ public final class TileRows {
     public static List<String> write(TileGrid grid, CellArea area) {
         List<String> rows = new ArrayList<>(area.rows());
         int[] cells = new int[area.columns()];
+        Words words = new Words();
         for (int row = area.row(); row < area.endRow(); row++) {
             Arrays.fill(cells, Cells.EMPTY);
             grid.forEach(
                     new CellArea(area.column(), row, area.columns(), 1),
                     (column, unused, cell) -> cells[column - area.column()] = cell);
-            rows.add(write(cells));
+            rows.add(write(cells, words));
         }
         return rows;
     }
@@ -56,7 +79,7 @@ public final class TileRows {
         new TileRows(text).readInto(grid, tilesets, column, row);
     }
 
-    private static String write(int[] cells) {
+    private static String write(int[] cells, Words words) {
         StringBuilder out = new StringBuilder();
         for (int start = 0; start < cells.length; ) {
             int end = start;
@@ -66,7 +89,7 @@ public final class TileRows {
             if (end == cells.length && cells[start] == Cells.EMPTY) {
                 break;
             }
-            writeCell(cells[start], out.isEmpty() ? out : out.append(' '));
+            (start == 0 ? out : out.append(' ')).append(words.of(cells[start]));
             if (end - start >= SHORTEST_RUN) {
                 out.append('*').append(end - start);
                 start = end;

@@ -89,14 +89,22 @@ public final class TileGrid {
         }
     }
 
-    /** The smallest area that holds every tile. It takes a look at each of them. */
+    /** The smallest area that holds every tile. It looks into the chunks at its edges. */
     public CellArea bounds() {
         int[] edges = {Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MIN_VALUE, Integer.MIN_VALUE};
-        forEach((column, row, cell) -> {
+        Visitor widen = (column, row, cell) -> {
             edges[0] = Math.min(edges[0], column);
             edges[1] = Math.min(edges[1], row);
             edges[2] = Math.max(edges[2], column);
             edges[3] = Math.max(edges[3], row);
+        };
+        compareWith(EMPTY, chunk -> {
+            if (chunk.column() < edges[0]
+                    || chunk.row() < edges[1]
+                    || chunk.endColumn() - 1 > edges[2]
+                    || chunk.endRow() - 1 > edges[3]) {
+                forEach(chunk, widen);
+            }
         });
         return isEmpty() ? CellArea.NONE : CellArea.spanning(edges[0], edges[1], edges[2], edges[3]);
     }
@@ -174,11 +182,12 @@ public final class TileGrid {
          * @throws TooLargeException if the grid has no room for it
          */
         public Edit set(int column, int row, int cell) {
-            if (get(column, row) == cell || !LIMITS.contains(column, row)) {
-                return this;
-            }
             int block = slot(column, row, 2);
             int chunk = slot(column, row, 1);
+            int place = slot(column, row, 0);
+            if (blocks[block][chunk][place] == cell || !LIMITS.contains(column, row)) {
+                return this;
+            }
             if (blocks[block] == base.blocks[block]) {
                 blocks[block] = blocks[block].clone();
             }
@@ -189,7 +198,7 @@ public final class TileGrid {
                 chunkCount += blocks[block][chunk] == NO_CELLS ? 1 : 0;
                 blocks[block][chunk] = blocks[block][chunk].clone();
             }
-            blocks[block][chunk][slot(column, row, 0)] = cell;
+            blocks[block][chunk][place] = cell;
             return this;
         }
 

@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +59,16 @@ public final class LevelIndex {
         final Map<Integer, SpatialGrid.Entry<Slot>> bySlot = new HashMap<>();
         ObjectList objects = ObjectList.EMPTY;
 
+        /** Drops the objects of some kinds, so that {@link #follow} places them anew. */
+        void forget(Set<String> kinds) {
+            ObjectList kept = objects.without(objects.stream()
+                    .filter(object -> kinds.contains(object.kind()))
+                    .map(LevelObject::id)
+                    .toList());
+            kept.compareWith(objects, (slot, before, after) -> grid.remove(requireNonNull(bySlot.remove(slot))));
+            objects = kept;
+        }
+
         void follow(ObjectLayer layer) {
             layer.objects().compareWith(objects, (slot, before, after) -> {
                 if (before != null) {
@@ -87,12 +98,17 @@ public final class LevelIndex {
         boolean regrouped =
                 !scene.props().child(Groups.SETTINGS).equals(level.props().child(Groups.SETTINGS));
         level = scene;
-        if (regrouped || !is.kinds().equals(was.kinds()) || !is.sprites().equals(was.sprites())) {
+        if (regrouped || !is.sprites().equals(was.sprites())) {
             layers.clear();
         }
+        Catalog earlier = catalog;
         catalog = is.equals(was) && paletteOrder(is).equals(paletteOrder(was))
                 ? catalog.following(scene.props())
                 : BuiltIns.catalog(scene);
+        if (!is.kinds().equals(was.kinds())) {
+            Set<String> changed = catalog.kindsChangedSince(earlier);
+            layers.values().forEach(layer -> layer.forget(changed));
+        }
         followLayers();
     }
 

@@ -87,7 +87,7 @@ final class Raster {
     }
 
     private void blend(int at, int color, int opacity) {
-        int alpha = opacity == 255 ? color >>> 24 : (color >>> 24) * opacity / 255;
+        int alpha = opacity == 255 ? color >>> 24 : ((color >>> 24) * opacity + 127) / 255;
         if (alpha == 0) {
             return;
         }
@@ -97,11 +97,14 @@ final class Raster {
             argb[at] = alpha << 24 | (color & 0xffffff);
             return;
         }
-        int through = (below >>> 24) * (255 - alpha) / 255;
-        int total = alpha + through;
-        int mixed = total << 24;
+        // The weights keep eight more bits, and results are rounded, so that errors do not pile up over layers.
+        int over = alpha * 255;
+        int through = (below >>> 24) * (255 - alpha);
+        int total = over + through;
+        int mixed = ((total + 127) / 255) << 24;
         for (int shift = 0; shift < 24; shift += 8) {
-            mixed |= (((color >> shift & 0xff) * alpha + (below >> shift & 0xff) * through) / total) << shift;
+            mixed |=
+                    (((color >> shift & 0xff) * over + (below >> shift & 0xff) * through + total / 2) / total) << shift;
         }
         argb[at] = mixed;
     }

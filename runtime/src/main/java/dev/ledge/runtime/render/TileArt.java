@@ -106,7 +106,18 @@ record TileArt(@Nullable Tileset tileset, Map<ImageFile, Texture> pictures, Rgba
             int x = (cut.flips() & Cells.FLIP_X) == 0 ? shownX : width - 1 - shownX;
             int y = (cut.flips() & Cells.FLIP_Y) == 0 ? shownY : height - 1 - shownY;
             Rgba pixel = whole.pixel((int) source.x() + (swapped ? y : x), (int) source.y() + (swapped ? x : y));
-            return pixel.equals(cut.clear()) ? 0 : pixel.multiply(cut.tint()).argb();
+            return pixel.equals(cut.clear()) ? 0 : tinted(pixel, cut.tint()).argb();
         });
+    }
+
+    /** As in Tiled, the tint itself shows through a translucent pixel, so that a map looks the same in both. */
+    private static Rgba tinted(Rgba pixel, Rgba tint) {
+        if (pixel.alpha() == 255 || tint.equals(Rgba.WHITE)) {
+            return pixel.multiply(tint);
+        }
+        return Rgba.WHITE
+                .blend(pixel.withAlpha(255), pixel.alpha() / 255.0)
+                .withAlpha(pixel.alpha())
+                .multiply(tint);
     }
 }
