@@ -1,9 +1,6 @@
 package dev.ledge.editor.shell;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.ledge.editor.document.AtomicFile;
-import dev.ledge.editor.document.ClosedLevels;
 import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Palettes;
@@ -14,10 +11,7 @@ import dev.ledge.editor.interop.sprite.ImageImport;
 import dev.ledge.editor.panels.sprites.SpriteFiles;
 import dev.ledge.editor.tools.Picker;
 import dev.ledge.editor.tools.Snap;
-import dev.ledge.editor.viewport.Viewport;
 import dev.ledge.runtime.assets.Texture;
-import dev.ledge.runtime.format.LedgeException;
-import dev.ledge.runtime.format.Problem;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.ImageFile;
@@ -27,9 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import javafx.geometry.Point2D;
 import org.jspecify.annotations.Nullable;
 
@@ -38,13 +30,12 @@ final class SpriteFileActions implements SpriteFiles {
     private static final String FAILURE = "Could not add an image";
 
     private final Workbench bench;
+    private final AssetWork work;
     private Consumer<String> onAdded = name -> {};
-    private @Nullable Path lastFolder;
-
-    private record Imported(List<ImageImport> images, List<String> failures) {}
 
     SpriteFileActions(Workbench bench) {
         this.bench = bench;
+        work = new AssetWork(bench, ImageImport.ENDINGS, FAILURE);
     }
 
     /** Sets who is told the name of a sprite that has been added. */
@@ -54,21 +45,12 @@ final class SpriteFileActions implements SpriteFiles {
 
     /** Adds dropped images, and places them too if they were let go over the level. */
     void drop(List<Path> files, Point2D inScene) {
-        OpenLevel level = bench.workspace().current().orElse(null);
-        if (level == null) {
-            bench.notices().fail(FAILURE, List.of("Open or make a level first."));
-            return;
-        }
-        Viewport viewport = bench.viewport();
-        Point2D at = viewport.sceneToLocal(inScene);
-        boolean overLevel = viewport.getLayoutBounds().contains(at)
-                && !bench.preview().gameHasKeysProperty().get();
-        add(level, files, overLevel ? viewport.view().toLevel(new Vec(at.getX(), at.getY())) : null);
+        work.drop(inScene, (level, place) -> add(level, files, place));
     }
 
     @Override
     public void addImages(OpenLevel level) {
-        List<Path> files = choose(level, "Add images as sprites");
+        List<Path> files = work.choose(level, "Add images as sprites");
         if (!files.isEmpty()) {
             add(level, files, null);
         }
@@ -77,9 +59,9 @@ final class SpriteFileActions implements SpriteFiles {
     @Override
     public void chooseImage(OpenLevel level, String title, Consumer<ImageFile> then) {
         Path home = SpriteEdits.folderOf(level).orElse(null);
-        choose(level, title).stream()
+        work.choose(level, title).stream()
                 .findFirst()
-                .ifPresent(file -> whileOpen(
+                .ifPresent(file -> work.whileOpen(
                         level,
                         FAILURE,
                         () -> ImageImport.of(file, home).sprite().image(),
@@ -88,7 +70,7 @@ final class SpriteFileActions implements SpriteFiles {
 
     @Override
     public void savePng(OpenLevel level, String name, Texture picture) {
-        Path suggested = usualFolder(level).resolve(name.replaceAll("[^\\w -]", "_") + ".png");
+        Path suggested = work.usualFolder(level).resolve(name.replaceAll("[^\\w -]", "_") + ".png");
         bench.fileDialogs()
                 .chooseToSave("Save the sprite's picture", suggested)
                 .ifPresent(file -> bench.disk()
@@ -107,41 +89,21 @@ final class SpriteFileActions implements SpriteFiles {
         Path project = SpriteEdits.of(level).isInLevel(from)
                 ? null
                 : level.projectFile().orElse(null);
-        Set<Path> open = workspace.levels().stream()
-                .flatMap(each -> each.file().stream())
-                .collect(Collectors.toSet());
-        whileOpen(
-                level,
-                "Could not rename",
-                () -> project == null ? ClosedLevels.NONE : ClosedLevels.read(project, open),
-                closed -> {
-                    SpriteEdits all = new SpriteEdits(
-                            closed.around(level).project(),
-                            SpriteEdits.of(level).key(),
-                            project != null);
-                    if (all.isTaken(to)) {
-                        warn("Could not rename “" + from + "”", "Another level has a sprite called “" + to + "”.");
-                        return;
-                    }
-                    List<String> others = closed.edit(
-                            workspace,
-                            level,
-                            "Rename sprite",
-                            unused -> new Palettes(all.renamed(from, to).project(), all.key()));
-                    then.run();
-                    if (!others.isEmpty() || !closed.unreadable().isEmpty()) {
-                        bench.notices()
-                                .succeed(
-                                        "Renamed “" + from + "” to “" + to + "”",
-                                        others.isEmpty()
-                                                ? "Some levels could not be read, and keep the old name."
-                                                : "These levels changed too, and are open to be saved: "
-                                                        + String.join(", ", others) + ".",
-                                        closed.unreadable().stream()
-                                                .map(Problem::toString)
-                                                .toList());
-                    }
-                });
+        work.withClosedLevels(level, project, "Could not rename", closed -> {
+            SpriteEdits all = new SpriteEdits(
+                    closed.around(level).project(), SpriteEdits.of(level).key(), project != null);
+            if (all.isTaken(to)) {
+                warn("Could not rename “" + from + "”", "Another level has a sprite called “" + to + "”.");
+                return;
+            }
+            List<String> others = closed.edit(
+                    workspace,
+                    level,
+                    "Rename sprite",
+                    unused -> new Palettes(all.renamed(from, to).project(), all.key()));
+            then.run();
+            work.report("Renamed “" + from + "” to “" + to + "”", closed, others);
+        });
     }
 
     @Override
@@ -170,28 +132,11 @@ final class SpriteFileActions implements SpriteFiles {
     }
 
     private void add(OpenLevel level, List<Path> files, @Nullable Vec place) {
-        Path home = SpriteEdits.folderOf(level).orElse(null);
-        whileOpen(level, FAILURE, () -> read(files, home), imported -> {
-            if (!imported.images().isEmpty()) {
-                define(level, imported.images(), Picker.obstacleToAdding(level).isEmpty() ? place : null);
-            }
-            if (!imported.failures().isEmpty()) {
-                bench.notices().fail(FAILURE, imported.failures());
-            }
-        });
-    }
-
-    /** One file that cannot be read does not hold back the others. */
-    private static Imported read(List<Path> files, @Nullable Path home) {
-        Imported imported = new Imported(new ArrayList<>(), new ArrayList<>());
-        for (Path file : ImageImport.withoutTwins(files)) {
-            try {
-                imported.images().add(ImageImport.of(file, home));
-            } catch (LedgeException e) {
-                imported.failures().add(e.getMessage());
-            }
-        }
-        return imported;
+        work.bringIn(
+                level,
+                () -> ImageImport.withoutTwins(files),
+                ImageImport::of,
+                images -> define(level, images, Picker.obstacleToAdding(level).isEmpty() ? place : null));
     }
 
     /** Makes the sprites, and a row of objects from {@code place} on, in one undo step. */
@@ -235,26 +180,5 @@ final class SpriteFileActions implements SpriteFiles {
 
     private static String activeLayer(OpenLevel level) {
         return level.activeLayer().map(Layer::id).orElse("");
-    }
-
-    /** Runs a job, and passes on its result unless the level has been closed meanwhile. */
-    private <T> void whileOpen(OpenLevel level, String failure, DiskWork.Job<T> job, Consumer<T> then) {
-        bench.disk().run(failure, job, result -> {
-            if (bench.workspace().levels().contains(level)) {
-                bench.workspace().show(level);
-                then.accept(result);
-            }
-        });
-    }
-
-    private List<Path> choose(OpenLevel level, String title) {
-        List<Path> files = bench.fileDialogs().chooseToOpen(title, usualFolder(level), ImageImport.ENDINGS);
-        files.stream().findFirst().ifPresent(file -> lastFolder = file.getParent());
-        return files;
-    }
-
-    private Path usualFolder(OpenLevel level) {
-        return requireNonNullElse(
-                lastFolder, SpriteEdits.folderOf(level).orElse(Path.of(System.getProperty("user.home"))));
     }
 }

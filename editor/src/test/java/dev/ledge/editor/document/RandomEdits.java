@@ -18,6 +18,7 @@ import dev.ledge.editor.document.timeline.KeyRef;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.Buses;
 import dev.ledge.runtime.model.CellArea;
 import dev.ledge.runtime.model.Groups;
 import dev.ledge.runtime.model.Layer;
@@ -25,6 +26,7 @@ import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Sound;
 import dev.ledge.runtime.model.Tile;
 import dev.ledge.runtime.model.TileLayer;
 import dev.ledge.runtime.model.Timeline;
@@ -253,10 +255,33 @@ final class RandomEdits {
                 "rename swatch",
                 () -> any(open.catalog().swatchNames())
                         .ifPresent(swatch -> Palettes.edit(open, "Edit", Renaming.ofSwatch(swatch, name())::apply)));
+        ofSound(
+                "add sound",
+                (edits, sound) ->
+                        edits.with(name(), open.catalog().definitions().sounds().get(sound)));
+        ofSound("set sound", (edits, sound) -> edits.with(sound, Sound.PITCH, Value.of(1 + random.nextInt(3))));
+        ofSound(
+                "rename sound",
+                (edits, sound) -> edits.withMusic(sound).renamed(sound, edits.isOwn(sound) ? name() : sound));
+        ofSound("delete sound", SoundEdits::without);
+        ofSound(
+                "set bus",
+                (edits, sound) -> edits.withBus(sound, Buses.MUTE, Value.of(random.nextBoolean()))
+                        .with(sound, Sound.BUS, Value.of(sound)));
+        ofSound(
+                "rename bus",
+                (edits, sound) -> edits.withBus(sound).withBusRenamed(sound, random.nextBoolean() ? name() : ""));
         sorts.put(
                 "add sprite",
                 () -> SpriteEdits.edit(
                         open, "Edit", edits -> edits.with(name(), open.catalog().sprite("coin"))));
+    }
+
+    private void ofSound(String sort, BiFunction<SoundEdits, String, SoundEdits> edit) {
+        sorts.put(
+                sort,
+                () -> any(List.copyOf(open.catalog().definitions().sounds().keySet()))
+                        .ifPresent(sound -> SoundEdits.edit(open, sort, edits -> edit.apply(edits, sound))));
     }
 
     private void ofLevel(String sort, UnaryOperator<Level> edit) {

@@ -1,5 +1,7 @@
 package dev.ledge.runtime.game;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ledge.runtime.audio.Jukebox;
 import dev.ledge.runtime.audio.Playing;
 import dev.ledge.runtime.audio.Take;
@@ -25,7 +27,7 @@ final class Emitters {
     /** By the ids of the entities, which outlast restores and edits. */
     private final Map<String, Sounding> sounding = new LinkedHashMap<>();
 
-    private record Sounding(Object identity, Optional<Playing> playing) {}
+    private record Sounding(Object identity, boolean loop, Optional<Playing> playing) {}
 
     private record InRange(SoundEmitter emitter, Vec offset, double gain) {}
 
@@ -57,6 +59,13 @@ final class Emitters {
         sounding.keySet().stream().filter(id -> !heard.contains(id)).toList().forEach(this::stop);
     }
 
+    /** Has those that play once do so again, as when their level starts anew. */
+    void rearm() {
+        List.copyOf(sounding.keySet()).stream()
+                .filter(id -> !requireNonNull(sounding.get(id)).loop())
+                .forEach(this::stop);
+    }
+
     void stopAll() {
         List.copyOf(sounding.keySet()).forEach(this::stop);
     }
@@ -76,12 +85,12 @@ final class Emitters {
     private void sound(String id, Props settings, Take take, boolean paused) {
         String name = AudioProperties.SOUND.get(settings);
         boolean loop = AudioProperties.LOOP.get(settings);
-        Object identity = List.of(jukebox.identityOf(name), loop);
+        Object identity = jukebox.identityOf(name);
         Sounding now = sounding.get(id);
-        if (now == null || !now.identity().equals(identity)) {
+        if (now == null || !now.identity().equals(identity) || now.loop() != loop) {
             stop(id);
             if (!paused) {
-                sounding.put(id, new Sounding(identity, jukebox.playApart(name, loop, take)));
+                sounding.put(id, new Sounding(identity, loop, jukebox.playApart(name, loop, take)));
             }
         } else {
             now.playing().ifPresent(playing -> {

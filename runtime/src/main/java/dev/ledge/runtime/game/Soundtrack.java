@@ -72,6 +72,9 @@ public final class Soundtrack {
             if (!arrives && game.journey().ticks() != tick) {
                 jukebox.stopAll();
             }
+            if (game.tick() == 0) {
+                emitters.rearm();
+            }
             note(game);
         }
     }

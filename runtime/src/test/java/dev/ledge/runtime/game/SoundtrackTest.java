@@ -230,12 +230,15 @@ class SoundtrackTest {
     @Test
     void emitterThatDoesNotLoopPlaysOnceEachTimeItIsTurnedOn() {
         Game game = game("", GROUND, HERO, emitter(0, "loop: false").replace("'hum'", "'pip'"));
+        Snapshot start = game.snapshot();
         assertThat(play(game, 15).level()).isPositive();
         assertThat(play(game, 15).level()).isZero();
         Levels.entity(game, "e").set("behaviours.soundEmitter.playing", Value.Bool.FALSE);
         play(game, 1);
         Levels.entity(game, "e").set("behaviours.soundEmitter.playing", Value.Bool.TRUE);
         assertThat(play(game, 15).level()).isPositive();
+        game.restore(start);
+        assertThat(play(game, 15).level()).as("after a restart").isPositive();
         assertThat(notices).isEmpty();
     }
 
