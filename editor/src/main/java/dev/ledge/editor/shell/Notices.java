@@ -46,7 +46,15 @@ final class Notices extends VBox {
             warn(title, Stream.concat(Stream.of(detail), notes.stream()).toList());
             return;
         }
-        Node notice = add(Styles.SUCCESS, title, List.of(detail));
+        fadeLater(add(Styles.SUCCESS, title, List.of(detail)));
+    }
+
+    /** Warns of something that there is nothing to be done about here, and so need not stay. */
+    void mention(String title, String detail) {
+        fadeLater(add(Styles.WARNING, title, List.of(detail)));
+    }
+
+    private void fadeLater(Node notice) {
         PauseTransition wait = new PauseTransition(READING_TIME);
         wait.setOnFinished(event -> getChildren().remove(notice));
         wait.play();

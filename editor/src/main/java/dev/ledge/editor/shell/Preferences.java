@@ -1,5 +1,7 @@
 package dev.ledge.editor.shell;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ledge.editor.document.AtomicFile;
 import dev.ledge.runtime.format.JsonFile;
 import dev.ledge.runtime.format.JsonText;
@@ -54,6 +56,11 @@ final class Preferences {
         file = folder.resolve("preferences.json");
         props = parse(() -> JsonFile.read(file))
                 .over(Props.EMPTY.with(Keys.FORMAT, "ledge-preferences").with(Keys.VERSION, 1));
+    }
+
+    /** Where the editor keeps its settings. */
+    Path folder() {
+        return requireNonNull(file.getParent());
     }
 
     <T> T get(Property<T> setting) {
