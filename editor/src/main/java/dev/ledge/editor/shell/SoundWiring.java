@@ -33,7 +33,7 @@ final class SoundWiring {
     static List<DockPanel> install(Workbench bench) {
         Workspace workspace = bench.workspace();
         Jukebox jukebox =
-                Jukebox.live(sentence -> Platform.runLater(() -> bench.notices().warn("No sound", List.of(sentence))));
+                Jukebox.live(sentence -> Platform.runLater(() -> bench.notices().mention("No sound", sentence)));
         jukebox.setMixesAll(true);
         playGamesThrough(jukebox, bench.preview());
         BooleanProperty silenced = new SimpleBooleanProperty();
