@@ -31,6 +31,8 @@ public final class OpenLevel {
     private @Nullable Path file;
     /** The level as its file has it, or as it began if it has none. */
     private Level saved;
+
+    private boolean fileMissing;
     /** What a drag in progress would make of the level. It is shown, but is not part of the document. */
     private @Nullable Project draft;
 
@@ -133,7 +135,7 @@ public final class OpenLevel {
 
     /** Whether the level, or its project's own file, differs from what was last saved. */
     public boolean isModified() {
-        return !stored().equals(saved) || owner.isModified();
+        return fileMissing || !stored().equals(saved) || owner.isModified();
     }
 
     public Selection selection() {
@@ -272,6 +274,41 @@ public final class OpenLevel {
         changed(selection);
     }
 
+    /** The level as its file had it when last read or written, or as it began if it has none. */
+    public Level saved() {
+        return saved;
+    }
+
+    /** The project as its own file had it when last read or written. */
+    public Project savedProject() {
+        return owner.saved;
+    }
+
+    /** Notes what another program has put in the level's file, and makes one step to another version of the level. */
+    public void takeIn(String label, Level inFile, Level version) {
+        saved = inFile;
+        fileMissing = false;
+        commit(label, project().withLevel(key, version), selection, false);
+    }
+
+    /** The same for the project's own file. */
+    public void takeIn(String label, Project inFile, Project version) {
+        owner.saved = inFile;
+        commit(
+                label,
+                new Project(version.props(), version.definitions(), project().levels()),
+                selection,
+                false);
+    }
+
+    /** Notes whether the level's file has gone. While it has, the level counts as unsaved. */
+    public void markFileMissing(boolean missing) {
+        if (missing != fileMissing) {
+            fileMissing = missing;
+            onChange.run();
+        }
+    }
+
     /** Captures what saving to this file would write now, so that the writing can be done on another thread. */
     public Save saveTo(Path target) {
         return new Save(target.toAbsolutePath().normalize(), stored(), project(), owner.file, owner.isModified());
@@ -281,7 +318,10 @@ public final class OpenLevel {
     public void markSaved(Save save) {
         file = save.target();
         saved = save.level();
-        owner.saved = save.project();
+        fileMissing = false;
+        if (save.projectModified()) {
+            owner.saved = save.project();
+        }
         onChange.run();
     }
 

@@ -1,0 +1,42 @@
+package dev.ledge.editor.shell;
+
+import dev.ledge.editor.document.safety.FailureLog;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.application.Platform;
+
+/** Wires in what keeps work from being lost. */
+final class SafetyWiring {
+    private final Workbench bench;
+    private final FailureLog log;
+    private final AtomicBoolean noticeDue = new AtomicBoolean();
+
+    SafetyWiring(Workbench bench, UserFolders folders) {
+        this.bench = bench;
+        log = new FailureLog(folders.settings().resolve("errors.log"));
+    }
+
+    /** Logs and shows an exception that nothing caught. Any thread may call it. */
+    void reportUnexpected(Thread thread, Throwable failure) {
+        log.add(thread, failure);
+        if (!noticeDue.getAndSet(true)) {
+            Platform.runLater(() -> {
+                bench.notices()
+                        .fail(
+                                "Something went wrong in Ledge",
+                                List.of(
+                                        failure.toString(),
+                                        "Your work is still open. Save it to be safe.",
+                                        "The details are in " + log.file()));
+                // Only now, so that a failure to show the notice does not ask for another, for ever.
+                noticeDue.set(false);
+            });
+        }
+    }
+
+    /** Notes that the designer is quitting, and has saved or given up every change. */
+    void quit() {}
+
+    /** Waits for what is being written aside. For the very end, when the window has gone. */
+    void finish() throws InterruptedException {}
+}
