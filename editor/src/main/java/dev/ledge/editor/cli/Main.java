@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ledge.editor.Version;
 import dev.ledge.editor.shell.Desktop;
+import dev.ledge.editor.shell.ExtensionLoader;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.Subject;
 import java.io.FileDescriptor;
@@ -48,10 +49,12 @@ public final class Main extends BaseCommand {
     public static void main(String[] arguments) {
         // AWT only reads and writes images here, and must not look for a screen.
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(
-                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8),
-                new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8),
-                arguments));
+        PrintWriter err =
+                new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true);
+        ExtensionLoader.install()
+                .forEach(fault -> err.println(
+                        "ledge: warning: running without an extension (see Preferences > Extensions): " + fault));
+        System.exit(run(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), err, arguments));
     }
 
     /** Runs a command line, and returns its exit status. */

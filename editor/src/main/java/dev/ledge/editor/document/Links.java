@@ -2,6 +2,7 @@ package dev.ledge.editor.document;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.ledge.editor.document.rules.RuleValues;
 import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.model.Animatable;
@@ -156,21 +157,26 @@ public final class Links {
     private Props inRules(Props owner, Use holder) {
         return !owner.has(Rule.KEY)
                 ? owner
-                : Rule.mapFields(owner, (field, value) -> {
-                    boolean target = type == PropertyType.KIND
-                            && (field.sort() == Field.Sort.OBJECTS || field.sort() == Field.Sort.PLACE);
-                    String prefix = target ? Target.GROUP : "";
-                    String replacement = (target || field.sort() == SORTS.get(type))
-                                    && value instanceof Value.Text text
-                                    && text.value().startsWith(prefix)
-                            ? replacementFor(text.value().substring(prefix.length()))
-                            : null;
-                    if (replacement != null) {
-                        found.add(holder);
-                    }
-                    // A rule is left naming what has gone, so that the check of rules can point at it.
-                    return replacement == null || replacement.isEmpty() ? value : Value.of(prefix + replacement);
-                });
+                : Rule.mapFields(
+                        RuleValues.replace(owner, type, written -> inRule(written, holder)), (field, value) -> {
+                            boolean target = type == PropertyType.KIND
+                                    && (field.sort() == Field.Sort.OBJECTS || field.sort() == Field.Sort.PLACE);
+                            String prefix = target ? Target.GROUP : "";
+                            return (target || field.sort() == SORTS.get(type))
+                                            && value instanceof Value.Text text
+                                            && text.value().startsWith(prefix)
+                                    ? Value.of(prefix + inRule(text.value().substring(prefix.length()), holder))
+                                    : value;
+                        });
+    }
+
+    private String inRule(String written, Use holder) {
+        String replacement = replacementFor(written);
+        if (replacement != null) {
+            found.add(holder);
+        }
+        // A rule is left naming what has gone, so that the check of rules can point at it.
+        return replacement == null || replacement.isEmpty() ? written : replacement;
     }
 
     /** Replaces in the rules and the tags' settings at the top of a file. */

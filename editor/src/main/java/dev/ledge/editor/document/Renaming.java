@@ -2,7 +2,9 @@ package dev.ledge.editor.document;
 
 import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.Project;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -50,8 +52,8 @@ public final class Renaming {
 
     public Palettes apply(Palettes palettes) {
         Links links = links().knowing(palettes.project());
-        Palettes result =
-                palettes.withShared(renamed(links.replaceIn(palettes.project().definitions())));
+        Project linked = links.replaceIn(palettes.project());
+        Palettes result = new Palettes(linked, palettes.key()).withShared(renamed(linked.definitions()));
         for (String key : reached(palettes)) {
             Level level = links.replaceIn(palettes.from(key).level());
             result = result.from(key).withLevel(level.withDefinitions(renamed(level.definitions())));
@@ -61,7 +63,9 @@ public final class Renaming {
 
     private Set<String> reached(Palettes palettes) {
         Definitions shared = palettes.project().definitions();
-        return defines(shared, from) || !links().usesIn(shared).isEmpty()
+        return defines(shared, from)
+                        || !links().usesIn(new Level(palettes.project().props(), shared, List.of(), List.of()))
+                                .isEmpty()
                 ? palettes.project().levels().keySet()
                 : Set.of(palettes.key());
     }

@@ -1,11 +1,15 @@
 package dev.ledge.editor.document;
 
+import dev.ledge.editor.document.rules.RuleRenaming;
+import dev.ledge.editor.document.rules.RuleValues;
 import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.ShapeProperties;
 import dev.ledge.runtime.model.Value;
 import dev.ledge.runtime.model.rules.Clause;
 import dev.ledge.runtime.model.rules.Field;
@@ -25,12 +29,12 @@ import java.util.regex.Pattern;
  * @param concerns whether the name means that thing for an object
  */
 public record RuleLinks(Field.Sort sort, String from, String to, Predicate<LevelObject> concerns) {
-    /** Replaces in the rules of a level, of its objects and of its own kinds. */
+    /** Replaces in the rules of a level, of its objects and of its own kinds, and in the sums of their texts. */
     public Level replaceIn(Level level, Catalog catalog) {
         Level changed = Statement.changeAll(
                 level,
                 catalog,
-                statement -> statement.own().has(Rule.KEY)
+                statement -> statement.own().has(Rule.KEY) || statement.own().has(ShapeProperties.TEXT.name())
                         ? inOwner(
                                 statement.own(),
                                 new LevelObject(
@@ -48,23 +52,20 @@ public record RuleLinks(Field.Sort sort, String from, String to, Predicate<Level
     private Props inOwner(Props owner, LevelObject self, Level level, Catalog catalog) {
         Predicate<String> meant = target ->
                 objectOf(target, self, level, catalog).filter(concerns).isPresent();
-        Props result = owner;
-        for (Rule rule : Rule.allIn(owner)) {
-            Rule changed = rule;
-            for (Rule.Part part : Rule.Part.values()) {
-                List<Props> after = rule.statements(part).stream()
-                        .map(statement -> inStatement(part, statement, meant))
-                        .toList();
-                changed = after.equals(rule.statements(part)) ? changed : changed.with(part, after);
-            }
-            result = changed.setIn(result);
-        }
-        return result;
+        Props result = Rule.mapStatements(owner, (part, statement) -> inStatement(part, statement, meant));
+        return sort == Field.Sort.PROPERTY && owner.get(ShapeProperties.TEXT.name()) instanceof Value.Text text
+                ? ShapeProperties.TEXT.set(result, inFormula(text.value(), meant))
+                : result;
     }
 
     private Props inStatement(Rule.Part part, Props statement, Predicate<String> meant) {
-        List<Field> fields =
-                Vocabulary.find(part, statement).map(Clause::fields).orElse(List.of());
+        Clause clause = Vocabulary.find(part, statement).orElse(null);
+        if (clause == null) {
+            return statement;
+        }
+        List<Field> fields = clause.fields();
+        boolean setsClip = sort == Field.Sort.CLIP
+                && RuleValues.propertyOf(clause, statement).equals(Optional.of(ObjectProperties.CLIP));
         String target = fields.stream()
                 .filter(field -> field.sort() == Field.Sort.OBJECTS)
                 .findFirst()
@@ -72,11 +73,14 @@ public record RuleLinks(Field.Sort sort, String from, String to, Predicate<Level
                 .orElse(Target.SELF);
         Props result = statement;
         for (Field field : fields) {
-            String text = statement.text(field.name(), "");
-            if (field.sort() == sort && text.equals(from) && meant.test(target)) {
+            Value stated = statement.get(field.name());
+            if ((field.sort() == sort || (setsClip && field.sort() == Field.Sort.VALUE))
+                    && Value.of(from).equals(stated)
+                    && meant.test(target)) {
                 result = result.with(field.name(), to);
-            } else if (sort == Field.Sort.PROPERTY && field.sort().isWorkedOut() && !text.isEmpty()) {
-                result = result.with(field.name(), inFormula(text, meant));
+            } else if (sort == Field.Sort.PROPERTY && stated != null) {
+                result = result.with(
+                        field.name(), RuleRenaming.inFormulas(field, stated, text -> inFormula(text, meant)));
             }
         }
         return result;

@@ -58,7 +58,9 @@ final class PreferencesWindow {
         addStored(Preferences.AUTOSAVE);
         general.refresh(catalog);
         pages = new TabPane(
-                new Tab("General", general), new Tab("Shortcuts", new ShortcutsPage(bench.actions(), keymap)));
+                new Tab("General", general),
+                new Tab("Shortcuts", new ShortcutsPage(bench.actions(), keymap)),
+                new Tab("Extensions", new ExtensionsPage(bench)));
         pages.setAccessibleText("Pages of preferences");
         pages.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     }

@@ -82,6 +82,34 @@ public final class RuleCheck {
         return root.findings();
     }
 
+    /**
+     * Checks some rules as a level that holds all of its definitions would play them. Each message speaks of "this action"
+     * or the like, and its place is the rule's name, the part, the statement's index and perhaps a field.
+     */
+    public static List<Finding> checkInPlace(List<Rule> rules, Level scene, Catalog catalog, Schema schema) {
+        Subject root = Subject.root("This");
+        RuleCheck check = new RuleCheck(catalog, schema, scene, scene.props());
+        for (Rule rule : rules) {
+            for (Rule.Part part : rule.isEnabled() ? Rule.Part.values() : new Rule.Part[0]) {
+                List<Props> statements = rule.statements(part);
+                for (int i = 0; i < statements.size(); i++) {
+                    Props statement = statements.get(i);
+                    Subject where = root.part(
+                            root.noun(),
+                            null,
+                            Place.ROOT.at(rule.name()).at(part.key()).at(i));
+                    Vocabulary.find(part, statement)
+                            .ifPresentOrElse(
+                                    clause -> check.checkFields(clause, statement, where, part.noun()),
+                                    () -> where.warning(
+                                            where.place(),
+                                            part.noun() + " is not known to Ledge. It may need an extension."));
+                }
+            }
+        }
+        return root.findings();
+    }
+
     /** Checks a project's own rules and its kinds', with the variables that it and one of its levels state. */
     static List<Finding> check(Project project, Level level, Catalog catalog, Schema schema) {
         Subject root = Subject.root("the project");
@@ -139,7 +167,10 @@ public final class RuleCheck {
                                             .toList()));
             return;
         }
-        String within = hasRule + " in which " + Subject.quote(type);
+        checkFields(clause, statement, subject, hasRule + " in which " + Subject.quote(type));
+    }
+
+    private void checkFields(Clause clause, Props statement, Subject subject, String within) {
         for (Field field : clause.fields()) {
             Value stated = statement.get(field.name());
             Place place = stated == null ? subject.place() : subject.place().at(field.name());

@@ -50,6 +50,13 @@ public final class Rules {
      */
     public record Departure(String level, Props arguments) {}
 
+    /**
+     * A rule that has been stopped.
+     *
+     * @param kind that of the objects for which it is stopped; empty for a rule of the level or the project
+     */
+    public record Stop(String kind, String rule, String message) {}
+
     Rules(Game game) {
         this.game = game;
         scheduler = new Scheduler(game);
@@ -79,6 +86,11 @@ public final class Rules {
     /** A sentence for each rule that has been stopped, which names it and says why. */
     public List<String> faults() {
         return scheduler.faults();
+    }
+
+    /** The same rules, each with its name and whose it is. */
+    public List<Stop> stops() {
+        return scheduler.stops();
     }
 
     /** Asks the {@link Playthrough} that this game is part of to go to another level once this tick is over. */

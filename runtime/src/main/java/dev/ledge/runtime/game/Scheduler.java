@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,16 @@ final class Scheduler {
 
     List<String> faults() {
         return FAULTS.get(own);
+    }
+
+    List<Rules.Stop> stops() {
+        List<String> keys = STOPPED.get(own);
+        return IntStream.range(0, keys.size())
+                .mapToObj(i -> {
+                    String[] kindAndRule = keys.get(i).split("\n", 2);
+                    return new Rules.Stop(kindAndRule[0], kindAndRule[1], faults().get(i));
+                })
+                .toList();
     }
 
     /** Runs after physics and before behaviours, which may take either party of a contact out of the game. */

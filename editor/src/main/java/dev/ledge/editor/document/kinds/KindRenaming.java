@@ -3,6 +3,7 @@ package dev.ledge.editor.document.kinds;
 import dev.ledge.editor.document.Links;
 import dev.ledge.editor.document.RuleLinks;
 import dev.ledge.editor.document.Statement;
+import dev.ledge.editor.document.rules.RuleRenaming;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.Groups;
@@ -31,7 +32,9 @@ public final class KindRenaming {
 
     public static Kinds renameKind(Kinds kinds, String from, String to) {
         return kinds.changeWhereSeen(from, (level, catalog) -> {
-            Level linked = Links.toKind(from, to).knowing(kinds.project()).replaceIn(level);
+            Level linked = Links.toKind(from, to)
+                    .knowing(kinds.project())
+                    .replaceIn(RuleRenaming.followKind(level, catalog, from, to));
             Definitions definitions = Kinds.changeKinds(linked.definitions(), all -> {
                 Map<String, Props> before = new LinkedHashMap<>(all);
                 all.clear();

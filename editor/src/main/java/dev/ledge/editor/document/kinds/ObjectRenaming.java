@@ -30,14 +30,18 @@ public final class ObjectRenaming {
     public static Level rename(Level level, Catalog catalog, String id, String newId) {
         Level renamed = ObjectEdits.rename(level, id, newId);
         // An object may have an id that only looks like a part's, as those that were unpacked do.
-        return retarget(
-                renamed,
-                catalog,
-                name -> Parts.isWithin(name, id)
-                                && renamed.object(name) == null
-                                && Parts.find(renamed, catalog, name) == null
+        UnaryOperator<String> change = name ->
+                Parts.isWithin(name, id) && renamed.object(name) == null && Parts.find(renamed, catalog, name) == null
                         ? newId + name.substring(id.length())
-                        : name);
+                        : name;
+        // Within a kind, an id means its own part if it has such a one.
+        return retarget(renamed, catalog, change)
+                .withDefinitions(Kinds.changeKinds(
+                        level.definitions(),
+                        kinds -> kinds.replaceAll((name, kind) -> catalog.parts(name).stream()
+                                        .anyMatch(part -> part.id().equals(id))
+                                ? kind
+                                : ObjectLinks.inRules(kind, change))));
     }
 
     /** Changes each id that a level's objects, rules, tracks, triggers and camera name. The objects keep their own. */

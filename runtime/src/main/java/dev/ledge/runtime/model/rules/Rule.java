@@ -1,8 +1,10 @@
 package dev.ledge.runtime.model.rules;
 
+import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +24,9 @@ public record Rule(String name, Props props) {
     /** The key that is {@code false} in a rule which has been switched off. */
     public static final String ENABLED = "enabled";
 
+    /** The key of a rule's place among its owner's rules. Those with none come last, as they are written. */
+    public static final Property<Double> ORDER = Property.number("order", Property.LIMIT);
+
     /** The three parts of a rule. */
     public enum Part {
         WHEN,
@@ -31,6 +36,15 @@ public record Rule(String name, Props props) {
         /** Its key in a rule. */
         public String key() {
             return name().toLowerCase(Locale.ROOT);
+        }
+
+        /** What one of its statements is called. */
+        public String noun() {
+            return switch (this) {
+                case WHEN -> "event";
+                case IF -> "condition";
+                case DO -> "action";
+            };
         }
     }
 
@@ -42,6 +56,7 @@ public record Rule(String name, Props props) {
                 rules.add(new Rule(name, rule));
             }
         });
+        rules.sort(Comparator.comparingDouble(rule -> ORDER.get(rule.props())));
         return rules;
     }
 
@@ -77,13 +92,18 @@ public record Rule(String name, Props props) {
 
     /** An owner with each value that its rules state for a field replaced; the same owner if none changes. */
     public static Props mapFields(Props owner, BiFunction<Field, Value, Value> change) {
+        return mapStatements(owner, (part, statement) -> mapFields(part, statement, change));
+    }
+
+    /** An owner with each statement of its rules replaced; the same owner if none changes. */
+    public static Props mapStatements(Props owner, BiFunction<Part, Props, Props> change) {
         Props result = owner;
         for (Rule rule : allIn(owner)) {
             Rule changed = rule;
             for (Part part : Part.values()) {
                 List<Props> before = rule.statements(part);
                 List<Props> after = before.stream()
-                        .map(statement -> mapFields(part, statement, change))
+                        .map(statement -> change.apply(part, statement))
                         .toList();
                 changed = after.equals(before) ? changed : changed.with(part, after);
             }

@@ -1,0 +1,23 @@
+package dev.ledge.editor.panels.rules;
+
+import java.util.function.Consumer;
+
+/**
+ * A line of a {@link Chooser}.
+ *
+ * @param topic what it is listed under; empty for a command, which no search hides
+ * @param take is given what was typed in the search
+ */
+record Option(String topic, String label, String help, Consumer<String> take) {
+    static Option of(String topic, String label, String help, Runnable take) {
+        return new Option(topic, label, help, typed -> take.run());
+    }
+
+    static Option command(String label, String help, Consumer<String> take) {
+        return new Option("", label, help, take);
+    }
+
+    boolean isCommand() {
+        return topic.isEmpty();
+    }
+}

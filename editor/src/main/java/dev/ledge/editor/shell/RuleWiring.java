@@ -1,0 +1,191 @@
+package dev.ledge.editor.shell;
+
+import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.document.rules.RuleOwner;
+import dev.ledge.editor.document.rules.RuleRenaming;
+import dev.ledge.editor.document.rules.RuleSpot;
+import dev.ledge.editor.document.rules.Rulebook;
+import dev.ledge.editor.panels.inspector.ColorRequest;
+import dev.ledge.editor.panels.problems.Remark;
+import dev.ledge.editor.panels.rules.RulesHost;
+import dev.ledge.editor.panels.rules.RulesPanel;
+import dev.ledge.editor.preview.PlaySession;
+import dev.ledge.editor.shell.dock.DockPanel;
+import dev.ledge.editor.shell.dock.Home;
+import dev.ledge.editor.tools.RuleGizmo;
+import dev.ledge.runtime.format.Finding;
+import dev.ledge.runtime.format.Keys;
+import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Rules;
+import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.model.rules.Rule;
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Puts rules and variables in the window. */
+final class RuleWiring implements RulesHost {
+    private static final String PANEL = "rules";
+    private static final String MENU = "Game";
+    private static final String SHOW_RULE = "Show the rule";
+    private static final Property<Boolean> SHOW_VARIABLES = Property.flag("showVariables", true);
+    private static final Property<Boolean> MARK_RULES = Property.flag("markRules", true);
+
+    private final Workbench bench;
+    private final RulesPanel panel;
+    private final BooleanProperty showsVariables = new SimpleBooleanProperty();
+    private List<Rules.Stop> stops = List.of();
+
+    private RuleWiring(Workbench bench) {
+        this.bench = bench;
+        bench.preferences().link(SHOW_VARIABLES, showsVariables);
+        panel = new RulesPanel(bench.workspace(), bench.background(), this, showsVariables);
+    }
+
+    static List<DockPanel> install(Workbench bench) {
+        RuleWiring wiring = new RuleWiring(bench);
+        wiring.addActions();
+        wiring.addMarks();
+        wiring.panel.addEventHandler(ColorRequest.TYPE, bench.inspector()::fireEvent);
+        bench.preview().onChange(wiring::followPlay);
+        bench.problems().setLead(wiring::leadFrom);
+        ExtensionsPage.reportFaults(bench.notices());
+        return List.of(new DockPanel(PANEL, "Rules", Feather.ZAP, wiring.panel, Home.BOTTOM));
+    }
+
+    @Override
+    public void renameVariable(OpenLevel level, String from, String to) {
+        if (from.equals(to)) {
+            return;
+        }
+        ProjectEdits edits = new ProjectEdits(bench);
+        edits.survey(
+                level,
+                (closed, all) -> all.project().levels().values().stream()
+                        .filter(other -> other.props().child(Rule.VARIABLES).has(to))
+                        .findFirst()
+                        .ifPresentOrElse(
+                                other -> bench.notices()
+                                        .fail(
+                                                "Could not rename",
+                                                List.of("The level “" + other.name() + "” has a variable called “" + to
+                                                        + "” already.")),
+                                () -> edits.edit(
+                                        level,
+                                        closed,
+                                        "Rename variable",
+                                        files -> files.withProject(
+                                                RuleRenaming.renameVariable(files.project(), from, to)),
+                                        () -> {})));
+    }
+
+    private void addActions() {
+        add("edit-rules", "Edit Rules", panel::takeKeys).icon(Feather.ZAP).keys("Shortcut+L");
+        add("add-rule", "Add Rule…", panel::addRule).keys("Shortcut+Shift+L");
+        add("add-variable", "New Variable…", () -> {
+            showsVariables.set(true);
+            panel.addVariable();
+        });
+    }
+
+    /** Adds an action that first brings the panel into view, turned to the kind that the Inspector shows if it shows one. */
+    private Action add(String id, String label, Runnable effect) {
+        return bench.actions()
+                .add(
+                        id,
+                        label,
+                        () -> inPanel(() -> {
+                            bench.inspector()
+                                    .inspectedKind()
+                                    .map(RuleOwner::kind)
+                                    .ifPresent(panel::show);
+                            effect.run();
+                        }))
+                .when(() -> bench.workspace().current().isPresent())
+                .inMenu(MENU, PANEL);
+    }
+
+    private void addMarks() {
+        BooleanProperty marks = new SimpleBooleanProperty();
+        bench.preferences().link(MARK_RULES, marks);
+        marks.addListener((property, was, is) -> bench.viewport().redraw());
+        bench.toolbox().addGizmo(new RuleGizmo(marks::get));
+        bench.actions()
+                .add("mark-rules", "Mark Objects with Rules", () -> marks.set(!marks.get()))
+                .checkedWhen(marks::get)
+                .inMenu("View", PANEL);
+    }
+
+    private void followPlay() {
+        Optional<Game> game = bench.preview().session().map(PlaySession::game);
+        panel.showPlay(game);
+        List<Rules.Stop> now = game.map(played -> played.rules().stops()).orElse(stops);
+        if (!now.equals(stops)) {
+            // They stay after play, to be mended, until the next game begins.
+            stops = now;
+            bench.problems()
+                    .contribute(
+                            PANEL,
+                            now.stream()
+                                    .map(stop -> Remark.of(Remark.Tone.WARNING, "In play: " + stop.message(), null)
+                                            .offering(SHOW_RULE, () -> showStopped(stop)))
+                                    .toList());
+        }
+    }
+
+    private void showStopped(Rules.Stop stop) {
+        bench.workspace().current().ifPresent(level -> {
+            boolean ofKind = level.catalog().kind(stop.kind()).child(Rule.KEY).has(stop.rule());
+            RuleOwner owner = stop.kind().isEmpty()
+                    ? RuleOwner.LEVEL
+                    : level.level()
+                            .objects()
+                            .filter(object -> !ofKind
+                                    && object.kind().equals(stop.kind())
+                                    && object.props().child(Rule.KEY).has(stop.rule()))
+                            .findFirst()
+                            .map(object -> RuleOwner.object(object.id()))
+                            .orElse(RuleOwner.kind(stop.kind()));
+            show(owner, RuleSpot.of(stop.rule()));
+        });
+    }
+
+    /** A button for a finding whose place lies in a rule of the level, of a kind or of an object. */
+    private Optional<Remark.Offer> leadFrom(Finding finding) {
+        List<String> steps = finding.place().steps();
+        int depth =
+                finding.object() != null ? 4 : !steps.isEmpty() && steps.get(0).equals(Keys.KINDS) ? 2 : 0;
+        if (steps.size() < depth + 2 || !steps.get(depth).equals(Rule.KEY)) {
+            return Optional.empty();
+        }
+        RuleSpot spot = RuleSpot.at(steps.subList(depth + 1, steps.size()));
+        RuleOwner owner = finding.object() != null
+                ? RuleOwner.object(finding.object())
+                : depth > 0 ? RuleOwner.kind(steps.get(1)) : RuleOwner.LEVEL;
+        return Optional.of(new Remark.Offer(SHOW_RULE, () -> show(owner, spot)));
+    }
+
+    /** A rule that the level only inherits is shown in the project, which is where to mend it. */
+    private void show(RuleOwner owner, RuleSpot spot) {
+        bench.workspace().current().ifPresent(level -> {
+            boolean ofProject = owner.equals(RuleOwner.LEVEL)
+                    && owner.read(level).originOf(spot.rule()) == Rulebook.Origin.INHERITED;
+            inPanel(() -> panel.show(ofProject ? RuleOwner.PROJECT : owner, spot));
+        });
+    }
+
+    /** Shows the panel, and goes on once that has its place on the screen. */
+    private void inPanel(Runnable then) {
+        bench.actions().showPanel(PANEL);
+        Platform.runLater(() -> {
+            if (panel.getScene() != null) {
+                panel.getScene().getRoot().applyCss();
+                panel.getScene().getRoot().layout();
+                then.run();
+            }
+        });
+    }
+}
