@@ -1,9 +1,7 @@
 package dev.ledge.editor.shell;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -48,7 +46,6 @@ final class Action {
     boolean checkable;
     boolean inPalette = true;
 
-    private final Map<Action, BooleanSupplier> betters = new HashMap<>();
     private final Runnable effect;
     private final List<Substitute> substitutes = new ArrayList<>();
     private BooleanSupplier possible = () -> true;
@@ -104,15 +101,6 @@ final class Action {
     Action unlisted() {
         inPalette = false;
         return this;
-    }
-
-    /** Leaves a key that it shares to another action, while that one is possible and the condition holds. */
-    void givesWayTo(Action other, BooleanSupplier condition) {
-        betters.put(other, condition);
-    }
-
-    boolean isGivingWayTo(Action other) {
-        return betters.getOrDefault(other, () -> false).getAsBoolean();
     }
 
     Action when(BooleanSupplier condition) {

@@ -85,12 +85,9 @@ final class Actions {
 
     /** What a key can mean just now. It can mean one thing in play and another while editing, or among tiles. */
     List<Action> meaningsOf(Predicate<KeyCombination> pressed) {
-        List<Action> possible = all().stream()
+        return all().stream()
                 .filter(action ->
                         !action.disabled.get() && action.shortcuts.stream().anyMatch(pressed))
-                .toList();
-        return possible.stream()
-                .filter(action -> possible.stream().noneMatch(action::isGivingWayTo))
                 .toList();
     }
 

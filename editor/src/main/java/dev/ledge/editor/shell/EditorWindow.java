@@ -27,7 +27,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -113,7 +112,7 @@ public final class EditorWindow {
         docking = new Docking(stage, navigation.centre(), panels, this::prepare);
         views.registerWindow(docking, panels, darkTheme);
         actions.get("show-minimap").keys("M");
-        shareKeys();
+
         registerPreferences(bench);
         actions.refresh();
         setUpStage(WindowFrame.load(actions, docking.root()));
@@ -199,13 +198,6 @@ public final class EditorWindow {
                         .filter(picked ->
                                 picked.layer() != null || picked.objects().size() == 1)
                         .isPresent());
-    }
-
-    /** While a game's tiles are being edited, P takes up the rectangle and does not pause. */
-    private void shareKeys() {
-        BooleanSupplier inGame = preview.gameHasKeysProperty()::get;
-        actions.get("pause").givesWayTo(actions.get("tile-rectangle"), () -> !inGame.getAsBoolean());
-        actions.get("tile-rectangle").givesWayTo(actions.get("pause"), inGame);
     }
 
     /** Comes after every other action, since it gives them the designer's own shortcuts. */

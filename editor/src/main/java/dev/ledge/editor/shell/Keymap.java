@@ -93,7 +93,7 @@ final class Keymap {
         return action.shortcuts.equals(action.usualShortcuts);
     }
 
-    /** The other actions that have one of its shortcuts. Those that share one as Ledge comes take turns with it. */
+    /** The other actions that have one of its shortcuts. Those that share one as Ledge comes are never possible together. */
     List<Action> conflictsOf(Action action) {
         return actions.all().stream()
                 .filter(other -> other != action

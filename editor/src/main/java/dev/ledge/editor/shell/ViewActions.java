@@ -7,6 +7,7 @@ import dev.ledge.editor.shell.dock.Docking;
 import dev.ledge.editor.tools.Toolbox;
 import dev.ledge.editor.viewport.Viewport;
 import dev.ledge.runtime.fx.GameView;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import javafx.beans.property.BooleanProperty;
@@ -73,7 +74,8 @@ final class ViewActions {
 
     void registerWindow(Docking docking, List<DockPanel> panels, BooleanProperty darkTheme) {
         toggle("dark-theme", "Dark Theme", darkTheme);
-        for (DockPanel panel : panels) {
+        for (DockPanel panel :
+                panels.stream().sorted(Comparator.comparing(DockPanel::title)).toList()) {
             ReadOnlyBooleanProperty open = docking.openProperty(panel.id());
             open.addListener((property, was, is) -> actions.refresh());
             actions.add("show-" + panel.id(), "Show the " + panel.title() + " Panel", () -> docking.show(panel.id()))

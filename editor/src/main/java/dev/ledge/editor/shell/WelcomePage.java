@@ -2,6 +2,7 @@ package dev.ledge.editor.shell;
 
 import atlantafx.base.theme.Styles;
 import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.panels.Icons;
 import dev.ledge.editor.panels.LatestJob;
 import dev.ledge.runtime.format.Loader;
@@ -33,9 +34,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Ways to begin: a new project, a recent one or a sample. It shows while no level is open, and when it is asked for. */
 final class WelcomePage extends ScrollPane {
-    private static final int PICTURE_WIDTH = 168;
-    private static final int PICTURE_HEIGHT = 96;
-    private static final int MOST_RECENT = 6;
+    private static final int PICTURE_WIDTH = 152;
+    private static final int PICTURE_HEIGHT = 86;
+    private static final int MOST_RECENT = 5;
     /** The samples never change, so all windows share their pictures. */
     private static final Map<Sample, Optional<Image>> PICTURES = new ConcurrentHashMap<>();
 
@@ -46,6 +47,7 @@ final class WelcomePage extends ScrollPane {
     private final Map<Sample, ImageView> pictures = new LinkedHashMap<>();
     private final Button back = Icons.button(Feather.X, "Back to the level", () -> setVisible(false));
     private Optional<OpenLevel> front = Optional.empty();
+    private Optional<Selection> selection = Optional.empty();
 
     /** A level that was open lately, and the name of its project, or else of its file. */
     private record Recent(Path file, String title, Path home) {}
@@ -69,7 +71,7 @@ final class WelcomePage extends ScrollPane {
         tips.getStyleClass().add("detail");
         tips.setWrapText(true);
         VBox column = styled(
-                new VBox(new HBox(title, back), tips, starts, styled(new Label("Samples"), "heading"), samples, recent),
+                new VBox(new HBox(title, back), tips, starts, recent, styled(new Label("Samples"), "heading"), samples),
                 "welcome-column");
         column.setMinHeight(USE_PREF_SIZE);
         setContent(new StackPane(column));
@@ -85,7 +87,7 @@ final class WelcomePage extends ScrollPane {
         bench.stage().showingProperty().subscribe(this::fill);
     }
 
-    /** Covers the level until something is chosen. */
+    /** Covers the level until something is chosen here, or selected in a panel. */
     void show() {
         setVisible(true);
         lookup("#new-project").requestFocus();
@@ -93,8 +95,9 @@ final class WelcomePage extends ScrollPane {
 
     private void follow() {
         Optional<OpenLevel> now = bench.workspace().current();
-        if (!now.equals(front)) {
+        if (!now.equals(front) || !now.map(OpenLevel::selection).equals(selection)) {
             front = now;
+            selection = now.map(OpenLevel::selection);
             back.setVisible(now.isPresent());
             setVisible(now.isEmpty());
         }

@@ -2,6 +2,7 @@ package dev.ledge.editor.shell.dock;
 
 import dev.ledge.editor.panels.Icons;
 import dev.ledge.editor.shell.dock.Arrangement.Slot;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import javafx.css.PseudoClass;
@@ -31,7 +32,7 @@ final class TabGroup extends DockContainerLeaf {
     private final List<String> panels;
     private final boolean folded;
     private final boolean floating;
-    private final double roomForTitles;
+    private final double[] titleWidths;
     private final ContextMenu menu = new ContextMenu();
     private String selected;
 
@@ -41,11 +42,9 @@ final class TabGroup extends DockContainerLeaf {
         this.floating = floating;
         panels = slot.tabs().panels();
         folded = slot.tabs().collapsed();
-        roomForTitles = AROUND_TABS
-                + panels.stream()
-                        .mapToDouble(
-                                id -> AROUND_TITLE + titleWidth(host.panel(id).title()))
-                        .sum();
+        titleWidths = panels.stream()
+                .mapToDouble(id -> titleWidth(host.panel(id).title()))
+                .toArray();
         selected = slot.tabs().selected();
         getStyleClass().add("dock-group");
         pseudoClassStateChanged(FOLDED, folded);
@@ -108,13 +107,18 @@ final class TabGroup extends DockContainerLeaf {
         fitTitles();
     }
 
-    /** The tabs behind have no close button and, where the titles do not all fit, show only their icons. */
+    /** The tabs behind have no close button. Where the titles do not all fit, the last of them show only their icons. */
     private void fitTitles() {
-        boolean crowded = roomForTitles > (getSide().isVertical() ? getHeight() : getWidth());
-        for (String id : panels) {
+        double excess = AROUND_TABS
+                + AROUND_TITLE * panels.size()
+                + Arrays.stream(titleWidths).sum()
+                - (getSide().isVertical() ? getHeight() : getWidth());
+        for (int i = panels.size() - 1; i >= 0; i--) {
+            String id = panels.get(i);
             if (tab(id).lookup("GridPane > Text") instanceof Text title) {
-                title.setVisible(!crowded || id.equals(selected));
+                title.setVisible(excess <= 0 || id.equals(selected));
                 title.setManaged(title.isVisible());
+                excess -= title.isVisible() ? 0 : titleWidths[i];
             }
             if (tab(id).lookup(".close-button") instanceof Button close) {
                 close.setVisible(id.equals(selected));
