@@ -61,6 +61,7 @@ public final class EditorWindow {
     private final Actions actions = new Actions(inspector::finishTyping);
     private final BooleanProperty darkTheme = new SimpleBooleanProperty();
     private final FileActions files;
+    private final SafetyWiring safety;
     private final OutlinerPanel outliner;
     private final NavigationWiring navigation;
     private final Docking docking;
@@ -105,6 +106,7 @@ public final class EditorWindow {
                 files,
                 dialogs,
                 preferences);
+        safety = new SafetyWiring(bench, folders);
         List<DockPanel> panels = installPanels(bench);
         files.onForeign(ImportWiring.install(bench, folders.projects()));
         navigation = new NavigationWiring(bench, folders, panels);
@@ -125,7 +127,7 @@ public final class EditorWindow {
     public static EditorWindow start(@Nullable Path file) {
         Stage stage = new Stage();
         EditorWindow window = new EditorWindow(stage, UserFolders.usual(), new SystemDialogs(stage));
-        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> window.reportUnexpected(failure));
+        Thread.setDefaultUncaughtExceptionHandler(window.safety::reportUnexpected);
         window.navigation.holdWelcome(true);
         stage.show();
         if (file == null) {
@@ -142,6 +144,10 @@ public final class EditorWindow {
         files.resume(() -> navigation.holdWelcome(false));
     }
 
+    SafetyWiring safety() {
+        return safety;
+    }
+
     Actions actions() {
         return actions;
     }
@@ -153,6 +159,7 @@ public final class EditorWindow {
     /** Waits until everything that was being written is on the disk. Call off the JavaFX thread, once the window has closed. */
     public void finishWriting() throws InterruptedException {
         disk.finish();
+        safety.finish();
     }
 
     private List<DockPanel> installPanels(Workbench bench) {
@@ -177,6 +184,7 @@ public final class EditorWindow {
         panels.addAll(LiveWiring.install(bench));
         panels.addAll(ReachWiring.install(bench));
         panels.addAll(SoundWiring.install(bench));
+        panels.addAll(RuleWiring.install(bench));
         return panels;
     }
 
@@ -291,16 +299,10 @@ public final class EditorWindow {
             preferences.set(Preferences.WINDOW, placement.save());
             preferences.setLayout(docking.save());
             preferences.save(disk);
+            safety.quit();
             preview.stop();
             docking.dispose();
             stage.hide();
         });
-    }
-
-    private void reportUnexpected(Throwable failure) {
-        System.getLogger("ledge").log(System.Logger.Level.ERROR, "Unexpected failure", failure);
-        Platform.runLater(() -> notices.fail(
-                "Something went wrong in Ledge",
-                List.of(failure.toString(), "Your work is still open. Save it to be safe.")));
     }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.ProjectFolder;
-import dev.ledge.editor.document.Save;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.interop.Converted;
 import dev.ledge.editor.interop.phaser.PhaserExport;
@@ -29,6 +28,7 @@ final class FileActions {
     private final Dialogs dialogs;
     private final UserFolders folders;
     private final Opener opener;
+    private final Saver saver;
     private @Nullable Path lastSceneExport;
     private @Nullable Path lastPhaserExport;
 
@@ -47,6 +47,7 @@ final class FileActions {
         this.files = files;
         this.dialogs = dialogs;
         this.folders = folders;
+        this.saver = new Saver(workspace, disk, notices, dialogs, folders);
         this.opener = new Opener(workspace, disk, notices, this::remember);
     }
 
@@ -79,6 +80,10 @@ final class FileActions {
 
     void onForeign(Consumer<Path> importer) {
         opener.onForeign(importer);
+    }
+
+    Saver saver() {
+        return saver;
     }
 
     void open(Path path) {
@@ -164,15 +169,14 @@ final class FileActions {
     }
 
     private void write(OpenLevel level, Path file, Runnable then) {
-        Save save = level.saveTo(file);
-        disk.save(save, leftItsProject -> {
-            level.markSaved(save);
-            remember(save.target());
+        Path target = file.toAbsolutePath().normalize();
+        saver.save(level, target, leftItsProject -> {
+            remember(target);
             then.run();
             // Only reading it afresh ties it to the definitions of the place where it now lies.
             if (leftItsProject && !level.isModified() && workspace.levels().contains(level)) {
                 workspace.close(level);
-                opener.open(save.target());
+                opener.open(target);
             }
         });
     }

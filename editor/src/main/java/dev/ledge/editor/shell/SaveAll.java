@@ -1,7 +1,6 @@
 package dev.ledge.editor.shell;
 
 import dev.ledge.editor.document.OpenLevel;
-import dev.ledge.editor.document.Save;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -38,17 +37,13 @@ final class SaveAll {
     }
 
     private static void saveNow(Workbench bench) {
-        unsaved(bench).forEach(level -> save(level, bench.disk()));
+        unsaved(bench)
+                .forEach(level -> bench.files().saver().save(level, level.file().orElseThrow(), leftItsProject -> {}));
     }
 
     private static List<OpenLevel> unsaved(Workbench bench) {
         return bench.workspace().levels().stream()
                 .filter(level -> level.file().isPresent() && level.isModified())
                 .toList();
-    }
-
-    private static void save(OpenLevel level, DiskWork disk) {
-        Save save = level.saveTo(level.file().orElseThrow());
-        disk.save(save, leftItsProject -> level.markSaved(save));
     }
 }
