@@ -10,6 +10,7 @@ import dev.ledge.editor.interop.foreign.Mapping;
 import dev.ledge.runtime.model.Names;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -122,6 +123,8 @@ final class ImportDialog {
 
     private void fillTable() {
         Map<String, List<Mappable>> byNoun = chosen.choices().keySet().stream()
+                // What has been given a part is what needs a look, so it comes first.
+                .sorted(Comparator.comparing(mappable -> chosen.of(mappable).equals(Mapping.NONE)))
                 .limit(MOST_ROWS)
                 .collect(Collectors.groupingBy(Mappable::noun, LinkedHashMap::new, Collectors.toList()));
         byNoun.forEach((noun, mappables) -> {

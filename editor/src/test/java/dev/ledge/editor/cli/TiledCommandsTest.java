@@ -39,6 +39,13 @@ class TiledCommandsTest extends CommandTestBase {
     }
 
     @Test
+    void ledgeLevelIsNeverTakenForAMap() throws IOException {
+        Path level = write("a.world", "{'layers': [], 'tilewidth': 8, 'format': 'ledge-level', 'version': 1}");
+
+        assertThat(ledge("simulate", level, "--ticks", 1).done()).contains("playing");
+    }
+
+    @Test
     void exportGoesByTheEnding() throws IOException {
         ledge("export", meadow(), "--format", "tiled", "-o", folder.resolve("m.TMX"))
                 .done();

@@ -36,7 +36,10 @@ class ImportWindowTest extends WindowTestBase {
                         robot.lookup("#import-notes").queryAs(TextArea.class).getText()))
                 .contains("\"all\"");
 
-        robot.interact(() -> robot.lookup("#import-dialog .combo-box").query().requestFocus());
+        robot.interact(() -> robot.lookup("#import-dialog .combo-box")
+                .match(row -> row.getAccessibleText().equals("Blob"))
+                .query()
+                .requestFocus());
         press(KeyCode.DOWN);
         click("#import-accept");
         await(() -> text(".notices").contains("Imported cave.tmx"));

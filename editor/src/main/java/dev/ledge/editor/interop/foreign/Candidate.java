@@ -22,9 +22,11 @@ import java.util.regex.Pattern;
  * A glance at a file, enough to tell its format by.
  *
  * @param keys in lower case: those at the top of a JSON file, or the first element of an XML file, as {@code <map>}.
- *     Empty for one of Ledge's own files.
  */
 public record Candidate(Path path, Set<String> keys) {
+    /** No real key is in upper case. */
+    private static final String OWN = "LEDGE";
+
     private static final int GLANCE_BYTES = 4096;
     private static final Pattern FIRST_ELEMENT = Pattern.compile("<(\\w+)");
 
@@ -44,6 +46,11 @@ public record Candidate(Path path, Set<String> keys) {
     /** The file's ending, in lower case and without the dot. */
     public String ending() {
         return FileNames.ending(path);
+    }
+
+    /** Whether it is one of Ledge's own files, whatever its ending and its other keys. */
+    public boolean isOwn() {
+        return keys.contains(OWN);
     }
 
     public boolean has(String... wanted) {
@@ -77,6 +84,7 @@ public record Candidate(Path path, Set<String> keys) {
                 parser.nextToken();
                 if (key.equals(Keys.FORMAT) && parser.getValueAsString("").startsWith("ledge-")) {
                     keys.clear();
+                    keys.add(OWN);
                     return;
                 }
                 keys.add(key.toLowerCase(Locale.ROOT));

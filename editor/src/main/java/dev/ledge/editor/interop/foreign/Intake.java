@@ -31,6 +31,7 @@ public final class Intake {
     private final Losses losses = new Losses();
     private final Map<ImageFile, byte[]> made = new LinkedHashMap<>();
     private final Map<ImageFile, Optional<Vec>> sizes = new HashMap<>();
+    private Map<ImageFile, Optional<Texture>> lastRead = Map.of();
 
     /** Starts the import of this file. */
     public Intake(Path file) {
@@ -112,6 +113,14 @@ public final class Intake {
 
     /** An image's pixels; empty if it cannot be read. */
     public Optional<Texture> picture(ImageFile image) {
+        // The parts of an atlas are asked for one after another.
+        if (!lastRead.containsKey(image)) {
+            lastRead = Map.of(image, read(image));
+        }
+        return lastRead.getOrDefault(image, Optional.empty());
+    }
+
+    private Optional<Texture> read(ImageFile image) {
         try {
             byte[] content = made.get(image);
             return Optional.of(content == null ? Images.read(image) : Images.decode(content));

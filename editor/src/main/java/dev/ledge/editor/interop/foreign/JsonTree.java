@@ -71,7 +71,8 @@ final class JsonTree {
             // What follows these marks is advice to programmers.
             String said = String.valueOf(e.getOriginalMessage())
                     .replaceAll("(?s)(: enable `| \\((for|start marker|code|\\d+, from)|: was expecting \\(JSON).*", "")
-                    .replaceAll("\\p{Cntrl}", "?");
+                    .replaceAll("\\p{Cntrl}", "?")
+                    .replaceFirst(" \\(('.+')$", " $1");
             throw Node.at(file, Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()))
                     .error("this is not valid JSON. " + said + ".");
         }

@@ -56,6 +56,8 @@ public final class Importers {
 
     private static Optional<Importer> of(Path file) {
         Candidate candidate = Candidate.of(file);
-        return ALL.stream().filter(importer -> importer.recognises(candidate)).findFirst();
+        return ALL.stream()
+                .filter(importer -> !candidate.isOwn() && importer.recognises(candidate))
+                .findFirst();
     }
 }

@@ -5,6 +5,7 @@ import dev.ledge.runtime.model.CustomProperty;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectList;
+import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
 import java.util.HashMap;
@@ -30,12 +31,22 @@ final class Classes {
             Retained.NAME,
             CustomProperty.VALUE);
 
+    private static final Set<String> LOOK = Set.of("sprite", "frame", "width", "height");
+
     private final Map<String, Props> kinds = new LinkedHashMap<>();
     private final Map<String, Set<String>> hints = new HashMap<>();
 
     /** Counts an object in, and returns the name of its kind. */
     String enter(String type, Props object, List<String> words) {
-        kinds.put(type, common(object, kinds.getOrDefault(type, object)));
+        Props before = kinds.getOrDefault(type, object);
+        Props kind = common(object, before);
+        if (before.has(ObjectProperties.SPRITE.name()) && object.has(ObjectProperties.SPRITE.name())) {
+            // Where the pictures differ, the first stands for them, so that the Library has one to show and to place.
+            Map<String, Value> look = before.toMap();
+            look.keySet().retainAll(LOOK);
+            kind = kind.over(Props.of(look));
+        }
+        kinds.put(type, kind);
         hints.computeIfAbsent(type, unused -> new LinkedHashSet<>(words)).retainAll(words);
         return type;
     }

@@ -15,6 +15,7 @@ import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -24,6 +25,8 @@ import java.util.stream.Stream;
 
 /** Reads the objects of one map. */
 final class ObjectReader {
+    private static final int LETTERS_IN_A_VALUE = 64;
+
     private final Intake intake;
     private final Shelf shelf;
     private final SpriteMaker sprites;
@@ -121,6 +124,10 @@ final class ObjectReader {
                 .findFirst()
                 .orElseGet(() -> standIn(object, name, hints, layer));
         props = PropertyReader.given(props, custom);
+        if (object.template().isPresent() || entry.isPresent()) {
+            // What a template or a tile states is read once, but copied to every object that uses it.
+            intake.allowance().spendValues(weight(props), object.own());
+        }
         return new LevelObject(
                 id,
                 classes.enter(
@@ -167,5 +174,14 @@ final class ObjectReader {
             templateTables.put(template.file(), known);
         }
         return known;
+    }
+
+    private static int weight(Value value) {
+        Collection<Value> inner = value instanceof Props props
+                ? props.toMap().values()
+                : value instanceof Value.Items list ? list.values() : List.of();
+        return 1
+                + inner.stream().mapToInt(ObjectReader::weight).sum()
+                + (value instanceof Value.Text text ? text.value().length() / LETTERS_IN_A_VALUE : 0);
     }
 }

@@ -11,11 +11,14 @@ import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.TileGrid;
 import dev.ledge.runtime.model.TileLayer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Reads the cells of one tile layer. */
 final class TileLayerReader implements CellData.Sink {
     private static final int MEMO_SIZE = 1 << 12;
+    private static final int BLOCKS_ACROSS = TileGrid.LIMITS.columns() / TileGrid.CHUNK;
     private static final int FARTHEST = 1 << 24;
 
     private final Node layer;
@@ -29,6 +32,11 @@ final class TileLayerReader implements CellData.Sink {
 
     private final int[] knownCells = new int[MEMO_SIZE];
 
+    /** The grid's chunks that have been written to. */
+    private final Set<Integer> blocks = new HashSet<>();
+
+    private int lastBlock = -1;
+    private long cellsSpent;
     private String name = "";
 
     TileLayerReader(Node layer, GidTable table, Intake intake) {
@@ -86,18 +94,34 @@ final class TileLayerReader implements CellData.Sink {
             throw layer.error(
                     "layer " + Subject.quote(name) + " has tiles beyond the limit of 16,384 columns and rows.");
         }
+        int block = (row - TileGrid.LIMITS.row()) / TileGrid.CHUNK * BLOCKS_ACROSS
+                + (column - TileGrid.LIMITS.column()) / TileGrid.CHUNK;
+        if (block != lastBlock && blocks.add(block)) {
+            spendOnBlock();
+        }
+        lastBlock = block;
         grid.set(column, row, Cells.withFlips(knownCells[slot], Gids.cellFlips(gid)));
     }
 
     private void fill(Node data, CellArea area, CellArea map) throws LedgeException {
         if (data.isList() || !data.text("").isBlank()) {
-            intake.allowance().spendCells((long) area.columns() * area.rows(), data);
+            spend((long) area.columns() * area.rows(), data);
             CellData.read(
                     layer,
                     data,
                     new CellArea(area.column() - map.column(), area.row() - map.row(), area.columns(), area.rows()),
                     this);
         }
+    }
+
+    /** A lone tile takes as much room as a whole chunk of them, so scattered tiles count for more than their number. */
+    private void spendOnBlock() throws LedgeException {
+        spend(Math.max(0, (long) blocks.size() * TileGrid.CHUNK * TileGrid.CHUNK - cellsSpent), layer);
+    }
+
+    private void spend(long cells, Node at) throws LedgeException {
+        cellsSpent += cells;
+        intake.allowance().spendCells(cells, at);
     }
 
     private int cellOf(int gid) throws LedgeException {

@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class TiledTileset {
     private static final int LARGEST_TILE = 8192;
     private static final int MOST_TILES = Cells.SHEET_SIDE * Cells.SHEET_SIDE;
+    private static final int PIXELS_IN_A_VALUE = 32;
     private static final double MILLISECONDS = 1000;
 
     private final String name;
@@ -290,8 +291,10 @@ final class TiledTileset {
         int y = tile.get("y").integer(0, 0, whole.height() - 1);
         int width = Math.min(whole.width() - x, tile.get("width").integer(1, 1, LARGEST_TILE));
         int height = Math.min(whole.height() - y, tile.get("height").integer(1, 1, LARGEST_TILE));
-        return width == whole.width() && height == whole.height()
-                ? image
-                : intake.make(name + "-" + id, whole.region(x, y, width, height));
+        if (width == whole.width() && height == whole.height()) {
+            return image;
+        }
+        intake.allowance().spendValues(width * height / PIXELS_IN_A_VALUE, tile);
+        return intake.make(name + "-" + id, whole.region(x, y, width, height));
     }
 }

@@ -200,6 +200,14 @@ class HostileMapsTest extends MapTestBase {
     }
 
     @Test
+    void templateCountsAgainForEachObjectThatCopiesIt() throws IOException {
+        write("t.tx", "<template><object><text>" + "word ".repeat(200_000) + "</text></object></template>");
+
+        assertThat(refusal("a.tmx", map("", objects("<object template='t.tx'/>".repeat(300)))))
+                .contains("limit of 4,000,000 values");
+    }
+
+    @Test
     void mutatedMapGivesALocatedErrorOrAValidProject() throws IOException {
         Random dice = new Random(8);
         int valid = 0;

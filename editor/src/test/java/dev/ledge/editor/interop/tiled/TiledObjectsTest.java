@@ -97,6 +97,20 @@ class TiledObjectsTest extends MapTestBase {
     }
 
     @Test
+    void kindShowsItsFirstPictureOnlyIfAllItsObjectsHaveOne() throws IOException {
+        Level level = importing(
+                SHEET
+                        + objects(
+                                "<object type='urn' gid='2'/><object name='b' type='urn' gid='1'/><object type='mixed' gid='2'/><object type='mixed'/>"));
+
+        assertThat(ObjectProperties.FRAME.get(level.definitions().kinds().get("urn")))
+                .isEqualTo(1);
+        assertThat(ObjectProperties.FRAME.get(resolved(level, "b"))).isZero();
+        assertThat(ObjectProperties.SPRITE.get(level.definitions().kinds().get("mixed")))
+                .isEmpty();
+    }
+
+    @Test
     void propertiesKeepTheirTypes() throws IOException {
         CustomValues values = custom(importing(objects("""
 <object id='1' name='lever'><properties>
