@@ -38,6 +38,8 @@ final class RuleWiring implements RulesHost {
     private final RulesPanel panel;
     private final BooleanProperty showsVariables = new SimpleBooleanProperty();
     private List<Rules.Stop> stops = List.of();
+    /** The level that was last played. */
+    private Optional<OpenLevel> played = Optional.empty();
 
     private RuleWiring(Workbench bench) {
         this.bench = bench;
@@ -51,6 +53,7 @@ final class RuleWiring implements RulesHost {
         wiring.addMarks();
         wiring.panel.addEventHandler(ColorRequest.TYPE, bench.inspector()::fireEvent);
         bench.preview().onChange(wiring::followPlay);
+        bench.workspace().onChange(wiring::followPlay);
         bench.problems().setLead(wiring::leadFrom);
         ExtensionsPage.reportFaults(bench.notices());
         return List.of(new DockPanel(PANEL, "Rules", Feather.ZAP, wiring.panel, Home.BOTTOM));
@@ -119,12 +122,16 @@ final class RuleWiring implements RulesHost {
                 .inMenu("View", PANEL);
     }
 
+    /** The rules that were stopped stay marked after play, to be mended, until the next game or another level. */
     private void followPlay() {
         Optional<Game> game = bench.preview().session().map(PlaySession::game);
-        panel.showPlay(game);
-        List<Rules.Stop> now = game.map(played -> played.rules().stops()).orElse(stops);
+        played = game.isPresent()
+                ? bench.workspace().current()
+                : played.filter(level -> bench.workspace().current().equals(Optional.of(level)));
+        List<Rules.Stop> now =
+                game.map(running -> running.rules().stops()).orElse(played.isPresent() ? stops : List.of());
+        panel.showPlay(game.map(Game::variables), now);
         if (!now.equals(stops)) {
-            // They stay after play, to be mended, until the next game begins.
             stops = now;
             bench.problems()
                     .contribute(

@@ -1,7 +1,7 @@
 package dev.ledge.editor.tools;
 
 import dev.ledge.editor.document.OpenLevel;
-import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.rules.Rule;
@@ -17,6 +17,7 @@ public record RuleGizmo(BooleanSupplier shown) implements Gizmo {
     /** From farther away too much may be in view. */
     private static final double LEAST_ZOOM = 0.25;
 
+    private static final double LEAST_SCALE = 0.6;
     private static final int MOST_OBJECTS = 500;
     // In screen pixels, around the middle of the mark.
     private static final double RADIUS = 7;
@@ -43,14 +44,15 @@ public record RuleGizmo(BooleanSupplier shown) implements Gizmo {
                 .limit(MOST_OBJECTS)
                 .forEach(placed -> overlay.draw((graphics, view) -> mark(
                         graphics,
-                        view.toSurface(
-                                new Vec(placed.box().right(), placed.box().y())),
+                        view.toSurface(placed.box()),
                         placed.object().props().has(Rule.KEY))));
     }
 
-    /** Beside the corner, where it hides no handle. */
-    private static void mark(GraphicsContext graphics, Vec corner, boolean own) {
-        graphics.translate(corner.x() + RADIUS + 1, corner.y() - RADIUS - 1);
+    /** In the top right corner, and smaller for an object that is small on the screen. */
+    private static void mark(GraphicsContext graphics, Box area, boolean own) {
+        double scale = Math.max(LEAST_SCALE, Math.min(1, Math.max(area.width(), area.height()) / (6 * RADIUS)));
+        graphics.translate(area.right() - RADIUS * scale / 2, area.y() + RADIUS * scale / 2);
+        graphics.scale(scale, scale);
         graphics.setFill(own ? BOLT : DISC);
         graphics.fillOval(-RADIUS, -RADIUS, 2 * RADIUS, 2 * RADIUS);
         graphics.setFill(own ? DISC : BOLT);

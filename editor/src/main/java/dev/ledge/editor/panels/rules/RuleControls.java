@@ -89,11 +89,12 @@ final class RuleControls {
 
     /** Runs a change that replaces nodes within a parent, and gives the keyboard back to the one with the same id. */
     static void keepingFocus(Parent parent, Runnable change) {
-        Node focused = parent.getScene().getFocusOwner();
+        // A scroll pane's content has no scene until the pane has first been drawn.
+        Node focused = parent.getScene() == null ? null : parent.getScene().getFocusOwner();
         boolean within =
                 Stream.iterate(focused, Objects::nonNull, Node::getParent).anyMatch(parent::equals);
         change.run();
-        if (within && focused.getScene() == null) {
+        if (focused != null && within && focused.getScene() == null) {
             // With nothing here to hold the keyboard, Delete would go on to the selected objects.
             requireNonNullElse(focused.getId() == null ? null : parent.lookup("#" + focused.getId()), parent)
                     .requestFocus();

@@ -85,7 +85,7 @@ final class RuleSheet extends ScrollPane {
     void showStops(List<Rules.Stop> stops) {
         cards.forEach(card -> card.showStop(stops.stream()
                 .filter(stop -> stop.rule().equals(card.shown().rule().name()))
-                .map(Rules.Stop::message)
+                .map(stop -> "In play: " + stop.message())
                 .findFirst()
                 .orElse("")));
     }

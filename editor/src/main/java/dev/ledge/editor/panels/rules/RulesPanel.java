@@ -8,7 +8,8 @@ import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.document.rules.RuleOwner;
 import dev.ledge.editor.document.rules.RuleSpot;
 import dev.ledge.editor.panels.Icons;
-import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Rules;
+import dev.ledge.runtime.game.Variables;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Level;
 import java.util.List;
@@ -45,7 +46,8 @@ public final class RulesPanel extends StackPane {
     private @Nullable OpenLevel level;
     private Selection selection = Selection.NONE;
     private RuleOwner owner = RuleOwner.LEVEL;
-    private Optional<Game> game = Optional.empty();
+    private Optional<Variables> live = Optional.empty();
+    private List<Rules.Stop> stops = List.of();
 
     /** Makes the panel; {@code showsVariables} says whether the variables have their column. */
     public RulesPanel(Workspace workspace, Executor background, RulesHost host, BooleanProperty showsVariables) {
@@ -104,14 +106,14 @@ public final class RulesPanel extends StackPane {
         add.requestFocus();
     }
 
-    /** Shows how a game stands: its variables, and the rules that it has stopped. Empty when play is over. */
-    public void showPlay(Optional<Game> running) {
-        game = running;
+    /** Shows the variables of the game that is running, if one is, and the rules that it or the last one stopped. */
+    public void showPlay(Optional<Variables> running, List<Rules.Stop> stopped) {
+        live = running;
+        stops = stopped;
         desk().ifPresent(desk -> {
             String kind = owner.kindIn(desk.level());
-            variables.showLive(game.map(Game::variables));
-            sheet.showStops(game.stream()
-                    .flatMap(played -> played.rules().stops().stream())
+            variables.showLive(live);
+            sheet.showStops(stops.stream()
                     .filter(stop -> desk.level().catalog().isA(stop.kind(), kind))
                     .toList());
         });
@@ -157,7 +159,7 @@ public final class RulesPanel extends StackPane {
             owners.follow(desk);
             sheet.follow(desk);
             variables.follow(desk);
-            showPlay(game);
+            showPlay(live, stops);
         });
     }
 
