@@ -3,6 +3,7 @@ package dev.ledge.editor.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ledge.editor.document.AtomicFile;
+import dev.ledge.runtime.format.Comments;
 import dev.ledge.runtime.format.JsonFile;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.Loader;
@@ -12,6 +13,7 @@ import dev.ledge.runtime.format.SavedForm;
 import dev.ledge.runtime.game.Behaviours;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,6 +29,9 @@ final class FormatCommand extends BaseCommand {
             description = "Change nothing; list the files that would change, and exit with 1 if there are any.")
     private boolean checkOnly;
 
+    @Option(names = "--drop-comments", description = "Rewrite files that have comments too, which removes those.")
+    private boolean dropComments;
+
     @Override
     int run() throws LedgeException {
         // Everything is read before anything is written, so that one bad file leaves all as they were.
@@ -34,6 +39,14 @@ final class FormatCommand extends BaseCommand {
         texts.entrySet()
                 .removeIf(entry ->
                         AtomicFile.holds(entry.getKey(), entry.getValue().getBytes(UTF_8)));
+        List<Problem> comments = texts.keySet().stream()
+                .flatMap(path -> Comments.firstIn(path).stream())
+                .toList();
+        comments.forEach(err()::println);
+        if (!comments.isEmpty() && !checkOnly && !dropComments) {
+            err().println("ledge: nothing was changed. Add --drop-comments to rewrite without the comments.");
+            return BAD_INPUT;
+        }
         for (Map.Entry<Path, String> entry : texts.entrySet()) {
             if (!checkOnly) {
                 AtomicFile.write(entry.getKey(), entry.getValue());

@@ -3,9 +3,11 @@ package dev.ledge.runtime.assets;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.format.Finding;
 import dev.ledge.runtime.format.Keys;
+import dev.ledge.runtime.format.Limit;
 import dev.ledge.runtime.format.Place;
 import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.model.Definitions;
+import dev.ledge.runtime.model.FilePaths;
 import dev.ledge.runtime.model.ImageFile;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Sprite;
@@ -33,8 +35,6 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** Reads image files. A failure's message completes the sentence "The image …". */
 public final class Images {
-    private static final long MOST_PIXELS = 8192 * 8192;
-    private static final long MOST_BYTES = 256 << 20;
 
     private Images() {}
 
@@ -50,12 +50,16 @@ public final class Images {
                 return in.readAllBytes();
             }
         }
+        if (FilePaths.isRemote(file.name())) {
+            throw new IOException("is on a network, from which Ledge fetches nothing. Copy it into the project");
+        }
         try {
             if (!Files.isRegularFile(file.path())) {
                 throw new IOException("is missing");
             }
-            if (Files.size(file.path()) > MOST_BYTES) {
-                throw new IOException("is larger than the limit of " + (MOST_BYTES >> 20) + " MiB");
+            long size = Files.size(file.path());
+            if (Limit.ASSET_BYTES.isPassedBy(size)) {
+                throw new IOException("is larger than " + Limit.ASSET_BYTES.wording(size));
             }
             return Files.readAllBytes(file.path());
         } catch (InvalidPathException e) {
@@ -93,6 +97,9 @@ public final class Images {
             } catch (IIOException | EOFException | RuntimeException e) {
                 // Java's decoders throw unchecked exceptions, too, on damaged files.
                 throw new IOException("is damaged", e);
+            } catch (OutOfMemoryError e) {
+                // The decoders believe the sizes that a file states, and other images may have filled the heap.
+                throw new IOException("does not fit in memory", e);
             } finally {
                 reader.dispose();
             }
@@ -133,8 +140,9 @@ public final class Images {
     private static Texture firstPicture(ImageReader reader) throws IOException {
         int width = reader.getWidth(0);
         int height = reader.getHeight(0);
-        if ((long) width * height > MOST_PIXELS) {
-            throw new IOException("is " + width + " by " + height + ", more pixels than the limit of 8192 by 8192");
+        long pixels = (long) width * height;
+        if (Limit.PIXELS.isPassedBy(pixels)) {
+            throw new IOException("is " + width + " by " + height + ", more than " + Limit.PIXELS.wording(pixels));
         }
         BufferedImage image = reader.read(0);
         int[] argb = image.getRGB(0, 0, width, height, null, 0, width);

@@ -29,7 +29,11 @@ final class JsonReader {
     private static final int SAFE_DIGITS = 15;
 
     private static final JsonFactory JSON = JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
+            .enable(
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES,
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_SINGLE_QUOTES)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(DEEPEST_NESTING)
                     .build())
@@ -37,6 +41,7 @@ final class JsonReader {
 
     private final Path path;
     private final JsonParser parser;
+    private long values;
 
     private JsonReader(Path path, JsonParser parser) {
         this.path = path;
@@ -75,6 +80,7 @@ final class JsonReader {
     }
 
     private Value value() throws IOException {
+        check(Limit.VALUES, ++values);
         return switch (parser.currentToken()) {
             case START_OBJECT -> object();
             case START_ARRAY -> list();
@@ -94,10 +100,11 @@ final class JsonReader {
                         parser.currentTokenLocation(),
                         "the key " + Subject.quote(key) + " stands twice in one object. Remove one.");
             }
+            check(Limit.KEYS, entries.size() + 1L);
             parser.nextToken();
             entries.put(key, value());
         }
-        return Props.of(entries);
+        return entries.isEmpty() ? Props.EMPTY : Props.of(entries);
     }
 
     private Value list() throws IOException {
@@ -120,6 +127,12 @@ final class JsonReader {
         return new Value.Num(value, exact ? null : parser.getText());
     }
 
+    private void check(Limit limit, long count) throws LedgeException {
+        if (limit.isPassedBy(count)) {
+            throw error(parser.currentTokenLocation(), "here the file passes " + limit.wording(count) + ".");
+        }
+    }
+
     private LedgeException error(JsonLocation at, String message) {
         return new LedgeException(List.of(new Problem(
                 Severity.ERROR, message, path, Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()), null)));
@@ -136,7 +149,7 @@ final class JsonReader {
         if (failure instanceof JsonEOFException || said.contains("end-of-input")) {
             cause = "the file ends too soon. A closing }, ] or \" is missing.";
         } else if (said.contains("comment")) {
-            cause = "JSON has no comments. Remove this one.";
+            cause = "a comment starts with //, or stands between /* and */.";
         } else if (said.contains("expecting comma")) {
             cause = "a comma or a closing bracket is missing before this point.";
         } else if (said.contains("Non-standard token")) {

@@ -18,25 +18,26 @@ import java.util.List;
  * @param warnings says so if the encoding had to be guessed
  */
 public record TextFile(String text, List<Problem> warnings) {
-    private static final int MOST_MEBIBYTES = 256;
 
     public TextFile {
         text = text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
     public static TextFile read(Path file) throws LedgeException {
+        long size;
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
-            long size = Files.size(file);
+            size = Files.size(file);
             // A pipe has no size, and must be read until it ends.
-            bytes = size > MOST_MEBIBYTES << 20
-                    ? null
-                    : size > 0 ? Files.readAllBytes(file) : in.readNBytes(MOST_MEBIBYTES << 20);
+            bytes = Limit.TEXT_BYTES.isPassedBy(size)
+                    ? new byte[0]
+                    : size > 0 ? Files.readAllBytes(file) : in.readNBytes((int) Limit.TEXT_BYTES.most() + 1);
         } catch (IOException e) {
             throw LedgeException.failed(file, "read", e);
         }
-        if (bytes == null) {
-            throw new LedgeException(file, "is larger than the limit of " + MOST_MEBIBYTES + " MiB.");
+        size = Math.max(size, bytes.length);
+        if (Limit.TEXT_BYTES.isPassedBy(size)) {
+            throw new LedgeException(file, "is larger than " + Limit.TEXT_BYTES.wording(size) + ".");
         }
         return decode(file, bytes);
     }

@@ -24,10 +24,10 @@ public record ImageFile(Path folder, String name) {
     /**
      * The file on disk, for a picture that is not built in.
      *
-     * @throws java.nio.file.InvalidPathException if no file can have this name here
+     * @throws java.nio.file.InvalidPathException if no file can have this name here, or it is on a network
      */
     public Path path() {
-        return folder.resolve(name.replace('\\', '/')).normalize();
+        return FilePaths.resolve(folder, name);
     }
 
     /** Where its twin of twice the size would be: {@code hero@2x.png} for {@code hero.png}. */

@@ -2,10 +2,9 @@ package dev.ledge.editor.document.kinds;
 
 import dev.ledge.runtime.model.CustomProperty;
 import dev.ledge.runtime.model.CustomType;
+import dev.ledge.runtime.model.FilePaths;
 import dev.ledge.runtime.model.Props;
 import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -24,11 +23,7 @@ public final class CustomFiles {
 
     /** The file that a name stands for, if there is one. It looks at the disk. */
     public static Optional<Path> find(String name, Path folder) {
-        try {
-            return Optional.of(folder.resolve(name).normalize()).filter(Files::exists);
-        } catch (InvalidPathException noPath) {
-            return Optional.empty();
-        }
+        return FilePaths.find(folder, name);
     }
 
     /** The names in the file properties of an object with these resolved properties. */

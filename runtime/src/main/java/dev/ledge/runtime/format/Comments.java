@@ -1,0 +1,47 @@
+package dev.ledge.runtime.format;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Finds comments, which are read past but are not part of what Ledge saves. */
+public final class Comments {
+    private Comments() {}
+
+    /** A warning at the first comment that saving over a file would remove; empty if it has none or cannot be read. */
+    public static Optional<Problem> firstIn(Path file) {
+        try {
+            return Files.isRegularFile(file) ? firstIn(file, TextFile.read(file).text()) : Optional.empty();
+        } catch (LedgeException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Problem> firstIn(Path file, String json) {
+        int line = 1;
+        int lineStart = 0;
+        char quote = 0;
+        int at = 0;
+        while (at < json.length()) {
+            char letter = json.charAt(at++);
+            if (quote != 0) {
+                at += letter == '\\' ? 1 : 0;
+                quote = letter == quote ? 0 : quote;
+            } else if (letter == '"' || letter == '\'') {
+                quote = letter;
+            } else if (letter == '\n') {
+                line++;
+                lineStart = at;
+            } else if (letter == '/') {
+                return Optional.of(new Problem(
+                        Severity.WARNING,
+                        "saving would remove this comment, and any others.",
+                        file,
+                        line,
+                        at - lineStart,
+                        null));
+            }
+        }
+        return Optional.empty();
+    }
+}
