@@ -209,6 +209,10 @@ final class ReachWatch {
                 // Whoever cancelled it has seen to the rest.
             } catch (IllegalArgumentException refusedByGame) {
                 deliver(outdated, () -> phase = Phase.UNPLAYABLE);
+            } catch (RuntimeException | OutOfMemoryError unexpected) {
+                // The window reports it, and must not seem to be searching still.
+                deliver(outdated, () -> phase = Phase.OFF);
+                throw unexpected;
             }
         });
         phase = Phase.SEARCHING;

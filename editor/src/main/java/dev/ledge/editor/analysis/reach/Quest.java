@@ -20,6 +20,11 @@ record Quest(Goal goal, Entity entity) {
                 .toList();
     }
 
+    /** Whether a game has been won or lost, or a rule has asked to leave its level. */
+    static boolean isOver(Game game) {
+        return game.status() != Status.PLAYING || game.rules().departure().isPresent();
+    }
+
     /** The tick in which a player got to it; negative if none has. Ask no later than the tick that wins the game. */
     int reachedAt(Game game) {
         if (goal.type() != Goal.Type.EXIT) {

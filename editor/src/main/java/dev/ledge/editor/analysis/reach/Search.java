@@ -3,7 +3,6 @@ package dev.ledge.editor.analysis.reach;
 import dev.ledge.runtime.animation.Playback;
 import dev.ledge.runtime.game.Entity;
 import dev.ledge.runtime.game.Game;
-import dev.ledge.runtime.game.Status;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Timeline;
 import java.util.ArrayList;
@@ -180,7 +179,7 @@ final class Search {
             boolean idle = !player.body().isEnabled() || isHeld();
             masks[i] = (byte) (idle ? 0 : move.next());
             game.step(Buttons.keys(masks[i]));
-            if (game.status() != Status.PLAYING) {
+            if (Quest.isOver(game)) {
                 break;
             }
             if (player.body().isEnabled()) {

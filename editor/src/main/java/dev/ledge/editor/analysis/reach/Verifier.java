@@ -2,7 +2,6 @@ package dev.ledge.editor.analysis.reach;
 
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.game.Replay;
-import dev.ledge.runtime.game.Status;
 import dev.ledge.runtime.model.Level;
 import java.util.Collections;
 import java.util.Comparator;
@@ -47,7 +46,7 @@ final class Verifier {
         Replay replay = Run.of(masks, masks.length).replay();
         Game game = new Game(level);
         List<Quest> quests = Quest.in(game, List.copyOf(open.keySet()));
-        while (game.tick() < masks.length && game.status() == Status.PLAYING) {
+        while (game.tick() < masks.length && !Quest.isOver(game)) {
             game.play(replay, 1);
         }
         games++;

@@ -31,6 +31,9 @@ record Weight(double screens, long objects, long actors, long movers) {
     /** A snapshot is restored every fifty ticks or so, which comes to this much for each actor in each tick. */
     private static final double RESTORING = 0.125;
 
+    /** With so many actors, each costs twice as much, since they no longer fit in the processor's caches. */
+    private static final double CACHED_ACTORS = 10_000;
+
     private static final double MAKING_AN_OBJECT = 60;
 
     /** The snapshots that are kept hold about this many actors between them, which comes to some 30 MB. */
@@ -64,7 +67,7 @@ record Weight(double screens, long objects, long actors, long movers) {
 
     /** What making a fresh game costs, in ticks. */
     long ticksToStart() {
-        return (long) (objects * MAKING_AN_OBJECT / tickCost());
+        return (long) (objects * MAKING_AN_OBJECT * (1 + actors / CACHED_ACTORS) / tickCost());
     }
 
     int snapshotsKept() {
@@ -72,7 +75,7 @@ record Weight(double screens, long objects, long actors, long movers) {
     }
 
     private double tickCost() {
-        return OVERHEAD + movers + RESTORING * actors;
+        return (OVERHEAD + movers + RESTORING * actors) * (1 + actors / CACHED_ACTORS);
     }
 
     private static boolean moves(Entity entity) {

@@ -316,6 +316,15 @@ class ReachabilityTest {
     }
 
     @Test
+    void runThatARuleSendsBackToTheStartGetsNoFarther() {
+        String trap = "'rules': {'r': {'when': {'type': 'zone'}, 'do': [{'type': 'goToLevel'}]}}";
+        Level level = level("", GROUND, HERO, box("trap", "shape", 300, 0, 32, 560, trap), coin(500, 530));
+
+        assertThat(goal(new Reachability(level).budget(10_000).check()).verdict())
+                .isEqualTo(Verdict.UNKNOWN);
+    }
+
+    @Test
     void goalThatIsNeitherFoundNorRuledOutIsUnknownOnceTheBudgetIsSpent() {
         ReachReport report = new Reachability(behindSpikes()).budget(10_000).check();
 
@@ -385,6 +394,7 @@ class ReachabilityTest {
     @ParameterizedTest
     @CsvSource({
         "bramble-hills, 100, 20, too high",
+        "bramble-hills, 64, 240, too far",
         "lantern-ridge, 100, 100, too high",
         "toy-box, 2130, 450, walled off"
     })

@@ -13,9 +13,11 @@ import dev.ledge.runtime.physics.World;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -184,11 +186,22 @@ final class Landscape {
             // A gap that is exactly as wide as the player has room for it.
             boolean slot = from > line.x() + SLACK && to < line.right() - SLACK;
             if (to - from > (slot ? -SLACK : 1e-7)) {
-                pads.add(new Pad(
-                        Span.box(Span.of(from).with(to), Span.of(line.y())).grown(SLACK), legs.jump()));
+                Box floor = Span.box(Span.of(from).with(to), Span.of(line.y())).grown(SLACK);
+                pads.add(new Pad(floor, legs.jump(floor, this::ceilingsOver)));
             }
             from = Math.max(from, wall.right());
         }
+    }
+
+    private long ceilingsOver(Box places) {
+        Box heads = new Box(places.x(), places.y(), places.width() + size.width(), places.height());
+        Set<Double> heights = new HashSet<>();
+        world.forEachIn(heads, body -> {
+            if (world.stops(body, player.body(), Side.TOP) && body.box().bottom() <= heads.bottom()) {
+                heights.add(body.box().bottom());
+            }
+        });
+        return heights.size();
     }
 
     private void addCheckpoint(Thing flag, Box range) throws NoProof {

@@ -1,6 +1,7 @@
 package dev.ledge.editor.analysis.reach.bound;
 
 import dev.ledge.runtime.game.Entity;
+import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.BodyProperties;
 import dev.ledge.runtime.model.Props;
@@ -8,6 +9,7 @@ import dev.ledge.runtime.physics.Body;
 import dev.ledge.runtime.physics.BodyShape;
 import dev.ledge.runtime.physics.World;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -112,9 +114,25 @@ final class Legs {
         return launched(0);
     }
 
+    /**
+     * The same, knowing where the floor is. A single jump can slip past no corners but those around it.
+     *
+     * @param ceilingsIn counts the heights of ceiling that the player's head could meet from some places
+     */
+    Arc jump(Box floor, ToLongFunction<Box> ceilingsIn) {
+        Arc anywhere = jump();
+        if (airJumps > 0 || !strayStomps.isEmpty() || Double.isInfinite(anywhere.level())) {
+            return anywhere;
+        }
+        Box rising = Span.box(
+                new Span(floor.x() - anywhere.level(), floor.right() + anywhere.level()),
+                new Span(floor.y() - anywhere.rise(), floor.bottom() + pull * coyote * coyote));
+        return arc(jumpRise(), coyote + jumpTime(), ceilingsIn.applyAsLong(rising));
+    }
+
     /** From mid-air, with no jump but those in the air. */
     Arc fall() {
-        return arc(0, 0);
+        return arc(0, 0, ceilings);
     }
 
     /** From where the player may be rising at this speed, and may yet have a jump in hand for a moment. */
@@ -122,10 +140,11 @@ final class Legs {
         double thrown = riseOf(speed);
         return arc(
                 Math.max(thrown, Math.min(thrown, speed * coyote) + jumpRise()),
-                Math.max(speed / pull, coyote + jumpTime()));
+                Math.max(speed / pull, coyote + jumpTime()),
+                ceilings);
     }
 
-    private Arc arc(double firstRise, double firstTime) {
+    private Arc arc(double firstRise, double firstTime, long heights) {
         if (unbounded) {
             return Arc.FLIGHT;
         }
@@ -137,7 +156,7 @@ final class Legs {
         }
         double launches = 1 + airJumps + strayStomps.size();
         // Each launch can slip past each height of ceiling once.
-        double slips = cornerCorrection * Math.min(time / tick, (launches + 1) * ceilings);
+        double slips = cornerCorrection * Math.min(time / tick, (launches + 1) * heights);
         return new Arc(rise, airSpeed * time + slips, airSpeed, pull / launches, terminal);
     }
 
