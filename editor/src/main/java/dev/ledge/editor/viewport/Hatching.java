@@ -1,12 +1,22 @@
 package dev.ledge.editor.viewport;
 
 import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.ShapeProperties;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 
 /** How the editor shows an object that the game does not. */
 public final class Hatching {
-    private static final Color COLOR = Color.web("#e0409a");
+    private static final String PINK = "#e0409a";
+    private static final Color COLOR = Color.web(PINK);
+
+    /** Laid over an unseen shape's properties, shows its outline in the colours of hatching. */
+    static final Props OUTLINED = ShapeProperties.STROKE.set(
+            ObjectProperties.FILL.set(
+                    ObjectProperties.OPACITY.set(ObjectProperties.VISIBLE.set(Props.EMPTY, true), 1.0), PINK + "40"),
+            PINK);
     /** The distance between lines, in screen pixels. */
     private static final double SPACING = 6;
 

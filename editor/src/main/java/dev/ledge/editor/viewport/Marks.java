@@ -5,6 +5,7 @@ import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Footprint;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.Drawing;
 import dev.ledge.runtime.model.Look;
 import dev.ledge.runtime.model.Names;
 import dev.ledge.runtime.model.Nesting;
@@ -81,7 +82,13 @@ final class Marks implements Overlay {
 
     /** Marks an object in view that the game does not show. */
     void unseen(Placed placed, Catalog catalog) {
-        if (!Nesting.isGroup(catalog, placed.object())) {
+        Look look = placed.look();
+        if (look.sprite() == null
+                && (look.ellipse() || (look.drawing() != null && look.drawing().form() instanceof Drawing.Polyline))) {
+            // Its box would hide what it is, and much of the level besides.
+            Look shown = catalog.look(placed.object().kind(), Hatching.OUTLINED.over(catalog.resolve(placed.object())));
+            renderer.drawFigure(Figure.still(shown, placed.box()), view);
+        } else if (!Nesting.isGroup(catalog, placed.object())) {
             hatch(placed.box());
         }
     }

@@ -3,6 +3,7 @@ package dev.ledge.editor.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ledge.editor.viewport.Viewport;
+import dev.ledge.runtime.geometry.Vec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,6 +70,29 @@ class ImportWindowTest extends WindowTestBase {
 
         assertThat(shows("#import-dialog")).isFalse();
         assertThat(home.resolve("projects/cave")).doesNotExist();
+    }
+
+    @Test
+    void unseenPolygonIsMarkedByItsOutlineAndNotByItsBox() throws IOException {
+        open(Files.writeString(map, """
+<map width='10' height='10' tilewidth='32' tileheight='32' backgroundcolor='#000000'><objectgroup>
+<object x='50' y='50'><polygon points='0,0 200,0 0,200'/></object></objectgroup></map>"""));
+        await(() -> shows("#import-dialog"));
+        click("#import-accept");
+        await(() -> text(".notices").contains("Imported"));
+
+        assertThat(redAt(105, 105)).isGreaterThan(0.15);
+        assertThat(redAt(201, 185)).isLessThan(0.1);
+    }
+
+    private double redAt(double x, double y) {
+        Vec at = view().toSurface(new Vec(x, y));
+        return read(() -> robot.lookup("#viewport")
+                .query()
+                .snapshot(null, null)
+                .getPixelReader()
+                .getColor((int) at.x(), (int) at.y())
+                .getRed());
     }
 
     @Test
