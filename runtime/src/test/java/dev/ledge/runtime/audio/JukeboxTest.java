@@ -20,6 +20,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -219,6 +221,17 @@ class JukeboxTest {
         live.play("s", Take.PLAIN);
         assertThat(notice.get(60, TimeUnit.SECONDS))
                 .isEqualTo("There is no sound device that Ledge can use, so it plays silently.");
+    }
+
+    /** The build switches sound off, lest tests be heard. These use stand-ins for the device. */
+    @BeforeAll
+    static void switchSoundOn() {
+        System.setProperty(Jukebox.SWITCH, "true");
+    }
+
+    @AfterAll
+    static void switchSoundOff() {
+        System.setProperty(Jukebox.SWITCH, "false");
     }
 
     /** A system's player that is 10.5 s into its file. */

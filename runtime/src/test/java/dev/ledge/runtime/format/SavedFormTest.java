@@ -100,7 +100,7 @@ class SavedFormTest {
               "format": "ledge-project",
               "version": 1,
               "title": "Game",
-              "sounds": {"jump": {"file": "assets/jump.wav"}}
+              "shaders": {"glow": {"file": "assets/glow.frag"}}
             }
             """;
 
