@@ -19,12 +19,17 @@ import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
+import dev.ledge.runtime.model.rules.Clause;
+import dev.ledge.runtime.model.rules.Rule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Warns of things that are valid in a file but that a designer is unlikely to want. */
 public final class DesignCheck {
     private static final List<String> NEED_A_BODY = List.of("hazard", "checkpoint", "spring", "ladder");
+
+    private static final List<String> INPUTS = List.of("key", "pointer", "ask");
 
     private DesignCheck() {}
 
@@ -68,7 +73,9 @@ public final class DesignCheck {
             checkObject(object.resolved(), root.object(object.id(), object.place()));
             drain(root, faults);
         }
-        if (all.stream().noneMatch(object -> Behaviours.isPlayer(object.resolved()))) {
+        if (!takesInput(scene.props())
+                && all.stream()
+                        .noneMatch(object -> Behaviours.isPlayer(object.resolved()) || takesInput(object.resolved()))) {
             root.warning(Place.ROOT, "has no player. Place one to play it.");
             drain(root, faults, placement.addingPlayer());
         }
@@ -77,6 +84,17 @@ public final class DesignCheck {
 
     /** An object or a part, and the entry of the file that it comes from. */
     private record Standing(String id, Props resolved, Place place) {}
+
+    /** Whether it gives a person something to do with no player in the level, as on a title screen or with a ship that rules steer. */
+    private static boolean takesInput(Props owner) {
+        Props behaviours = owner.child(ObjectProperties.BEHAVIOURS);
+        return behaviours.get("button") instanceof Props
+                || behaviours.get("draggable") instanceof Props
+                || Rule.allIn(owner).stream()
+                        .filter(Rule::isEnabled)
+                        .flatMap(rule -> Stream.of(Rule.Part.values()).flatMap(part -> rule.statements(part).stream()))
+                        .anyMatch(statement -> INPUTS.contains(statement.text(Clause.TYPE, "")));
+    }
 
     /** Turns what has just been found into faults with these cures. */
     private static void drain(Subject root, List<Fault> faults, Fault.Fix... fixes) {

@@ -26,6 +26,16 @@ class DesignCheckTest {
     }
 
     @Test
+    void levelThatButtonsOrRulesMakePlayableNeedsNoPlayer() throws IOException {
+        String ship =
+                "{'id': 's', 'kind': 'shape', 'rules': {'r': {'when': {'type': '%s'}, 'do': [{'type': 'turn'}]}}}";
+
+        assertThat(warnings("{'id': 'b', 'kind': 'button'}")).isEmpty();
+        assertThat(warnings(ship.formatted("key"))).isEmpty();
+        assertThat(warnings(ship.formatted("tick"))).hasSize(1);
+    }
+
+    @Test
     void anyObjectThatRunsAndJumpsIsAPlayer() throws IOException {
         assertThat(warnings("{'id': 'c', 'kind': 'crate', 'behaviours': {'platformer': {}}}"))
                 .isEmpty();

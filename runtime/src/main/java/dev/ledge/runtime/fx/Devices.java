@@ -32,7 +32,7 @@ final class Devices {
         this.view = view;
         this.game = game;
         this.answer = answer;
-        keyboard = new Keyboard(view);
+        keyboard = new Keyboard(view, game);
         view.addEventHandler(MouseEvent.ANY, this::follow);
     }
 

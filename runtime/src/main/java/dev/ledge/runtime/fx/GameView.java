@@ -4,8 +4,10 @@ import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.audio.Jukebox;
 import dev.ledge.runtime.game.Campaign;
 import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Key;
 import dev.ledge.runtime.game.Playthrough;
 import dev.ledge.runtime.game.Replay;
+import dev.ledge.runtime.game.Senses;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.render.Renderer;
 import java.util.concurrent.ForkJoinPool;
@@ -28,7 +30,7 @@ import javafx.stage.Window;
  * Plays a game wherever it is put in a JavaFX scene, scaled to fit. It runs while its window is showing.
  *
  * <p>The arrow keys or A and D run; Space, Up or W jumps; X or Shift fires and Enter acts, for rules that listen.
- * R starts again, P pauses, and F3 shows what physics sees.
+ * R starts again and P pauses, unless the game has a use for them, and F3 shows what physics sees.
  */
 public final class GameView extends Region {
     private final Director director;
@@ -157,7 +159,10 @@ public final class GameView extends Region {
     }
 
     private void key(KeyEvent event) {
-        if (event.isShortcutDown()) {
+        Senses senses = game().senses();
+        if (event.isShortcutDown()
+                || (event.getCode() == KeyCode.R && senses.names(Key.R))
+                || (event.getCode() == KeyCode.P && senses.names(Key.P))) {
             return;
         }
         switch (event.getCode()) {

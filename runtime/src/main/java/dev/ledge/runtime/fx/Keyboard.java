@@ -1,11 +1,14 @@
 package dev.ledge.runtime.fx;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.game.Key;
+import dev.ledge.runtime.game.Senses;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -17,8 +20,8 @@ final class Keyboard {
             Map.entry(KeyCode.A, Set.of(Key.LEFT)),
             Map.entry(KeyCode.RIGHT, Set.of(Key.RIGHT)),
             Map.entry(KeyCode.D, Set.of(Key.RIGHT)),
-            Map.entry(KeyCode.UP, Set.of(Key.UP, Key.JUMP)),
-            Map.entry(KeyCode.W, Set.of(Key.UP, Key.JUMP)),
+            Map.entry(KeyCode.UP, Set.of(Key.UP)),
+            Map.entry(KeyCode.W, Set.of(Key.UP)),
             Map.entry(KeyCode.DOWN, Set.of(Key.DOWN)),
             Map.entry(KeyCode.S, Set.of(Key.DOWN)),
             Map.entry(KeyCode.SPACE, Set.of(Key.JUMP)),
@@ -26,15 +29,21 @@ final class Keyboard {
             Map.entry(KeyCode.SHIFT, Set.of(Key.FIRE)),
             Map.entry(KeyCode.ENTER, Set.of(Key.ACTION)));
 
+    private static final Map<KeyCode, Key> LETTERS = Stream.of(Key.values())
+            .filter(key -> !Key.CONTROLS.contains(key))
+            .collect(Collectors.toUnmodifiableMap(key -> KeyCode.valueOf(key.name()), key -> key));
+
+    private final Supplier<Game> game;
     private final Set<KeyCode> down = EnumSet.noneOf(KeyCode.class);
     /** Keeps a tap that begins and ends between two ticks from being lost. */
     private final Set<KeyCode> pressedSinceTick = EnumSet.noneOf(KeyCode.class);
 
     private boolean jumpWasHeld;
 
-    Keyboard(Node node) {
+    Keyboard(Node node, Supplier<Game> game) {
+        this.game = game;
         node.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (BINDINGS.containsKey(event.getCode()) && !event.isShortcutDown()) {
+            if (!event.isShortcutDown() && !keysOf(event.getCode()).isEmpty()) {
                 if (down.add(event.getCode())) {
                     pressedSinceTick.add(event.getCode());
                 }
@@ -56,13 +65,30 @@ final class Keyboard {
         // tick.
         boolean pressedAgain = jumpWasHeld && pressedSinceTick.contains(KeyCode.SPACE);
         pressedSinceTick.addAll(down);
-        pressedSinceTick.forEach(code -> keys.addAll(requireNonNull(BINDINGS.get(code))));
+        pressedSinceTick.forEach(code -> keys.addAll(keysOf(code)));
         pressedSinceTick.clear();
         if (pressedAgain) {
             keys.remove(Key.JUMP);
             pressedSinceTick.add(KeyCode.SPACE);
         }
         jumpWasHeld = keys.contains(Key.JUMP);
+        return keys;
+    }
+
+    private Set<Key> keysOf(KeyCode code) {
+        Senses senses = game.get().senses();
+        Set<Key> keys = EnumSet.noneOf(Key.class);
+        keys.addAll(BINDINGS.getOrDefault(code, Set.of()));
+        // Where rules do the steering, Up and Space are for different things, such as thrust and fire.
+        if (keys.contains(Key.UP)
+                && (senses.hasPlatformer() || !game.get().rules().exist())) {
+            keys.add(Key.JUMP);
+        }
+        Key letter = LETTERS.get(code);
+        // R and P stay the view's own unless the game asks for them by name.
+        if (letter != null && (senses.names(letter) || (senses.usesAnyKey() && letter != Key.R && letter != Key.P))) {
+            keys.add(letter);
+        }
         return keys;
     }
 }

@@ -89,6 +89,11 @@ final class Actions {
     private static void addFlow(Map<String, Action> actions) {
         actions.put("wait", Actions::hasWaited);
         actions.put("waitUntil", run -> Conditions.compares(run, run.value("left")));
+        actions.put(
+                "onlyIf",
+                Action.atOnce(run -> run.next = Conditions.compares(run, run.value("left"))
+                        ? run.next
+                        : run.script.actions().size() - 1));
         actions.put("broadcast", Actions::broadcast);
         actions.put("ask", Actions::ask);
         actions.put(
@@ -118,6 +123,7 @@ final class Actions {
                 run.game.sounds().stop(run.text("sound"));
             }
         }));
+        actions.put("stopAllSounds", Action.atOnce(run -> run.game.sounds().stopAll()));
         actions.put("setMusic", Action.atOnce(run -> run.game.sounds().setMusic(run.text("music"))));
         actions.put(
                 "setBus",

@@ -1,11 +1,11 @@
 package dev.ledge.runtime.game;
 
+import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.model.Value;
 import dev.ledge.runtime.model.rules.Target;
 import dev.ledge.runtime.model.rules.Values;
 import dev.ledge.runtime.physics.BodyType;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Says whether a rule's conditions hold. */
@@ -28,10 +28,6 @@ final class Conditions {
         return Values.compare(left, run.text("is"), run.value("value"));
     }
 
-    static Key key(Script.Statement statement) {
-        return Key.valueOf(statement.word("key").toUpperCase(Locale.ROOT));
-    }
-
     private static boolean holds(Run run) {
         return switch (run.statement.type()) {
             case "variable" -> compares(run, run.game.variables().get(run.text("variable")));
@@ -51,7 +47,8 @@ final class Conditions {
                 subjects(run).anyMatch(entity -> touches(run, entity))
                         == run.text("is").equals("touches");
             case "key" ->
-                run.game.controls.isHeld(key(run.statement)) == run.text("is").equals("is held");
+                run.game.controls.is(run.text("key"), "held") == run.text("is").equals("is held");
+            case "place" -> subjects(run).anyMatch(entity -> lies(run, entity));
             default -> false;
         };
     }
@@ -70,5 +67,18 @@ final class Conditions {
                 || Triggers.within(run.game, entity)
                         .anyMatch(other -> run.names("with", other)
                                 && (entity.body.type() == BodyType.NONE || other.body.type() == BodyType.NONE));
+    }
+
+    private static boolean lies(Run run, Entity entity) {
+        Box box = entity.box();
+        Box level = run.game.level().bounds();
+        if (run.text("is").equals("touches an edge of the level")) {
+            return box.x() <= level.x()
+                    || box.y() <= level.y()
+                    || box.right() >= level.right()
+                    || box.bottom() >= level.bottom();
+        }
+        return box.overlaps(run.game.controls.screenFor(entity))
+                == run.text("is").equals("is on the screen");
     }
 }

@@ -5,6 +5,7 @@ import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Value;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Controls {
     private static final Property<Vec> POINTER = Property.vector("pointer", -1, -1);
     private static final Property<Boolean> PRESSED = Property.flag("pressed", false);
-    private static final Property<Integer> KEYS = Property.integer("keys", 0);
+    private static final String KEYS = "keys";
     private static final Property<Double> CLOCK = Property.number("clock", 0);
 
     private final Game game;
@@ -21,8 +22,8 @@ final class Controls {
     private Input now = Input.NONE;
 
     // The keys that are held, as bits.
-    private int keys;
-    private int keysBefore;
+    private long keys;
+    private long keysBefore;
     private boolean pressedBefore;
 
     Controls(Game game) {
@@ -34,8 +35,8 @@ final class Controls {
         keysBefore = keys;
         now = input;
         keys = 0;
-        for (int i = 0; i < Key.ALL.size() && !held.isEmpty(); i++) {
-            keys |= held.contains(Key.ALL.get(i)) ? 1 << i : 0;
+        for (Key key : held) {
+            keys |= bit(key);
         }
     }
 
@@ -47,8 +48,16 @@ final class Controls {
         return (keys & bit(key)) != 0;
     }
 
-    boolean wasHeld(Key key) {
-        return (keysBefore & bit(key)) != 0;
+    /** Whether the key that a rule names, or any, is "pressed" or "released" in this tick, or else is held. */
+    boolean is(String key, String how) {
+        Key named = Key.named(key);
+        long doing =
+                switch (how) {
+                    case "pressed" -> keys & ~keysBefore;
+                    case "released" -> keysBefore & ~keys;
+                    default -> keys;
+                };
+        return (named == null ? doing : doing & bit(named)) != 0;
     }
 
     boolean wasPressed() {
@@ -57,14 +66,17 @@ final class Controls {
 
     /** Where the pointer is for an entity: on the screen if its layer is fixed to that, and otherwise in the level. */
     Vec pointerFor(@Nullable Entity entity) {
-        if (entity != null
-                && ObjectLayer.ON_SCREEN.get(
-                        game.stage().layers().get(entity.layer).props())) {
+        if (entity != null && isFixedToScreen(entity)) {
             return now.pointer();
         }
         Box view = game.camera.view(1);
         return view.topLeft()
                 .plus(now.pointer().times(view.width() / game.stage().viewport().x()));
+    }
+
+    /** What the player sees, measured as an entity's own position is. */
+    Box screenFor(Entity entity) {
+        return isFixedToScreen(entity) ? Box.between(Vec.ZERO, game.stage().viewport()) : game.camera.view(1);
     }
 
     /** Whether the pointer is on the screen, and within the box of an entity that is shown. */
@@ -77,8 +89,10 @@ final class Controls {
     }
 
     Props save() {
-        return CLOCK.set(KEYS.set(PRESSED.set(POINTER.set(Props.EMPTY, now.pointer()), now.pressed()), keys), (double)
-                now.clock());
+        return CLOCK.set(
+                PRESSED.set(POINTER.set(Props.EMPTY, now.pointer()), now.pressed())
+                        .with(KEYS, (double) keys),
+                (double) now.clock());
     }
 
     void load(Props saved) {
@@ -88,10 +102,15 @@ final class Controls {
                 PRESSED.get(saved),
                 null,
                 CLOCK.get(saved).longValue());
-        keys = KEYS.get(saved);
+        keys = saved.get(KEYS) instanceof Value.Num bits ? (long) bits.value() : 0;
     }
 
-    private static int bit(Key key) {
-        return 1 << Key.ALL.indexOf(key);
+    @SuppressWarnings("EnumOrdinal") // New keys go last.
+    private static long bit(Key key) {
+        return 1L << key.ordinal();
+    }
+
+    private boolean isFixedToScreen(Entity entity) {
+        return ObjectLayer.ON_SCREEN.get(game.stage().layers().get(entity.layer).props());
     }
 }

@@ -1,6 +1,7 @@
 package dev.ledge.runtime.game;
 
 import dev.ledge.runtime.animation.Easings;
+import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Value;
 import dev.ledge.runtime.model.rules.Values;
@@ -8,6 +9,7 @@ import dev.ledge.runtime.physics.BodyType;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 
 /** The actions that move and turn. */
 final class MotionActions {
@@ -24,7 +26,19 @@ final class MotionActions {
                 "moveTo",
                 Action.toEach((run, entity) -> wayTo(run, entity)
                         .ifPresent(way -> entity.teleport(entity.x() + way.x(), entity.y() + way.y()))));
-        actions.put("glide", MotionActions::glide);
+        actions.put(
+                "glide",
+                run -> glide(
+                        run,
+                        entity ->
+                                new Vec(kept(run, "x", () -> run.number("x")), kept(run, "y", () -> run.number("y")))));
+        actions.put(
+                "glideTo",
+                run -> glide(run, entity -> {
+                    Vec to = entity.box().topLeft().plus(wayTo(run, entity).orElse(Vec.ZERO));
+                    return new Vec(kept(run, "to x " + entity.id(), to::x), kept(run, "to y " + entity.id(), to::y));
+                }));
+        actions.put("scatter", Action.toEach(MotionActions::scatter));
         actions.put(
                 "turn",
                 Action.toEach(
@@ -64,11 +78,21 @@ final class MotionActions {
         }
     }
 
-    private static boolean glide(Run run) {
+    private static void scatter(Run run, Entity entity) {
+        Box area = run.text("within").equals("in the level")
+                ? run.game.level().bounds()
+                : run.game.controls.screenFor(entity);
+        entity.teleport(
+                area.x() + run.scope.random() * (area.width() - entity.width()),
+                area.y() + run.scope.random() * (area.height() - entity.height()));
+    }
+
+    /** {@code goal} gives an entity's top left at the end, and must give the same in every tick. */
+    private static boolean glide(Run run, Function<Entity, Vec> goal) {
         int span = Actions.span(run);
         double share = Easings.named(run.text("easing")).applyAsDouble(Math.min(1, (double) run.ticks() / span));
-        Vec to = new Vec(kept(run, "x", () -> run.number("x")), kept(run, "y", () -> run.number("y")));
         for (Entity entity : run.objects("who")) {
+            Vec to = goal.apply(entity);
             Vec from = new Vec(kept(run, "x " + entity.id(), entity::x), kept(run, "y " + entity.id(), entity::y));
             Traits.move(
                     entity, run.ticks() >= span ? to : from.plus(to.minus(from).times(share)));

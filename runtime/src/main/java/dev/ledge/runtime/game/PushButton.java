@@ -41,10 +41,7 @@ final class PushButton extends Pointed {
     @Override
     void configure(Props settings, Game game) {
         message = MESSAGE.get(settings);
-        key = Key.ALL.stream()
-                .filter(each -> nameOf(each).equals(KEY.get(settings)))
-                .findFirst()
-                .orElse(null);
+        key = Key.named(KEY.get(settings));
     }
 
     @Override

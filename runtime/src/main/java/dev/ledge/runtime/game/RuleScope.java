@@ -62,6 +62,7 @@ record RuleScope(Game game, Function<String, @Nullable Entity> objects, Supplier
             case "year" -> Value.of(time.getYear());
             case "month" -> Value.of(time.getMonthValue());
             case "day" -> Value.of(time.getDayOfMonth());
+            case "weekday" -> Value.of(time.getDayOfWeek().getValue());
             case "hour" -> Value.of(time.getHour());
             case "minute" -> Value.of(time.getMinute());
             case "second" -> Value.of(time.getSecond());

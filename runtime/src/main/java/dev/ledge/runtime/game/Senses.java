@@ -6,7 +6,9 @@ import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
 import dev.ledge.runtime.model.rules.Rule;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -17,6 +19,7 @@ import java.util.regex.Pattern;
 public final class Senses {
     private static final Pattern POINTER = Pattern.compile("pointer", Pattern.CASE_INSENSITIVE);
     private static final Pattern CLOCK = Pattern.compile("\\bnow\\b");
+    private static final Pattern KEY = Pattern.compile("\"key\": ?\"(\\w+)\"");
     private static final String CURSOR = "cursor";
     private static final int MOST_REMEMBERED = 1000;
 
@@ -25,6 +28,10 @@ public final class Senses {
     /** By identity: the entities of a kind share its rules. */
     private final Set<Props> read = Collections.newSetFromMap(new IdentityHashMap<>(4));
 
+    /** The words for keys that rules and buttons use. */
+    private final Set<String> keys = new HashSet<>();
+
+    private boolean platformer;
     private boolean pointer;
     private boolean clock;
 
@@ -44,6 +51,21 @@ public final class Senses {
         return clock;
     }
 
+    /** Whether a rule or a button that has been in the game names this very key. */
+    public boolean names(Key key) {
+        return keys.contains(key.name().toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether a rule that has been in the game listens for any key. */
+    public boolean usesAnyKey() {
+        return keys.contains("any");
+    }
+
+    /** Whether anything that has been in the game runs and jumps. */
+    public boolean hasPlatformer() {
+        return platformer;
+    }
+
     /** Whether one of its entities stands in for the system's cursor. */
     public boolean drawsCursor() {
         return pointer && cursors.members().stream().anyMatch(Entity::isAlive);
@@ -53,6 +75,10 @@ public final class Senses {
     void note(Props owner) {
         Props behaviours = owner.child(ObjectProperties.BEHAVIOURS);
         pointer |= behaviours.has("button") || behaviours.has("draggable") || behaviours.has(CURSOR);
+        platformer |= behaviours.get("platformer") instanceof Props;
+        if (behaviours.get("button") instanceof Props button) {
+            keys.add(button.text("key", ""));
+        }
         owner.forEach((key, value) -> {
             if (value instanceof Value.Text text && text.value().indexOf('{') >= 0) {
                 noteWords(text.value());
@@ -69,5 +95,6 @@ public final class Senses {
     private void noteWords(String words) {
         pointer |= POINTER.matcher(words).find();
         clock |= CLOCK.matcher(words).find();
+        KEY.matcher(words).results().forEach(found -> keys.add(found.group(1)));
     }
 }

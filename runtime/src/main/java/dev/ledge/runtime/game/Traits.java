@@ -22,6 +22,9 @@ final class Traits {
 
     /** 0 if it has no such property. */
     static Value get(Entity entity, String name) {
+        if (isDirection(entity, name)) {
+            return Value.of(direction(entity));
+        }
         return switch (name) {
             case "x" -> Value.of(entity.x());
             case "y" -> Value.of(entity.y());
@@ -49,6 +52,10 @@ final class Traits {
     static void set(Entity entity, String name, Value value) {
         double number = Math.max(-Property.LIMIT, Math.min(Property.LIMIT, Values.number(value)));
         Vec velocity = velocity(entity);
+        if (isDirection(entity, name)) {
+            setVelocity(entity, Vec.polar(number, velocity.length()));
+            return;
+        }
         switch (name) {
             case "x" -> move(entity, new Vec(number, heading(entity).y()));
             case "y" -> move(entity, new Vec(heading(entity).x(), number));
@@ -56,8 +63,7 @@ final class Traits {
             case "centreY" -> set(entity, "y", Value.of(number - entity.height() / 2));
             case "vx" -> setVelocity(entity, new Vec(number, velocity.y()));
             case "vy" -> setVelocity(entity, new Vec(velocity.x(), number));
-            case "speed" ->
-                setVelocity(entity, Vec.polar(velocity.equals(Vec.ZERO) ? rotation(entity) : velocity.angle(), number));
+            case "speed" -> setVelocity(entity, Vec.polar(direction(entity), number));
             default -> setStated(entity, name, value);
         }
     }
@@ -125,5 +131,17 @@ final class Traits {
         });
         entity.repaint(
                 CustomProperty.KEY, entity.props().withAt(custom.path(), fitted).child(CustomProperty.KEY));
+    }
+
+    /** It is a likely name for a custom property, which then comes first. */
+    private static boolean isDirection(Entity entity, String name) {
+        return name.equals("direction")
+                && CustomProperty.find(entity.props(), name).isEmpty();
+    }
+
+    /** The way that it is going, in degrees clockwise from the right; at rest, the way that it points. */
+    private static double direction(Entity entity) {
+        Vec velocity = velocity(entity);
+        return velocity.length() == 0 ? rotation(entity) : velocity.angle();
     }
 }

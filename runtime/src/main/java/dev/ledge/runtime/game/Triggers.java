@@ -59,7 +59,8 @@ final class Triggers {
             switch (event.type()) {
                 case "tick" -> startIf(actor.isAlive(), actor, script);
                 case "timer" -> startIf(actor.isAlive() && isDue(actor, script), actor, script);
-                case "key" -> startIf(actor.isAlive() && hasKey(event), actor, script);
+                case "key" ->
+                    startIf(actor.isAlive() && game.controls.is(event.word("key"), event.word("on")), actor, script);
                 case "pointer" ->
                     startIf(actor.isAlive() && hasPointer(event, wasHovered, actor.hovered), actor, script);
                 case "contact" -> pollContact(actor, script);
@@ -91,26 +92,13 @@ final class Triggers {
         return script.event().word("repeat").equals("once") ? age == period : age > 0 && age % period == 0;
     }
 
-    private boolean hasKey(Script.Statement event) {
-        Key key = Conditions.key(event);
-        return isEdge(event.word("on"), game.controls.wasHeld(key), game.controls.isHeld(key));
-    }
-
     private boolean hasPointer(Script.Statement event, boolean wasOver, boolean over) {
         return switch (event.word("on")) {
             case "over" -> over && !wasOver;
             case "out" -> wasOver && !over;
-            default ->
-                over
-                        && isEdge(
-                                event.word("on"),
-                                game.controls.wasPressed(),
-                                game.controls.now().pressed());
+            case "pressed" -> over && game.controls.now().pressed() && !game.controls.wasPressed();
+            default -> over && !game.controls.now().pressed() && game.controls.wasPressed();
         };
-    }
-
-    private static boolean isEdge(String on, boolean was, boolean is) {
-        return on.equals("held") ? is : was != is && is == on.equals("pressed");
     }
 
     private void pollContact(Actor actor, Script script) {

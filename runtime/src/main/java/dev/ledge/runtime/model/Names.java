@@ -13,11 +13,13 @@ import java.util.regex.Pattern;
 public final class Names {
     private static final int LONGEST_COMPARED = 64;
 
+    private static final Pattern INNER_CAPITAL = Pattern.compile("(?<=\\p{Ll})\\p{Lu}");
+
     private Names() {}
 
     /** Turns {@code runSpeed} into "Run speed". */
     public static String label(String name) {
-        String spaced = Pattern.compile("(?<=\\p{Ll})\\p{Lu}")
+        String spaced = INNER_CAPITAL
                 .matcher(name)
                 .replaceAll(capital -> " " + capital.group().toLowerCase(Locale.ROOT));
         return spaced.isEmpty() ? spaced : spaced.substring(0, 1).toUpperCase(Locale.ROOT) + spaced.substring(1);

@@ -126,6 +126,27 @@ class GameViewTest {
         assertThat(again.hash()).isEqualTo(asked.hash());
     }
 
+    @Test
+    void inAGameThatRulesSteerUpIsNoJumpAndLettersAreTheirs() throws TimeoutException {
+        String rule = "%1$s: {when: {type: 'key', key: '%1$s'}, do: [{type: 'changeVariable', by: %2$d}]}";
+        Game steered = new Game(Levels.level("rules: {"
+                + String.join(", ", rule.formatted("up", 1), rule.formatted("jump", 10), rule.formatted("r", 100))
+                + "}"));
+        robot.interact(() -> {
+            view = new GameView(steered, Assets.blocking());
+            stage.getScene().setRoot(view);
+            view.requestFocus();
+        });
+
+        robot.type(KeyCode.UP);
+        await(() -> steered.score() > 0);
+        robot.type(KeyCode.R);
+        await(() -> steered.score() >= 100);
+        robot.interact(stage::close);
+
+        assertThat(steered.score()).isEqualTo(101);
+    }
+
     private static void await(Callable<Boolean> condition) throws TimeoutException {
         WaitForAsyncUtils.waitFor(
                 30, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());

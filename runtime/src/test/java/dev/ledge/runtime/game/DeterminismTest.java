@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -122,7 +121,7 @@ class DeterminismTest {
         for (int tick = 0; tick < 600; tick += 1 + random.nextInt(30)) {
             changes.put(
                     tick,
-                    Stream.of(Key.values()).filter(key -> random.nextBoolean()).collect(Collectors.toSet()));
+                    Key.CONTROLS.stream().filter(key -> random.nextBoolean()).collect(Collectors.toSet()));
         }
         return new Replay(changes);
     }

@@ -59,6 +59,8 @@ class RuleActionsTest {
                 "'setProperty', who: 'player', property: 'behaviours.platformer.runSpeed', value: '{10 * 9}' | {player.behaviours.platformer.runSpeed} | 90",
                 "'changeProperty', property: 'health', by: -1.4 | {self.health} | 2",
                 "'hide' | {self.visible} | false",
+                "'thrust', speed: 40; 'setProperty', property: 'direction', value: 90 | {round(self.vy)} {self.direction} {self.rotation} | 40 90 0",
+                "'onlyIf', left: '{self.health}', value: 3; 'move', x: 1; 'onlyIf', left: '{self.x}', value: 100; 'move', y: 1 | {self.x} {self.y} | 101 100",
                 "'hide'; 'show'; 'flip'; 'flip', way: 'upside down'; 'flip' | {self.visible} {self.flipX} {self.flipY} | true false true",
                 "'playClip', clip: 'run', who: 'player' | {player.clip} | run",
                 "'changeVariable', by: 50 | {score} | 50",
@@ -333,5 +335,41 @@ class RuleActionsTest {
         assertThat(List.of(game.hash(), fresh.hash())).containsOnly(hash);
         assertThat(tally(heir)).isEqualTo(tally);
         assertThat(tally.get(0)).isPositive();
+    }
+
+    @Test
+    void glideToEndsWhereItsGoalWasWhenItSetOff() {
+        Game game = game(
+                "",
+                GROUND,
+                HERO,
+                thing("t", rule("r", "'start'", "'glideTo', to: 'player', seconds: 0.5", count("a"))));
+        game.step(Set.of());
+        Vec goal = entity(game, "hero").box().centre();
+
+        hold(game, 30, Key.RIGHT);
+
+        assertThat(entity(game, "t").box().centre())
+                .isEqualTo(goal)
+                .isNotEqualTo(entity(game, "hero").box().centre());
+        assertThat(tally(game)).containsExactly(1, 0, 0);
+    }
+
+    @Test
+    void scatteredObjectsEachGetTheirOwnPlaceInsideTheLevel() {
+        Game game = game(rule(
+                "r",
+                "'start'",
+                "'spawn', kind: 'coin', count: 50",
+                "'scatter', who: 'group:coin', within: 'in the level'"));
+
+        game.step(Set.of());
+
+        Box level = game.level().bounds();
+        assertThat(game.group("coin").members())
+                .extracting(Entity::box)
+                .hasSize(50)
+                .doesNotHaveDuplicates()
+                .allMatch(box -> level.union(box).equals(level));
     }
 }

@@ -211,4 +211,38 @@ class RuleEventsTest {
 
         assertThat(tally(game)).containsExactly(2, 2, 1);
     }
+
+    @Test
+    void lettersAndDigitsAreKeysAndEachNewOneCountsAsAny() {
+        Game game = game(String.join(
+                ", ",
+                rule("q", "'key', key: 'q'", count("a")),
+                rule("n", "'key', key: 'digit9', on: 'released'", count("b")),
+                rule("any", "'key', key: 'any'", count("c"))));
+
+        hold(game, 3, Key.Q);
+        hold(game, 3, Key.Q, Key.DIGIT9);
+        Snapshot bothHeld = game.snapshot();
+        hold(game, 3);
+        game.restore(bothHeld);
+        hold(game, 3, Key.Q);
+
+        assertThat(tally(game)).containsExactly(1, 1, 2);
+    }
+
+    @Test
+    void rulesKnowWhetherAnObjectIsOnTheScreenOrAtAnEdge() {
+        Game game = game(
+                "",
+                thing(
+                        "t",
+                        ruleIf("on", "'tick'", "'place'", count("a")),
+                        ruleIf("edge", "'tick'", "'place', is: 'touches an edge of the level'", count("b")),
+                        ruleIf("off", "'tick'", "'place', is: 'is off the screen'", count("c")),
+                        rule("go", "'tick'", "'move', x: -50")));
+
+        hold(game, 4);
+
+        assertThat(tally(game)).as("at x = 100, 50, 0 and -50").containsExactly(3, 2, 1);
+    }
 }

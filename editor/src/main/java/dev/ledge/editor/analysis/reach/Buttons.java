@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The keys held in a tick as the bits of one byte, so that thousands of runs can be kept. */
 final class Buttons {
@@ -17,8 +16,8 @@ final class Buttons {
     static final int FIRE = bit(Key.FIRE);
     static final int ACTION = bit(Key.ACTION);
 
-    private static final List<Set<Key>> SETS = IntStream.range(0, 1 << Key.values().length)
-            .<Set<Key>>mapToObj(mask -> Stream.of(Key.values())
+    private static final List<Set<Key>> SETS = IntStream.range(0, 1 << Key.CONTROLS.size())
+            .<Set<Key>>mapToObj(mask -> Key.CONTROLS.stream()
                     .filter(key -> (mask & bit(key)) != 0)
                     .collect(Collectors.toCollection(() -> EnumSet.noneOf(Key.class))))
             .toList();

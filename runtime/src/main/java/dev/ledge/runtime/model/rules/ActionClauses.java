@@ -93,6 +93,22 @@ final class ActionClauses {
                     Field.number("seconds", 1, "s"),
                     Field.choice("easing", Track.EASINGS)),
             Clause.of(
+                    "glideTo",
+                    "Motion",
+                    "glide {who} to {to} in {seconds}, {easing}",
+                    "Takes its centre to where that is now, and waits until it has arrived.",
+                    WHO,
+                    Field.of("to", Sort.PLACE, Target.PLAYER),
+                    Field.number("seconds", 1, "s"),
+                    Field.choice("easing", Track.EASINGS)),
+            Clause.of(
+                    "scatter",
+                    "Motion",
+                    "put {who} anywhere {within}",
+                    "Each gets a place of its own by the level's dice, wholly inside if it fits.",
+                    WHO,
+                    Field.choice("within", List.of("on the screen", "in the level"))),
+            Clause.of(
                     "turn",
                     "Motion",
                     "turn {who} by {degrees}",
@@ -197,6 +213,7 @@ final class ActionClauses {
                     "One that is paused goes on when it is played again.",
                     Field.choice("command", List.of("stop", "pause")),
                     Field.of("sound", Sort.SOUND, "")),
+            Clause.of("stopAllSounds", "Sound", "stop all sounds", "The music and emitters go on."),
             Clause.of(
                     "setMusic",
                     "Sound",
@@ -271,6 +288,14 @@ final class ActionClauses {
                     Field.of("data", Sort.VALUE, ""),
                     Field.of("to", Sort.OBJECTS, Target.ANY),
                     Field.choice("then", List.of("and go on", "and wait for them"))),
+            Clause.of(
+                    "onlyIf",
+                    "Flow",
+                    "go on only if {left} {is} {value}",
+                    "Otherwise the rule ends here.",
+                    Field.of("left", Sort.VALUE, ""),
+                    IS,
+                    VALUE),
             Clause.of(
                     "again",
                     "Flow",

@@ -3,6 +3,8 @@ package dev.ledge.runtime.model.rules;
 import dev.ledge.runtime.model.Value;
 import dev.ledge.runtime.model.rules.Field.Sort;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The fields that many clauses have. */
 final class Blanks {
@@ -12,7 +14,14 @@ final class Blanks {
     static final Field VALUE = new Field("value", Sort.VALUE, Value.of(0), "", List.of());
     static final Field IS = Field.choice("is", Field.RELATIONS);
     static final Field MESSAGE = Field.of("message", Sort.MESSAGE, "");
-    static final Field KEY = Field.choice("key", List.of("jump", "left", "right", "up", "down", "fire", "action"));
+    static final Field KEY = Field.choice(
+            "key",
+            Stream.of(
+                            Stream.of("jump", "left", "right", "up", "down", "fire", "action", "any"),
+                            IntStream.rangeClosed('a', 'z').mapToObj(Character::toString),
+                            IntStream.rangeClosed(0, 9).mapToObj(digit -> "digit" + digit))
+                    .flatMap(words -> words)
+                    .toList());
 
     private Blanks() {}
 }

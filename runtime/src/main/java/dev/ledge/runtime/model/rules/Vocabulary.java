@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 /** All that rules can be made of. */
 public final class Vocabulary {
     /** What an object has in play besides its properties. */
-    public static final List<String> MOTION = List.of("vx", "vy", "speed", "centreX", "centreY");
+    public static final List<String> MOTION = List.of("vx", "vy", "speed", "direction", "centreX", "centreY");
 
     /** The variables that the game keeps itself. Only the score can be set. */
     public static final List<String> BUILT_IN_VARIABLES = List.of("score", "time", "tick", "deaths", "keysLeft");
@@ -57,7 +57,7 @@ public final class Vocabulary {
                     "key",
                     "Input",
                     "the key {key} is {on}",
-                    "Space is \"jump\", X or Shift is \"fire\", and Enter is \"action\".",
+                    "A key is left, right, up, down, jump, fire, action, a to z, digit0 to digit9, or any. Space is \"jump\", X or Shift is \"fire\", and Enter is \"action\". With a platformer player, Up and W are \"jump\" too.",
                     KEY,
                     Field.choice("on", List.of("pressed", "released", "held"))),
             Clause.of(
@@ -156,6 +156,14 @@ public final class Vocabulary {
                     Field.choice("is", List.of("touches", "does not touch")),
                     Field.of("with", Sort.PLACE, Target.PLAYER)),
             Clause.of(
+                    "place",
+                    "Meeting",
+                    "{who} {is}",
+                    "Goes by its box. Any part of that is enough to be on the screen.",
+                    WHO,
+                    Field.choice(
+                            "is", List.of("is on the screen", "is off the screen", "touches an edge of the level"))),
+            Clause.of(
                     "key",
                     "Input",
                     "the key {key} {is}",
@@ -224,7 +232,7 @@ public final class Vocabulary {
         words.put(Target.POINTER, "The mouse: pointer.x and pointer.y in the level, and pointer.down.");
         words.put(
                 "now",
-                "The player's clock: now.date, now.time, now.year, now.month, now.day, now.hour, now.minute and now.second.");
+                "The player's clock: now.date, now.time, now.year, now.month, now.day, now.weekday (1 on Monday), now.hour, now.minute and now.second.");
         return Collections.unmodifiableMap(words);
     }
 }
