@@ -44,6 +44,7 @@ final class Preferences {
 
     private static final String SHORTCUTS = "shortcuts";
     private static final String LAYOUT = "layout";
+    private static final String SCENE_EXPORTS = "sceneExports";
     private static final String RECENT = "recent";
     private static final String OPEN = "open";
     private static final int MOST_RECENT = 10;
@@ -84,6 +85,15 @@ final class Preferences {
 
     void setShortcuts(Props chosen) {
         props = props.with(SHORTCUTS, chosen);
+    }
+
+    /** How each game was last exported, by the path of its project's file or its only level's. */
+    Props sceneExports() {
+        return props.child(SCENE_EXPORTS);
+    }
+
+    void setSceneExports(Props exports) {
+        props = props.with(SCENE_EXPORTS, exports);
     }
 
     String layout() {

@@ -32,6 +32,8 @@ record Sample(String folder, String title, String shows) {
 
     /** The samples besides the one that the editor first opens. */
     static final List<Sample> OTHERS = List.of(
+            new Sample("last-beacon", "The Last Beacon", "A whole platformer"),
+            new Sample("stone-drift", "Stone Drift", "A shooter of rules"),
             new Sample("mossy-hollow", "Mossy Hollow", "Tiles"),
             new Sample("toy-box", "Toy Box", "Physics"),
             new Sample("lantern-ridge", "Lantern Ridge", "Animation"));
