@@ -1,9 +1,9 @@
 package dev.ledge.runtime.format;
 
+import dev.ledge.runtime.model.FilePaths;
 import dev.ledge.runtime.model.Project;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -48,11 +48,7 @@ public record ProjectFile(JsonFile json, Project project, List<Finding> warnings
     }
 
     private Stream<Path> existingFile(String name) {
-        try {
-            return Stream.of(json.folder().resolve(name).normalize()).filter(Files::isRegularFile);
-        } catch (InvalidPathException e) {
-            return Stream.empty();
-        }
+        return FilePaths.find(json.folder(), name).filter(Files::isRegularFile).stream();
     }
 
     /** The files in its folder of levels, by name, whether or not its start level exists. */
