@@ -37,6 +37,7 @@ import picocli.CommandLine.Parameters;
             ImportCommand.class,
             ExportCommand.class,
             FormatCommand.class,
+            MergeCommand.class,
             PaletteCommand.class
         })
 public final class Main extends BaseCommand {

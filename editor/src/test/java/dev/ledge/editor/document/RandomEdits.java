@@ -7,6 +7,10 @@ import dev.ledge.editor.document.kinds.Kinds;
 import dev.ledge.editor.document.kinds.ObjectRenaming;
 import dev.ledge.editor.document.kinds.Packing;
 import dev.ledge.editor.document.kinds.Unpacking;
+import dev.ledge.editor.document.rules.RuleOwner;
+import dev.ledge.editor.document.rules.RuleSpot;
+import dev.ledge.editor.document.rules.Rulebook;
+import dev.ledge.editor.document.rules.VariableEdits;
 import dev.ledge.editor.document.tiles.Ink;
 import dev.ledge.editor.document.tiles.LevelResize;
 import dev.ledge.editor.document.tiles.Spot;
@@ -60,6 +64,7 @@ final class RandomEdits {
         addObjectEdits();
         addLayerAndTileEdits();
         addKindEdits();
+        addRuleEdits();
         addOtherEdits();
     }
 
@@ -199,6 +204,52 @@ final class RandomEdits {
         ofOwnKind("duplicate kind", (kinds, kind) -> kinds.duplicated(kind, name()));
         ofLevel("unpack", level -> Unpacking.unpack(level, Kinds.of(open), some(30)));
         ofLevel("revert", level -> Applying.revert(level, open.catalog(), some(10)));
+    }
+
+    private void addRuleEdits() {
+        ofRules(
+                "add rule",
+                (book, spot) -> book.added(
+                        new Rule(book.freeName("r"), Props.EMPTY.with("when", Props.EMPTY.with("type", "start"))),
+                        spot.rule()));
+        ofRules(
+                "add action",
+                (book, spot) ->
+                        book.inserted(spot, Props.EMPTY.with("type", "wait").with("seconds", random.nextInt(9))));
+        ofRules("change rules", (book, spot) -> switch (random.nextInt(5)) {
+            case 0 -> book.moved(spot.rule(), 0);
+            case 1 -> book.switched(spot.rule(), random.nextBoolean());
+            case 2 -> book.without(spot);
+            case 3 -> book.without(spot.rule());
+            default -> book.moved(spot, spot.withIndex(1));
+        });
+        sorts.put(
+                "variable",
+                () -> Kinds.edit(
+                        open,
+                        "variable",
+                        files -> VariableEdits.set(
+                                files, random.nextBoolean(), "v" + random.nextInt(3), Value.of(random.nextInt(9)))));
+    }
+
+    private void ofRules(String sort, BiFunction<Rulebook, RuleSpot, Rulebook> edit) {
+        sorts.put(
+                sort,
+                () -> any(List.of(RuleOwner.LEVEL, RuleOwner.PROJECT))
+                        .orElseThrow()
+                        .edit(
+                                open,
+                                sort,
+                                book -> edit.apply(
+                                        book.names().isEmpty()
+                                                ? book.added(
+                                                        new Rule(
+                                                                book.freeName("r"),
+                                                                Props.EMPTY.with(
+                                                                        "when", Props.EMPTY.with("type", "tick"))),
+                                                        "")
+                                                : book,
+                                        new RuleSpot(any(book.names()).orElse("r"), Rule.Part.DO, 0))));
     }
 
     private void addOtherEdits() {

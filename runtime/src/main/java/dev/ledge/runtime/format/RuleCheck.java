@@ -247,6 +247,8 @@ public final class RuleCheck {
                     within + " has " + Subject.quote(target) + ", which must be one of "
                             + String.join(", ", Target.WORDS) + ", or start with \"" + Target.OBJECT + "\" or \""
                             + Target.GROUP + "\".");
+        } else if (target.equals(Target.OBJECT)) {
+            subject.warning(place, within + " has no object yet.");
         } else if (target.startsWith(Target.OBJECT)
                 && level != null
                 && Parts.find(level, catalog, target.substring(Target.OBJECT.length())) == null) {

@@ -9,6 +9,10 @@ import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Value;
+import dev.ledge.runtime.model.rules.Clause;
+import dev.ledge.runtime.model.rules.Field;
+import dev.ledge.runtime.model.rules.Target;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -69,6 +73,22 @@ public record RuleOwner(Sort sort, String name) {
                     case LEVEL, PROJECT -> PROJECT;
                 };
         return Optional.of(parent).filter(other -> !other.equals(this) && other.existsIn(level));
+    }
+
+    /** A new statement for its rules. The level and the project are no object, so theirs are not about "self". */
+    public Props statementOf(Clause clause) {
+        Props statement = Rulebook.statementOf(clause);
+        for (Field field : isObjectOrKind() ? List.<Field>of() : clause.fields()) {
+            if (field.fallback().equals(Value.of(Target.SELF))) {
+                boolean playerIsTaken = statement.toMap().containsValue(Value.of(Target.PLAYER));
+                statement = statement.with(field.name(), playerIsTaken ? Target.OBJECT : Target.PLAYER);
+            }
+        }
+        return statement;
+    }
+
+    public boolean isObjectOrKind() {
+        return sort == Sort.OBJECT || sort == Sort.KIND;
     }
 
     public Rulebook read(OpenLevel level) {

@@ -229,7 +229,8 @@ record Candidates(
                         new Name("In play", Target.NEW, "What this rule has just spawned or cloned."),
                         new Name("In play", Target.ANY, "Every object."),
                         new Name("In play", Target.POINTER, "The place of the mouse."))
-                .filter(word -> place || !word.value().equals(Target.POINTER));
+                .filter(word -> place || !word.value().equals(Target.POINTER))
+                .filter(word -> !self.isEmpty() || !word.value().equals(Target.SELF));
         Stream<Name> objects = scene.objects()
                 .filter(object -> !Ids.isFresh(object.id(), object.kind()))
                 .limit(MOST_OBJECTS)

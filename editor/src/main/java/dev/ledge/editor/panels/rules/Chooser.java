@@ -43,7 +43,7 @@ final class Chooser extends VBox {
         list.setFocusTraversable(false);
         list.setFixedCellSize(22);
         list.setCellFactory(unused -> new OptionCell());
-        list.setPlaceholder(Icons.placeholder("Nothing to choose from."));
+
         list.getSelectionModel()
                 .selectedItemProperty()
                 .addListener((property, was, is) -> help.setText(is == null ? "" : is.help()));
@@ -55,6 +55,7 @@ final class Chooser extends VBox {
     /** Lists options, starting at the one with a label if there is one. */
     void offer(List<Option> all, String current) {
         options = all;
+        list.setPlaceholder(Icons.placeholder("Nothing to choose from."));
         narrow();
         if (search.getLength() == 0) {
             all.stream()
@@ -115,8 +116,8 @@ final class Chooser extends VBox {
 
     private void take(Option option) {
         String typed = search.getText().strip();
-        beforeTaking.run();
         search.clear();
+        beforeTaking.run();
         option.take().accept(typed);
     }
 
@@ -126,6 +127,7 @@ final class Chooser extends VBox {
 
         OptionCell() {
             topic.getStyleClass().add("rule-topic");
+            setGraphic(topic);
             setPrefWidth(0);
             setOnMouseMoved(event -> {
                 if (!isEmpty()) {
@@ -139,7 +141,7 @@ final class Chooser extends VBox {
         protected void updateItem(@Nullable Option option, boolean empty) {
             super.updateItem(option, empty);
             setText(option == null ? null : option.label());
-            setGraphic(option == null ? null : topic);
+            topic.setVisible(option != null);
             pseudoClassStateChanged(PseudoClass.getPseudoClass("command"), option != null && option.isCommand());
             if (option != null) {
                 boolean follows = getIndex() > 0

@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
@@ -30,6 +31,9 @@ import javafx.scene.input.KeyEvent;
 
 /** What can be done to the rule or the statement at a spot, from its menu and by its keys. */
 record RuleCommands(RuleDesk desk, RuleSpot spot) {
+    /** What never happens to a level. */
+    private static final Set<String> OBJECTS_EVENTS = Set.of("cloneStart", "contact", "removed");
+
     private record Command(String label, String keys, Runnable action) {}
 
     /** Offers events, and adds a rule with the one that is chosen after this spot's. */
@@ -39,14 +43,18 @@ record RuleCommands(RuleDesk desk, RuleSpot spot) {
                 Part.WHEN,
                 clause -> add(
                         "Add rule",
-                        new Rule(clause.label(), Props.EMPTY.with(Part.WHEN.key(), Rulebook.statementOf(clause)))));
+                        new Rule(
+                                clause.label(),
+                                Props.EMPTY.with(Part.WHEN.key(), desk.owner().statementOf(clause)))));
     }
 
     /** Offers clauses, and puts the one that is chosen at this spot. */
     void addStatement(Node anchor) {
         Part part = requireNonNull(spot.part());
         chooseClause(anchor, part, clause -> {
-            desk.edit("Add " + part.noun(), book -> book.inserted(spot, Rulebook.statementOf(clause)));
+            desk.edit(
+                    "Add " + part.noun(),
+                    book -> book.inserted(spot, desk.owner().statementOf(clause)));
             desk.panel().focus(spot);
         });
     }
@@ -63,7 +71,7 @@ record RuleCommands(RuleDesk desk, RuleSpot spot) {
                             List<Field> shared = Vocabulary.find(part, old)
                                     .map(Clause::fields)
                                     .orElse(List.of());
-                            Props statement = Rulebook.statementOf(clause);
+                            Props statement = desk.owner().statementOf(clause);
                             for (Field field : clause.fields()) {
                                 statement = shared.contains(field)
                                         ? statement.with(field.name(), field.in(old))
@@ -221,6 +229,9 @@ record RuleCommands(RuleDesk desk, RuleSpot spot) {
                         "Search the " + part.noun() + "s",
                         "",
                         () -> Vocabulary.of(part).stream()
+                                .filter(clause -> part != Part.WHEN
+                                        || desk.owner().isObjectOrKind()
+                                        || !OBJECTS_EVENTS.contains(clause.type()))
                                 .sorted(Comparator.comparingInt(clause -> topics.indexOf(clause.topic())))
                                 .map(clause -> Option.of(
                                         clause.topic(),

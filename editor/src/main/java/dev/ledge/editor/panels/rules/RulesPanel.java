@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -184,17 +185,21 @@ public final class RulesPanel extends StackPane {
         add.setId("add-rule-button");
         add.getStyleClass().add("origin");
         add.setMinWidth(USE_PREF_SIZE);
-        Button find = Icons.button(Feather.SEARCH, "Go to the rules of any kind or object", () -> {});
+        Button find = Icons.button(Feather.SEARCH, "Go to a rule, or to the rules of any kind or object", () -> {});
         find.setId("find-rules");
         find.setFocusTraversable(true);
         find.setOnAction(event -> desk().ifPresent(desk -> {
             Level scene = desk.level().scene();
             Catalog catalog = desk.level().catalog();
+            List<Option> here = desk.book().names().stream()
+                    .map(name -> Option.of("Here", name, "", () -> focus(RuleSpot.of(name))))
+                    .toList();
             flyout.choose(
                     find,
-                    "Search kinds, and objects with rules",
+                    "Search",
                     "",
-                    () -> OwnerBar.everyOwner(scene, catalog, this::show));
+                    () -> Stream.concat(here.stream(), OwnerBar.everyOwner(scene, catalog, this::show).stream())
+                            .toList());
         }));
         Button paste = Icons.button(Feather.CLIPBOARD, "Paste a rule", this::paste);
         paste.setId("paste-rule");

@@ -87,7 +87,7 @@ final class Wording {
                         : field.choices().size() <= 5 ? String.join(" / ", field.choices()) : "…";
             case OBJECTS, PLACE -> "[object]";
             case FLAG -> "…";
-            case NUMBER -> "[" + (field.unit().isEmpty() ? "number" : field.unit()) + "]";
+            case NUMBER -> "[" + field.name() + "]";
             default ->
                 "["
                         + Names.label(field.sort().name().toLowerCase(Locale.ROOT))

@@ -12,6 +12,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ledge.editor.document.Palettes;
 import dev.ledge.editor.document.Renaming;
 import dev.ledge.editor.document.SpriteEdits;
+import dev.ledge.editor.document.rules.RuleOwner;
+import dev.ledge.editor.document.rules.RuleRenaming;
 import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Props;
 import java.util.function.UnaryOperator;
@@ -188,6 +190,75 @@ class RenamingTest {
                 "{'type': 'setProperty', 'who': 'object:old'}",
                 "",
                 kinds -> kinds.withLevel(ObjectRenaming.rename(kinds.level(), kinds.catalog(), "old", "new")));
+    }
+
+    @Test
+    void valuesThatRulesGiveToPropertiesAreFollowed() {
+        assertRulesFollow(
+                "{'type': 'setVariable', 'value': '{count(\\u0027old\\u0027) + 1}'}",
+                "'old': {}",
+                kinds -> KindRenaming.renameKind(kinds, "old", "new"));
+        String rules = "'rules': {'r': {'when': {'type': 'start'}, 'do': [{'type': 'switchPalette', 'palette': 'old'},"
+                + " {'type': 'setLevelProperty', 'property': 'fadeTo', 'value': 'old'}, {'type': 'setProperty', 'property': 'fill', 'value': '@gold'}]}}";
+        Kinds before = project(rules + ", 'palettes': {'old': {'colors': {'gold': 'red'}}}", EMPTY, level(rules + ","));
+        Palettes palettes = new Palettes(before.project(), HERE);
+
+        assertThat(saved(before.withProject(Renaming.ofSwatch("gold", "gnew")
+                        .apply(Renaming.ofPalette("old", "new").apply(palettes))
+                        .project())))
+                .isEqualTo(saved(before).replace("old", "new"));
+    }
+
+    @Test
+    void objectIsFollowedByTheRulesOfItsLevelsKinds() {
+        Kinds before = project(
+                "",
+                level(
+                        "'kinds': {'lever': {'rules': {'r': {'when': {'type': 'contact', 'with': 'object:old'}}}}},",
+                        "{'id': 'old', 'kind': 'coin'}"),
+                EMPTY);
+
+        assertRenamed(before, before.withLevel(ObjectRenaming.rename(before.level(), before.catalog(), "old", "new")));
+    }
+
+    @Test
+    void customPropertyIsFollowedInTextsAndArguments() {
+        Kinds before = project(
+                "'kinds': {'foe': {'text': '{self.old}', 'custom': {'old': {'type': 'integer'}},"
+                        + " 'rules': {'r': {'when': {'type': 'start'}, 'do': [{'type': 'goToLevel', 'arguments': {'a': '{self.old}'}}]}}}}",
+                EMPTY,
+                EMPTY);
+
+        assertRenamed(before, CustomEdits.redeclare(before, "foe", "old", "new", Props.EMPTY.with("type", "integer")));
+    }
+
+    @Test
+    void variableIsFollowedInRulesSumsAndTextsButNotInPlainWords() {
+        String rules =
+                "'rules': {'r': {'when': {'type': 'variable', 'variable': 'old'}, 'do': [{'type': 'say', 'text': 'Has {old + 1}'},"
+                        + " {'type': 'goToLevel', 'arguments': {'a': '{old}'}}]}}";
+        Kinds before = project(
+                "'variables': {'old': 1}, " + rules + ", 'kinds': {'box': {" + rules
+                        + ", 'parts': [{'id': 'p', 'kind': 'text', 'text': '{old}'}]}}",
+                EMPTY,
+                level(
+                        "'variables': {'old': 2}, " + rules + ",",
+                        "{'id': 'b', 'kind': 'box', 'overrides': {'p': {'text': '{-old}'}}, " + rules + "}"));
+        Kinds wordy =
+                project("", level("", "{'id': 't', 'kind': 'text', 'text': 'old {gold} {self.old} {{old}'}"), EMPTY);
+
+        assertRenamed(before, before.withProject(RuleRenaming.renameVariable(before.project(), "old", "new")));
+        assertThat(RuleRenaming.renameVariable(wordy.project(), "old", "new")).isEqualTo(wordy.project());
+    }
+
+    @Test
+    void kindsRuleIsFollowedByWhatOverridesItOrDoesWithout() {
+        Kinds before = project(
+                "'kinds': {'foe': {'rules': {'old': {'when': {'type': 'start'}}}}, 'boss': {'extends': 'foe', 'rules': {'old': {'enabled': false}}}}",
+                EMPTY,
+                level("", "{'id': 'a', 'kind': 'boss', 'rules': {'old': false}}"));
+
+        assertRenamed(before, RuleRenaming.renameInherited(before, RuleOwner.kind("foe"), "old", "new"));
     }
 
     /** Gives the same actions to the level and to an object. */
