@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One owner's rules, a card for each. Up and Down go from row to row, and Left and Right from blank to blank. */
 final class RuleSheet extends ScrollPane {
+    private static final double MARGIN_PX = 4;
+
     private final VBox column = new VBox();
     private final LatestJob checking;
     private @Nullable RuleDesk desk;
@@ -153,11 +155,16 @@ final class RuleSheet extends ScrollPane {
         node.requestFocus();
         applyCss();
         layout();
-        Bounds at = column.sceneToLocal(node.localToScene(node.getLayoutBounds()));
         double seen = getViewportBounds().getHeight();
+        // The whole card if there is room for it.
+        Node shown = Stream.iterate(node, Objects::nonNull, Node::getParent)
+                .filter(each -> each instanceof RuleCard card && card.getHeight() + 2 * MARGIN_PX <= seen)
+                .findFirst()
+                .orElse(node);
+        Bounds at = column.sceneToLocal(shown.localToScene(shown.getLayoutBounds()));
         double hidden = column.getHeight() - seen;
         if (hidden > 0) {
-            double margin = Math.min(at.getHeight(), seen / 4);
+            double margin = shown instanceof RuleCard ? MARGIN_PX : Math.min(at.getHeight(), seen / 4);
             double top = Math.min(at.getMinY() - margin, Math.max(at.getMaxY() + margin - seen, getVvalue() * hidden));
             setVvalue(Math.max(0, Math.min(1, top / hidden)));
         }

@@ -195,6 +195,18 @@ class RenamingTest {
     @Test
     void valuesThatRulesGiveToPropertiesAreFollowed() {
         assertRulesFollow(
+                "{'type': 'setProperty', 'property': 'sprite', 'value': 'old'}",
+                "",
+                kinds -> kinds.withProject(new SpriteEdits(kinds.project(), HERE, true)
+                        .renamed("old", "new")
+                        .project()));
+        assertRulesFollow(
+                "{'type': 'setProperty', 'property': 'clip', 'who': 'player', 'value': 'old'}",
+                "",
+                kinds -> kinds.withProject(new SpriteEdits(kinds.project(), HERE, true)
+                        .withClipRenamed("hero", "old", "new")
+                        .project()));
+        assertRulesFollow(
                 "{'type': 'setVariable', 'value': '{count(\\u0027old\\u0027) + 1}'}",
                 "'old': {}",
                 kinds -> KindRenaming.renameKind(kinds, "old", "new"));
