@@ -73,13 +73,20 @@ public final class DesignCheck {
             checkObject(object.resolved(), root.object(object.id(), object.place()));
             drain(root, faults);
         }
-        if (!takesInput(scene.props())
-                && all.stream()
-                        .noneMatch(object -> Behaviours.isPlayer(object.resolved()) || takesInput(object.resolved()))) {
+        if (all.stream().noneMatch(object -> Behaviours.isPlayer(object.resolved())) && !needsNoPlayer(scene)) {
             root.warning(Place.ROOT, "has no player. Place one to play it.");
             drain(root, faults, placement.addingPlayer());
         }
         return faults;
+    }
+
+    /** Whether buttons or rules make a level playable as it is, with or without a player. */
+    public static boolean needsNoPlayer(Level scene) {
+        Catalog catalog = BuiltIns.catalog(scene);
+        return takesInput(scene.props())
+                || scene.objects()
+                        .flatMap(object -> Parts.expand(catalog, object).stream())
+                        .anyMatch(object -> takesInput(Groups.resolve(catalog, scene.props(), object)));
     }
 
     /** An object or a part, and the entry of the file that it comes from. */

@@ -1,5 +1,6 @@
 package dev.ledge.editor.cli;
 
+import dev.ledge.editor.analysis.DesignCheck;
 import dev.ledge.editor.analysis.reach.Outcome;
 import dev.ledge.editor.analysis.reach.ReachReport;
 import dev.ledge.editor.analysis.reach.Reachability;
@@ -36,7 +37,8 @@ final class ReachSection {
     List<Problem> check(LevelFile file, @Nullable Long budget) {
         Reachability reachability = new Reachability(file.scene());
         ReachReport report = (budget == null ? reachability : reachability.budget(budget)).check();
-        if (report.state() == ReachReport.State.NOT_APPLICABLE) {
+        // A game's title screen is no fault in it.
+        if (report.state() == ReachReport.State.NOT_APPLICABLE && !DesignCheck.needsNoPlayer(file.scene())) {
             return file.json().locate(List.of(new Finding(Severity.WARNING, report.summary(), Place.ROOT, null)));
         }
         String name = new Problem(Severity.WARNING, "", file.json().path(), 0, 0, null).fileName();

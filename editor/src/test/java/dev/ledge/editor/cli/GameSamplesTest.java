@@ -12,6 +12,8 @@ import dev.ledge.runtime.game.Key;
 import dev.ledge.runtime.game.Playthrough;
 import dev.ledge.runtime.game.Replay;
 import dev.ledge.runtime.game.Status;
+import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.geometry.Vec;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +35,7 @@ class GameSamplesTest {
         finish(run, "last-beacon/replays/light-the-beacon.json");
 
         assertThat(visited).containsExactly("Title", "Windfall Orchard", "Glimmer Mine", "Beacon Tower", "Ending");
-        assertThat(run.game().hash()).isEqualTo("46027b9a35febc49");
+        assertThat(run.game().hash()).isEqualTo("18dfa40178362699");
     }
 
     @Test
@@ -54,6 +56,32 @@ class GameSamplesTest {
     }
 
     @Test
+    void blockGivesACoinForEachBumpUntilItIsEmpty() throws LedgeException {
+        Game game = new Game(Ledge.load(SAMPLES.resolve("last-beacon/levels/1-orchard.json")));
+        game.group("enemy").members().forEach(Entity::remove);
+        Entity block = game.entity("block1").orElseThrow();
+        game.movePlayerTo(new Vec(block.box().centre().x(), block.y() + 128));
+
+        for (int tick = 0; tick < 300; tick++) {
+            game.step(tick % 60 > 30 ? Set.of(Key.JUMP) : Set.of());
+        }
+
+        assertThat(game.variables().number("coins")).isEqualTo(3);
+    }
+
+    @Test
+    void floodDrownsAPlayerWhoWaitsAndDrawsBackFromTheCheckpoint() throws LedgeException {
+        Game game = new Game(Ledge.load(SAMPLES.resolve("last-beacon/levels/3-tower.json")));
+        Box flag = game.entity("checkpoint1").orElseThrow().box();
+        game.movePlayerTo(new Vec(flag.centre().x(), flag.bottom()));
+
+        game.play(Replay.NONE, 18 * game.tickRate());
+
+        assertThat(game.variables().number("lives")).isEqualTo(2);
+        assertThat(game.entity("flood").orElseThrow().y()).isGreaterThan(flag.bottom());
+    }
+
+    @Test
     void replayClearsEveryWaveOfRocks() throws LedgeException {
         Playthrough run = start("stone-drift");
 
@@ -61,7 +89,7 @@ class GameSamplesTest {
 
         assertThat(run.game().variables().number("wave")).isEqualTo(4);
         assertThat(run.game().group("rock").members()).isEmpty();
-        assertThat(run.game().hash()).isEqualTo("5b929631c08d30ac");
+        assertThat(run.game().hash()).isEqualTo("a82320c92ffa1194");
     }
 
     @Test
@@ -121,5 +149,12 @@ class GameSamplesTest {
             assertThat(run.tick()).as("ticks on the way to " + level).isLessThan(10_000);
             run.step(Input.NONE.withKeys(Set.of(held)));
         }
+    }
+
+    @Test
+    void levelsWithNothingToReachAreNotWarnedOf() {
+        assertThat(Run.ledge("check", "--reach", SAMPLES.resolve("stone-drift")).done())
+                .contains("title.json: the reachability check does not apply")
+                .doesNotContain("warning:");
     }
 }
