@@ -5,14 +5,12 @@ import dev.ledge.editor.interop.foreign.Imported;
 import dev.ledge.editor.interop.foreign.Mapping;
 import dev.ledge.editor.interop.importers.Importers;
 import dev.ledge.runtime.format.LedgeException;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javafx.scene.input.DragEvent;
 
 /** Puts the import of other editors' files, and the export to Tiled, in the window. */
 final class ImportWiring {
@@ -33,25 +31,7 @@ final class ImportWiring {
         ImportWiring wiring = new ImportWiring(bench, projects);
         TiledExportAction.install(bench, projects);
 
-        bench.stage().sceneProperty().subscribe(scene -> {
-            if (scene != null) {
-                scene.addEventFilter(DragEvent.DRAG_DROPPED, wiring::drop);
-            }
-        });
         return wiring::offer;
-    }
-
-    /** Opens the levels and maps among dropped files. A drop with none is left to become sprites. */
-    private void drop(DragEvent event) {
-        List<Path> levels = event.getDragboard().getFiles().stream()
-                .map(File::toPath)
-                .filter(file -> Importers.endings().contains(FileNames.ending(file)))
-                .toList();
-        if (!levels.isEmpty()) {
-            levels.forEach(bench.files()::open);
-            event.setDropCompleted(true);
-            event.consume();
-        }
     }
 
     private void offer(Path source) {

@@ -8,6 +8,7 @@ import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.SpriteEdits;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.interop.sprite.ImageImport;
+import dev.ledge.editor.interop.sprite.SpriteImport;
 import dev.ledge.editor.panels.sprites.SpriteFiles;
 import dev.ledge.editor.tools.Picker;
 import dev.ledge.editor.tools.Snap;
@@ -29,13 +30,15 @@ import org.jspecify.annotations.Nullable;
 final class SpriteFileActions implements SpriteFiles {
     private static final String FAILURE = "Could not add an image";
 
+    private static final int MOST_NAMED = 6;
+
     private final Workbench bench;
     private final AssetWork work;
     private Consumer<String> onAdded = name -> {};
 
     SpriteFileActions(Workbench bench) {
         this.bench = bench;
-        work = new AssetWork(bench, ImageImport.ENDINGS, FAILURE);
+        work = new AssetWork(bench, SpriteImport.ENDINGS, FAILURE);
     }
 
     /** Sets who is told the name of a sprite that has been added. */
@@ -64,7 +67,11 @@ final class SpriteFileActions implements SpriteFiles {
                 .ifPresent(file -> work.whileOpen(
                         level,
                         FAILURE,
-                        () -> ImageImport.of(file, home).sprite().image(),
+                        () -> SpriteImport.of(file, home)
+                                .result()
+                                .get(0)
+                                .sprite()
+                                .image(),
                         then));
     }
 
@@ -134,13 +141,17 @@ final class SpriteFileActions implements SpriteFiles {
     private void add(OpenLevel level, List<Path> files, @Nullable Vec place) {
         work.bringIn(
                 level,
-                () -> ImageImport.withoutTwins(files),
-                ImageImport::of,
-                images -> define(level, images, Picker.obstacleToAdding(level).isEmpty() ? place : null));
+                () -> SpriteImport.withoutCompanions(files),
+                SpriteImport::of,
+                read -> define(
+                        level,
+                        read.stream().flatMap(file -> file.result().stream()).toList(),
+                        read.stream().flatMap(file -> file.notes().stream()).toList(),
+                        Picker.obstacleToAdding(level).isEmpty() ? place : null));
     }
 
     /** Makes the sprites, and a row of objects from {@code place} on, in one undo step. */
-    private void define(OpenLevel level, List<ImageImport> images, @Nullable Vec place) {
+    private void define(OpenLevel level, List<ImageImport> images, List<String> notes, @Nullable Vec place) {
         List<String> names = new ArrayList<>();
         List<LevelObject> objects = new ArrayList<>();
         SpriteEdits.edit(level, images.size() == 1 ? "Add sprite" : "Add sprites", before -> {
@@ -167,8 +178,8 @@ final class SpriteFileActions implements SpriteFiles {
             level.select(Selection.ofObjects(objects));
         }
         onAdded.accept(names.get(0));
-        bench.notices()
-                .succeed("Added " + String.join(", ", names), "Slice and animate in the Sprites panel.", List.of());
+        String added = names.size() > MOST_NAMED ? names.size() + " sprites" : String.join(", ", names);
+        bench.notices().succeed("Added " + added, "Slice and animate in the Sprites panel.", notes);
     }
 
     private LevelObject scenery(OpenLevel level, String sprite, Vec size, Vec centre) {

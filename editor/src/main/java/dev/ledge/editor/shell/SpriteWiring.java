@@ -1,11 +1,16 @@
 package dev.ledge.editor.shell;
 
 import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.interop.FileNames;
+import dev.ledge.editor.interop.aseprite.AsepriteFile;
+import dev.ledge.editor.interop.importers.Importers;
+import dev.ledge.editor.interop.sprite.SpriteImport;
 import dev.ledge.editor.panels.inspector.ColorRequest;
 import dev.ledge.editor.panels.sprites.SpritesPanel;
 import dev.ledge.editor.shell.dock.DockPanel;
 import dev.ledge.editor.shell.dock.Home;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Point2D;
@@ -34,6 +39,7 @@ final class SpriteWiring {
         bench.stage().sceneProperty().subscribe(scene -> {
             if (scene != null) {
                 acceptDrops(scene, files);
+                scene.addEventFilter(DragEvent.DRAG_DROPPED, event -> openLevels(event, bench, files));
             }
         });
         return List.of(new DockPanel("sprites", "Sprites", Feather.IMAGE, panel, Home.RIGHT));
@@ -58,5 +64,34 @@ final class SpriteWiring {
                 event.consume();
             }
         });
+    }
+
+    /** Opens the levels and maps among dropped files. JSON may be a sprite sheet instead, which only its content tells. */
+    private static void openLevels(DragEvent event, Workbench bench, SpriteFileActions sprites) {
+        List<Path> dropped =
+                event.getDragboard().getFiles().stream().map(File::toPath).toList();
+        List<Path> possible = dropped.stream()
+                .filter(file ->
+                        Importers.endings().contains(FileNames.ending(file)) && !AsepriteFile.isNamedLikeOne(file))
+                .toList();
+        if (possible.isEmpty()) {
+            return;
+        }
+        Point2D place = new Point2D(event.getSceneX(), event.getSceneY());
+        bench.disk()
+                .run(
+                        "Could not open",
+                        () -> possible.stream()
+                                .filter(file -> !SpriteImport.isSheet(file))
+                                .toList(),
+                        levels -> {
+                            if (levels.isEmpty()) {
+                                sprites.drop(dropped, place);
+                            } else {
+                                levels.forEach(bench.files()::open);
+                            }
+                        });
+        event.setDropCompleted(true);
+        event.consume();
     }
 }

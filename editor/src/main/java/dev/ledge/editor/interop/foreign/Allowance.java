@@ -17,6 +17,13 @@ public final class Allowance {
     /** Two layers of the largest size. Compressed cells count as they are once unpacked. */
     public static final int MOST_CELLS = 2 * 4096 * 4096;
 
+    /** Of one picture that an import unpacks or makes. */
+    public static final int LARGEST_PICTURE = 4096 * 4096;
+
+    /** Of all the pictures that an import unpacks or makes, each time that it does. */
+    public static final int MOST_PIXELS = 16 * LARGEST_PICTURE;
+
+    private long pixels;
     private long bytes;
     private long values;
     private long objects;
@@ -51,6 +58,15 @@ public final class Allowance {
     /** Counts cells, empty or not, before they are unpacked. */
     public void spendCells(long count, Node at) throws LedgeException {
         cells = spend(cells + count, MOST_CELLS, "cells", at);
+    }
+
+    /** Counts a picture before it is unpacked or made. */
+    public void spendPicture(long width, long height, Node at) throws LedgeException {
+        if ((double) width * height > LARGEST_PICTURE) {
+            throw at.error(
+                    "a picture of " + width + " by " + height + " has more pixels than the limit of 4,096 by 4,096.");
+        }
+        pixels = spend(pixels + width * height, MOST_PIXELS, "pixels", at);
     }
 
     private static long spend(long total, int most, String things, Node at) throws LedgeException {

@@ -7,6 +7,7 @@ import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.model.Names;
 import java.nio.file.Path;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -144,6 +145,19 @@ public final class Node {
             throw mustBe("a list in [ ]");
         }
         return content instanceof Node[] items ? Collections.unmodifiableList(Arrays.asList(items)) : List.of();
+    }
+
+    /** A list's items, each as {@link #text} reads it. */
+    public List<String> texts() throws LedgeException {
+        List<Node> items = items();
+        if (items.size() > Allowance.MOST_OBJECTS) {
+            throw error("this list is longer than the limit of 250,000 names.");
+        }
+        List<String> texts = new ArrayList<>();
+        for (Node item : items) {
+            texts.add(item.text(""));
+        }
+        return texts;
     }
 
     /** A list of whole numbers, each as {@link #bits} reads it. The array is not a copy: cells are many. */

@@ -1,12 +1,16 @@
 package dev.ledge.editor.interop.importers;
 
 import dev.ledge.editor.interop.FileNames;
+import dev.ledge.editor.interop.ceramic.CeramicImporter;
 import dev.ledge.editor.interop.foreign.Candidate;
 import dev.ledge.editor.interop.foreign.Imported;
 import dev.ledge.editor.interop.foreign.Importer;
 import dev.ledge.editor.interop.foreign.Intake;
 import dev.ledge.editor.interop.foreign.Node;
+import dev.ledge.editor.interop.ldtk.LdtkImporter;
+import dev.ledge.editor.interop.ogmo.OgmoImporter;
 import dev.ledge.editor.interop.phaser.PhaserImporter;
+import dev.ledge.editor.interop.sprite.SheetImporter;
 import dev.ledge.editor.interop.tiled.TiledImporter;
 import dev.ledge.runtime.format.LedgeException;
 import java.nio.file.Files;
@@ -20,7 +24,13 @@ public final class Importers {
     private static final Importer PHASER = new PhaserImporter();
 
     /** The first that recognises a file reads it. */
-    private static final List<Importer> ALL = List.of(new TiledImporter(), PHASER);
+    private static final List<Importer> ALL = List.of(
+            new LdtkImporter(),
+            new SheetImporter(),
+            new OgmoImporter(),
+            new CeramicImporter(),
+            new TiledImporter(),
+            PHASER);
 
     private Importers() {}
 

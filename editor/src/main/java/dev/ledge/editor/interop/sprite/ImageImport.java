@@ -3,6 +3,8 @@ package dev.ledge.editor.interop.sprite;
 import static java.util.Objects.requireNonNull;
 
 import dev.ledge.editor.document.AtomicFile;
+import dev.ledge.editor.interop.FileNames;
+import dev.ledge.editor.interop.foreign.Sheet;
 import dev.ledge.runtime.assets.Images;
 import dev.ledge.runtime.assets.Texture;
 import dev.ledge.runtime.format.LedgeException;
@@ -84,6 +86,23 @@ public record ImageImport(String name, Sprite sprite, Vec size) {
                 .map(sheet -> new Vec(sheet.frameWidth(), sheet.frameHeight()))
                 .orElse(new Vec(picture.width(), picture.height()));
         return new ImageImport(name.isEmpty() ? "sprite" : name, sprite, size.times(sprite.scale()));
+    }
+
+    /** Writes the sheet that was made of a file, to where that file would be copied. */
+    static ImageImport of(Sheet sheet, Path source, @Nullable Path home) throws LedgeException {
+        Path beside = requireNonNull(source.getParent());
+        Path root = home == null ? beside : home;
+        Path kept = keep(
+                source.startsWith(root) ? beside : root.resolve(FOLDER),
+                FileNames.safe(sheet.name()),
+                ".png",
+                sheet.texture().png(),
+                null);
+        String path = root.relativize(kept).toString().replace(File.separatorChar, '/');
+        return new ImageImport(
+                sheet.name().isBlank() ? "sprite" : sheet.name(),
+                new Sprite(Sprite.IMAGE.set(sheet.props(), path), root),
+                sheet.size());
     }
 
     /** Writes under the first name that is free, or that has this content already, and whose twin's name is too. */
