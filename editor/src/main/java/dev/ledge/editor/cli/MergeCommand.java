@@ -4,6 +4,7 @@ import dev.ledge.editor.document.AtomicFile;
 import dev.ledge.editor.document.merge.Conflict;
 import dev.ledge.editor.document.merge.Merge;
 import dev.ledge.editor.document.merge.Merged;
+import dev.ledge.runtime.format.Comments;
 import dev.ledge.runtime.format.Finding;
 import dev.ledge.runtime.format.JsonFile;
 import dev.ledge.runtime.format.Keys;
@@ -51,6 +52,7 @@ final class MergeCommand extends BaseCommand {
         // Git's copies have made-up names, and a project's file need not state its format.
         boolean isProject = Loader.isProject(mine)
                 || (mine.root() instanceof Props top && !top.has(Keys.FORMAT) && !top.has(Keys.LAYERS));
+        Stream.of(ours, theirs).flatMap(file -> Comments.firstIn(file).stream()).forEach(err()::println);
         List<String> conflicts = isProject ? mergeProjects(mine) : mergeLevels(mine);
         conflicts.forEach(err()::println);
         if (!conflicts.isEmpty()) {

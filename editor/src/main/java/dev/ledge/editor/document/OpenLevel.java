@@ -284,21 +284,24 @@ public final class OpenLevel {
         return owner.saved;
     }
 
-    /** Notes what another program has put in the level's file, and makes one step to another version of the level. */
-    public void takeIn(String label, Level inFile, Level version) {
+    /** Notes what another program has put in the level's file. Follow it with an edit, which tells the listeners. */
+    public void markRead(Level inFile) {
         saved = inFile;
         fileMissing = false;
-        commit(label, project().withLevel(key, version), selection, false);
     }
 
     /** The same for the project's own file. */
-    public void takeIn(String label, Project inFile, Project version) {
+    public void markRead(Project inFile) {
         owner.saved = inFile;
-        commit(
-                label,
-                new Project(version.props(), version.definitions(), project().levels()),
-                selection,
-                false);
+    }
+
+    public boolean isFileMissing() {
+        return fileMissing;
+    }
+
+    /** Makes one step to another version of the level as it is saved, whether or not there is a lens. */
+    public void replace(String label, Level version) {
+        commit(label, project().withLevel(key, version), selection, false);
     }
 
     /** Notes whether the level's file has gone. While it has, the level counts as unsaved. */

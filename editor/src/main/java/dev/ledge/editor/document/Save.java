@@ -1,5 +1,6 @@
 package dev.ledge.editor.document;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.ledge.runtime.format.LedgeException;
@@ -10,6 +11,8 @@ import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Project;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -27,23 +30,37 @@ public record Save(
      * @return whether the file now belongs to another project, or to none, unlike the level that was edited
      */
     public boolean write() throws LedgeException {
+        AtomicFile.writeAll(contents());
+        return leavesProject();
+    }
+
+    /** What each file is to hold. The project's is first, so that a level never lacks a new definition. */
+    public Map<Path, byte[]> contents() throws LedgeException {
         if (target.getFileName().toString().equalsIgnoreCase(ProjectFile.NAME)) {
             throw new LedgeException(target, "is the name of a project's own file. Give the level another name.");
         }
         SavedForm form = new SavedForm(Behaviours.SCHEMA);
-        Path home = Level.STANDALONE.get(level.props())
-                ? null
-                : Loader.projectOf(target).orElse(null);
-        boolean atHome = Objects.equals(home, projectFile);
         Level written = level;
-        if (!atHome) {
+        if (leavesProject()) {
             Level scene = project.scene(level);
             written = scene.withDefinitions(level.definitions().over(UsedDefinitions.of(scene, project.definitions())));
         }
-        AtomicFile.write(target, form.text(written, requireNonNull(target.getParent())));
+        Map<Path, byte[]> contents = new LinkedHashMap<>();
         if (projectFile != null && projectModified) {
-            AtomicFile.write(projectFile, form.text(project, requireNonNull(projectFile.getParent())));
+            contents.put(
+                    projectFile,
+                    form.text(project, requireNonNull(projectFile.getParent())).getBytes(UTF_8));
         }
-        return !atHome;
+        contents.put(
+                target, form.text(written, requireNonNull(target.getParent())).getBytes(UTF_8));
+        return contents;
+    }
+
+    /** Whether the file will belong to another project, or to none. It looks at the disk. */
+    public boolean leavesProject() {
+        Path home = Level.STANDALONE.get(level.props())
+                ? null
+                : Loader.projectOf(target).orElse(null);
+        return !Objects.equals(home, projectFile);
     }
 }

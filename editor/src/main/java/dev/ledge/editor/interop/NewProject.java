@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ledge.editor.document.AtomicFile;
 import dev.ledge.editor.document.Templates;
+import dev.ledge.editor.document.merge.GitAttributes;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.ProjectFile;
 import dev.ledge.runtime.format.SavedForm;
@@ -92,7 +93,10 @@ public final class NewProject {
     /** Writes a project with a short level that can be won, titled after its folder. */
     public static Path createStarter(Path folder) throws LedgeException {
         Path name = folder.toAbsolutePath().normalize().getFileName();
-        return create(folder, name == null ? "New game" : name.toString(), "level-1", Templates.starter("Level 1"))
+        Path level = create(
+                        folder, name == null ? "New game" : name.toString(), "level-1", Templates.starter("Level 1"))
                 .result();
+        GitAttributes.addTo(folder);
+        return level;
     }
 }

@@ -1,6 +1,7 @@
 package dev.ledge.editor.shell;
 
 import dev.ledge.editor.document.safety.FailureLog;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Platform;
@@ -9,11 +10,19 @@ import javafx.application.Platform;
 final class SafetyWiring {
     private final Workbench bench;
     private final FailureLog log;
+    private final AsideWriter aside;
+    private final Recovery recovery;
     private final AtomicBoolean noticeDue = new AtomicBoolean();
 
     SafetyWiring(Workbench bench, UserFolders folders) {
         this.bench = bench;
         log = new FailureLog(folders.settings().resolve("errors.log"));
+        Path unsaved = folders.settings().resolve("unsaved");
+        aside = new AsideWriter(bench.workspace(), bench.notices(), unsaved);
+        recovery = new Recovery(bench, unsaved, aside);
+        new BackupChooser(bench).install();
+        recovery.install();
+        new FileWatch(bench).start();
     }
 
     /** Logs and shows an exception that nothing caught. Any thread may call it. */
@@ -35,8 +44,13 @@ final class SafetyWiring {
     }
 
     /** Notes that the designer is quitting, and has saved or given up every change. */
-    void quit() {}
+    void quit() {
+        aside.quit();
+    }
 
     /** Waits for what is being written aside. For the very end, when the window has gone. */
-    void finish() throws InterruptedException {}
+    void finish() throws InterruptedException {
+        aside.finish();
+        recovery.close();
+    }
 }

@@ -1,0 +1,119 @@
+package dev.ledge.editor.document.safety;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.ledge.editor.document.AtomicFile;
+import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.document.Save;
+import dev.ledge.editor.document.merge.Merged;
+import dev.ledge.runtime.format.JsonFile;
+import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.format.Problem;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Saves without overwriting another program's changes, and keeps a backup of whatever a save replaces. Use it from one thread. */
+public final class FileGuard {
+    private final Backups backups;
+    /** A digest of what was last written to each file, until something else is seen there. */
+    private final Map<Path, String> written = new HashMap<>();
+
+    /** What came of a save. */
+    public sealed interface Outcome {}
+
+    /**
+     * The files were written.
+     *
+     * @param warnings why backups could not be kept
+     */
+    public record Written(boolean leftItsProject, List<Problem> warnings) implements Outcome {}
+
+    /** Nothing was written, because another program has changed this file. */
+    public record Stopped(FileSort<?> sort) implements Outcome {}
+
+    public FileGuard(Backups backups) {
+        this.backups = backups;
+    }
+
+    /** The states of the files that a save would replace, but for one that the designer has just chosen. */
+    public static List<FileState<?>> replacedBy(Save save, OpenLevel tab) {
+        List<FileState<?>> states = new ArrayList<>();
+        FileState.of(FileSort.LEVEL, tab)
+                .filter(state -> state.file().equals(save.target()))
+                .ifPresent(states::add);
+        FileState.of(FileSort.PROJECT, tab)
+                .filter(state -> save.projectModified())
+                .ifPresent(states::add);
+        return states;
+    }
+
+    /** Writes a save, unless one of these files is no longer as the editor knows it. */
+    public Outcome save(Save save, List<FileState<?>> expected) throws LedgeException {
+        Map<Path, byte[]> contents = save.contents();
+        for (FileState<?> state : expected) {
+            OnDisk<?> found = compare(state);
+            if (found instanceof OnDisk.Changed || found instanceof OnDisk.Unreadable) {
+                return new Stopped(state.sort());
+            }
+        }
+        List<Problem> warnings = new ArrayList<>();
+        contents.forEach((file, content) -> {
+            try {
+                if (Files.isRegularFile(file) && !AtomicFile.holds(file, content)) {
+                    backups.keep(file, Instant.now());
+                }
+            } catch (LedgeException e) {
+                warnings.addAll(e.problems());
+            }
+        });
+        try {
+            AtomicFile.writeAll(contents);
+        } finally {
+            // After a failure too, or the file that did get written would later pass for another program's work.
+            contents.forEach((file, content) -> {
+                if (AtomicFile.holds(file, content)) {
+                    written.put(file, Digest.of(content));
+                }
+            });
+        }
+        contents.keySet().forEach(file -> AtomicFile.sweep(requireNonNull(file.getParent())));
+        return new Written(save.leavesProject(), warnings);
+    }
+
+    /** Goes by content, never by dates, which a checkout or a coarse clock can leave as they were. */
+    public <T> OnDisk<T> compare(FileState<T> state) {
+        Path file = state.file();
+        if (!Files.isRegularFile(file)) {
+            return new OnDisk.Missing<>();
+        }
+        try {
+            if (written.containsKey(file) && Digest.of(file).equals(written.get(file))) {
+                return new OnDisk.Same<>();
+            }
+            written.remove(file);
+            FileSort<T> sort = state.sort();
+            Path folder = requireNonNull(file.getParent());
+            String known = sort.text(state.saved(), folder);
+            if (AtomicFile.holds(file, known.getBytes(UTF_8))) {
+                return new OnDisk.Same<>();
+            }
+            T theirs = sort.read(JsonFile.read(file));
+            if (sort.text(theirs, folder).equals(known)) {
+                return new OnDisk.Same<>();
+            }
+            Merged<T> merged = sort.merge(state.saved(), state.edited(), theirs);
+            T yielded = merged.conflicts().isEmpty()
+                    ? merged.result()
+                    : sort.merge(state.saved(), theirs, state.edited()).result();
+            return new OnDisk.Changed<>(theirs, merged, yielded, sort.difference(state.saved(), theirs));
+        } catch (LedgeException e) {
+            return new OnDisk.Unreadable<>(e.problems());
+        }
+    }
+}

@@ -1,0 +1,182 @@
+package dev.ledge.editor.document.safety;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.ledge.editor.document.AtomicFile;
+import dev.ledge.editor.document.ObjectEdits;
+import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.document.Opening;
+import dev.ledge.editor.document.Save;
+import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.interop.NewProject;
+import dev.ledge.runtime.assets.Assets;
+import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.format.Loader;
+import dev.ledge.runtime.game.Behaviours;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class KeepingTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void saveOfTwoFilesThatFailsAtTheSecondChangesNeither() throws IOException {
+        OpenLevel tab = project();
+        Path projectFile = tab.projectFile().orElseThrow();
+        String before = Files.readString(projectFile);
+        FileSort.PROJECT.replace(tab, "Edit", BusyDesigner.project(1));
+        Path blocked = Files.createDirectory(projectFile.resolveSibling("blocked.json"));
+
+        assertThatThrownBy(() -> tab.saveTo(blocked).write()).hasMessageContaining("blocked.json: cannot be written");
+
+        assertThat(projectFile).hasContent(before);
+        assertThat(projectFile.getParent().toFile().list()).noneMatch(name -> name.endsWith(".tmp"));
+        assertThat(tab.isModified()).isTrue();
+    }
+
+    @Test
+    void saveStopsAtAChangeThatKeptTheFilesSizeAndDate() throws IOException {
+        OpenLevel tab = project();
+        Path file = tab.file().orElseThrow();
+        FileGuard guard = new FileGuard(new Backups(folder.resolve("backups")));
+        assertThat(save(guard, tab)).isInstanceOf(FileGuard.Written.class);
+        FileTime date = Files.getLastModifiedTime(file);
+        Files.setLastModifiedTime(Files.writeString(file, Files.readString(file).replace("Level 1", "Level 2")), date);
+
+        assertThat(save(guard, tab)).isEqualTo(new FileGuard.Stopped(FileSort.LEVEL));
+        assertThat(file).content().contains("Level 2");
+    }
+
+    @Test
+    void neitherOurOwnEarlierSaveNorAReformattingStopsASave() throws IOException {
+        OpenLevel tab = project();
+        Path file = tab.file().orElseThrow();
+        FileGuard guard = new FileGuard(new Backups(folder.resolve("backups")));
+        Files.writeString(file, Files.readString(file).replace("\n", "\r\n"));
+
+        for (int version = 1; version <= 2; version++) {
+            tab.replace("Edit", BusyDesigner.level(version));
+            assertThat(save(guard, tab)).isInstanceOf(FileGuard.Written.class);
+        }
+    }
+
+    @Test
+    void backupsThatCannotBeKeptDoNotStopASave() throws IOException {
+        OpenLevel tab = project();
+        tab.replace("Edit", BusyDesigner.level(1));
+
+        FileGuard.Outcome outcome = save(new FileGuard(new Backups(Files.createFile(folder.resolve("blocker")))), tab);
+
+        assertThat(((FileGuard.Written) outcome).warnings()).hasSize(1);
+        assertThat(tab.file().orElseThrow()).content().contains("c1499");
+    }
+
+    @Test
+    void burstOfSavesDoesNotPushOutTheBackupsOfEarlierDays() throws IOException {
+        Backups backups = new Backups(folder.resolve("backups"));
+        Path file = folder.resolve("level.json");
+        Instant start = Instant.parse("2030-01-01T09:00:00Z");
+        for (int day = 0; day < 35; day++) {
+            backups.keep(Files.writeString(file, "day " + day), start.plusSeconds(day * 86_400L));
+        }
+        for (int save = 0; save < 30; save++) {
+            backups.keep(Files.writeString(file, "save " + save), start.plusSeconds(35 * 86_400L));
+        }
+
+        List<String> kept = new ArrayList<>();
+        for (Backups.Backup backup : backups.list(file)) {
+            kept.add(Files.readString(backup.copy()));
+        }
+        assertThat(kept)
+                .hasSize(40)
+                .startsWith("save 29")
+                .contains("save 20", "save 0", "day 34")
+                .endsWith("day 6");
+    }
+
+    @Test
+    void oneEditOfALargeLevelWritesLittleAndNoEditWritesNothing() throws IOException {
+        OpenLevel tab = new Workspace(Assets::blocking).open(Opening.untitled(BusyDesigner.level(0)));
+        Path root = folder.resolve("unsaved");
+        try (AsideStore store = new AsideStore(root)) {
+            store.update(Map.of(tab, Unsaved.of(tab)));
+            assertThat(root).doesNotExist();
+
+            tab.edit(
+                    "Delete",
+                    level -> ObjectEdits.restack(ObjectEdits.remove(level, Set.of("c5")), Set.of("c9"), true));
+            store.update(Map.of(tab, Unsaved.of(tab)));
+            Path patch;
+            try (Stream<Path> files = Files.walk(root)) {
+                patch = files.filter(file -> file.toString().endsWith(".json"))
+                        .findFirst()
+                        .orElseThrow();
+            }
+            assertThat(Files.size(patch)).isLessThan(1000);
+
+            Files.setLastModifiedTime(patch, FileTime.fromMillis(0));
+            store.update(Map.of(tab, Unsaved.of(tab)));
+            assertThat(Files.getLastModifiedTime(patch).toMillis()).isZero();
+
+            store.update(Map.of());
+        }
+        assertThat(root).isEmptyDirectory();
+    }
+
+    @Test
+    void workIsOfferedToOneEditorAtATimeAndADamagedPieceIsNeverDeleted() throws IOException {
+        OpenLevel tab = project();
+        tab.replace("Edit", BusyDesigner.level(1));
+        Path root = folder.resolve("unsaved");
+        try (AsideStore store = new AsideStore(root)) {
+            store.update(Map.of(tab, Unsaved.of(tab)));
+            assertThat(Leftovers.find(root).items()).isEmpty();
+        }
+        try (Leftovers first = Leftovers.find(root)) {
+            assertThat(first.items()).hasSize(1);
+            assertThat(Leftovers.find(root).items()).isEmpty();
+            Files.writeString(first.folders().get(0).path().resolve("damaged.json"), "{");
+        }
+
+        Leftovers again = Leftovers.find(root);
+        assertThat(again.items()).hasSize(1);
+        assertThat(again.problems()).hasSize(1);
+        again.discard();
+        assertThat(Leftovers.find(root).folders()).isEmpty();
+        assertThat(root).isDirectoryRecursivelyContaining("glob:**/damaged.json");
+    }
+
+    @Test
+    void sweepTakesOnlyOldDrafts() throws IOException {
+        for (String name : List.of(".ledge-aaaaaaaa.tmp", "level.json")) {
+            Files.setLastModifiedTime(Files.createFile(folder.resolve(name)), FileTime.fromMillis(0));
+        }
+        Files.createFile(folder.resolve(".ledge-bbbbbbbb.tmp"));
+
+        AtomicFile.sweep(folder);
+
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("level.json", ".ledge-bbbbbbbb.tmp");
+    }
+
+    private OpenLevel project() throws LedgeException {
+        return new Workspace(Assets::blocking)
+                .open(Opening.of(new Loader(Behaviours.SCHEMA).load(NewProject.createStarter(folder.resolve("game")))));
+    }
+
+    private static FileGuard.Outcome save(FileGuard guard, OpenLevel tab) throws LedgeException {
+        Save save = tab.saveTo(tab.file().orElseThrow());
+        return guard.save(save, FileGuard.replacedBy(save, tab));
+    }
+}
