@@ -145,6 +145,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- Window tests spend much of their time waiting for frames. -->
+            <forkCount>2</forkCount>
             <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <ledge.root>${ledge.root}</ledge.root>

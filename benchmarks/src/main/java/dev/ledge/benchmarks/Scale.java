@@ -89,7 +89,7 @@ public final class Scale {
         OpenLevel small = open(home, 100);
         OpenLevel large = open(home, 1000);
         print("viewport of %.0f by %.0f", viewport.getWidth(), viewport.getHeight());
-        for (Trial trial : trials()) {
+        for (Trial trial : ROUNDS == 0 ? List.<Trial>of() : trials()) {
             compare(trial, small, large);
         }
         Frames.once(viewport::fit);
@@ -99,6 +99,12 @@ public final class Scale {
         print(
                 "zoom from there: longest frame %.0f ms",
                 Frames.measure(10, frame -> viewport.zoom(frame < 5)).longestMillis());
+        report("select all", Frames.measure(10, frame -> {
+            if (frame == 0) {
+                key(KeyCode.A, true, false);
+            }
+        }));
+        Frames.once(() -> large.select(Selection.NONE));
         fillHistory(large);
         report("save", Frames.measure(frame -> {
             if (frame == 0) {
