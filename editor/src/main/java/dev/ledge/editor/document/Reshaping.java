@@ -32,6 +32,9 @@ public record Reshaping(Catalog catalog, Level shown) {
     private static final List<Property<Double>> MEASURES =
             List.of(ObjectProperties.X, ObjectProperties.Y, ObjectProperties.WIDTH, ObjectProperties.HEIGHT);
 
+    /** A larger selection is shown with no frame or handles, since measuring it would stall the window. */
+    public static final int MOST_FRAMED = 5000;
+
     /** For a level as it is shown now. */
     public static Reshaping of(OpenLevel level) {
         return new Reshaping(level.catalog(), level.index().level());

@@ -25,12 +25,16 @@ final class ReachRows {
 
     private final ReachWatch watch;
     private final Consumer<Run> player;
+    /** One instance, so that its row stays equal and a long list of problems is not made anew after every edit. */
+    private final Runnable checkNow;
+
     private List<Remark> rows = List.of();
     private final Map<String, Outcome> byId = new HashMap<>();
 
     ReachRows(ReachWatch watch, Consumer<Run> player) {
         this.watch = watch;
         this.player = player;
+        checkNow = watch::checkNow;
     }
 
     /** Takes in what the watch knows now. */
@@ -78,7 +82,7 @@ final class ReachRows {
             case WAITING, SEARCHING -> Optional.of(note(progress()));
             case TOO_LARGE ->
                 Optional.of(note("This level is too large to search for its goals after every edit.")
-                        .offering("Check now", watch::checkNow));
+                        .offering("Check now", checkNow));
             case UNPLAYABLE -> Optional.of(note("The goals cannot be searched for until the level can be played."));
             case DONE -> watch.report().map(this::summary);
         };

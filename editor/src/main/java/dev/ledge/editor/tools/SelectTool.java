@@ -249,7 +249,9 @@ public final class SelectTool implements Tool {
             known = new Framed(
                     level.index().level(),
                     level.selection(),
-                    Reshaping.of(level).frame(Picker.editableIds(level)));
+                    level.selection().objects().size() > Reshaping.MOST_FRAMED
+                            ? Optional.empty()
+                            : Reshaping.of(level).frame(Picker.editableIds(level)));
             framed = known;
         }
         return known.frame();

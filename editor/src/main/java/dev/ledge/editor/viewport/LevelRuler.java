@@ -157,7 +157,9 @@ final class LevelRuler extends Region {
         if (measuredIn != level.index().level() || measured != level.selection()) {
             measuredIn = level.index().level();
             measured = level.selection();
-            selected = Reshaping.of(level).frame(level.selection().objects()).map(Footprint::bounds);
+            selected = level.selection().objects().size() > Reshaping.MOST_FRAMED
+                    ? Optional.empty()
+                    : Reshaping.of(level).frame(level.selection().objects()).map(Footprint::bounds);
         }
         return selected;
     }
