@@ -89,7 +89,7 @@ class GameSamplesTest {
 
         assertThat(run.game().variables().number("wave")).isEqualTo(4);
         assertThat(run.game().group("rock").members()).isEmpty();
-        assertThat(run.game().hash()).isEqualTo("a82320c92ffa1194");
+        assertThat(run.game().hash()).isEqualTo("737fdc2d1fb90863");
     }
 
     @Test
@@ -122,6 +122,14 @@ class GameSamplesTest {
     void sampleHasNoProblemsAndIsInTheSavedForm(String sample) {
         assertThat(Run.ledge("check", SAMPLES.resolve(sample)).done()).doesNotContain("warning:", "error:");
         Run.ledge("format", "--check", SAMPLES.resolve(sample)).done();
+    }
+
+    @Test
+    void whatIsSpawnedGoesInTheLevelAndNotOnItsScreenLayer() throws LedgeException {
+        Game game = new Game(Ledge.load(SAMPLES.resolve("last-beacon/levels/1-orchard.json")));
+
+        assertThat(game.spawn("coin", 2000, 100).layer())
+                .isEqualTo(game.player().orElseThrow().layer());
     }
 
     private static Playthrough start(String sample) throws LedgeException {

@@ -146,9 +146,12 @@ final class Cast {
         return entity;
     }
 
+    /** A layer that is fixed to the screen counts only if there is no other, since its objects are not drawn where their bodies are. */
     int frontLayer() {
-        List<ObjectLayer> layers = game.level().objectLayers();
-        return layers.isEmpty() ? 0 : game.level().layers().lastIndexOf(layers.get(layers.size() - 1));
+        return game.level().objectLayers().stream()
+                .reduce((back, front) -> ObjectLayer.ON_SCREEN.get(front.props()) ? back : front)
+                .map(game.level().layers()::lastIndexOf)
+                .orElse(0);
     }
 
     private Props withGroupSettings(String kind, Props own) {
