@@ -5,7 +5,6 @@ import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.document.safety.AsideStore;
 import dev.ledge.editor.document.safety.Unsaved;
 import dev.ledge.runtime.format.LedgeException;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,10 +30,10 @@ final class AsideWriter {
     /** Used only on the writer's thread. */
     private boolean failing;
 
-    AsideWriter(Workspace workspace, Notices notices, Path folder) {
+    AsideWriter(Workspace workspace, Notices notices, AsideStore store) {
         this.workspace = workspace;
         this.notices = notices;
-        store = new AsideStore(folder);
+        this.store = store;
         workspace.onChange(this::follow);
     }
 

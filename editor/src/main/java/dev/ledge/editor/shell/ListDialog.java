@@ -15,9 +15,12 @@ import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -37,6 +40,14 @@ final class ListDialog<T> {
         list.getItems().setAll(things);
         list.setPrefHeight(260);
         list.setCellFactory(unused -> new Line<>(words));
+        // A list keeps these keys for editing its cells, and the dialog's buttons would never see them.
+        list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE) {
+                event.consume();
+                DialogPane pane = dialog.getDialogPane();
+                Platform.runLater(() -> pane.fireEvent(event.copyFor(pane, pane)));
+            }
+        });
         detail.setId("things-detail");
         detail.setWrapText(true);
         detail.setMinHeight(Region.USE_PREF_SIZE);

@@ -1,5 +1,6 @@
 package dev.ledge.editor.shell;
 
+import dev.ledge.editor.document.safety.AsideStore;
 import dev.ledge.editor.document.safety.FailureLog;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +19,10 @@ final class SafetyWiring {
         this.bench = bench;
         log = new FailureLog(folders.settings().resolve("errors.log"));
         Path unsaved = folders.settings().resolve("unsaved");
-        aside = new AsideWriter(bench.workspace(), bench.notices(), unsaved);
+        aside = new AsideWriter(
+                bench.workspace(),
+                bench.notices(),
+                new AsideStore(unsaved, bench.files().saver().knownFiles()));
         recovery = new Recovery(bench, unsaved, aside);
         new BackupChooser(bench).install();
         recovery.install();

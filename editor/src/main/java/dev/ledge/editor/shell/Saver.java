@@ -7,6 +7,7 @@ import dev.ledge.editor.document.safety.Backups;
 import dev.ledge.editor.document.safety.FileGuard;
 import dev.ledge.editor.document.safety.FileSort;
 import dev.ledge.editor.document.safety.FileState;
+import dev.ledge.editor.document.safety.KnownFiles;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.Problem;
 import java.nio.file.Path;
@@ -52,6 +53,10 @@ final class Saver {
 
     Backups backups() {
         return backups;
+    }
+
+    KnownFiles knownFiles() {
+        return guard.known();
     }
 
     OutsideChanges outside() {

@@ -7,6 +7,7 @@ import dev.ledge.editor.document.merge.Merge;
 import dev.ledge.editor.document.merge.Merged;
 import dev.ledge.editor.document.safety.AsideStore;
 import dev.ledge.editor.document.safety.FileSort;
+import dev.ledge.editor.document.safety.KnownFiles;
 import dev.ledge.editor.document.safety.Leftovers;
 import dev.ledge.editor.document.safety.Unsaved;
 import dev.ledge.runtime.assets.Assets;
@@ -78,7 +79,7 @@ class RandomWorkTest {
     void workWrittenAsideComesBackExactly() throws LedgeException {
         for (int seed = 0; seed < SEEDS / 2; seed++) {
             OpenLevel open = edited(seed, seed, 10 + seed);
-            try (AsideStore store = new AsideStore(folder)) {
+            try (AsideStore store = new AsideStore(folder, new KnownFiles())) {
                 store.update(Map.of(open, Unsaved.of(open)));
             }
 

@@ -104,7 +104,8 @@ class SafetyWindowTest extends WindowTestBase {
 
         robot.interact(() -> window.actions().run("restore-backup"));
         await(() -> text("#things-detail").contains("1 object changed"));
-        answer("Restore");
+        click("#things .list-cell");
+        press(KeyCode.ENTER);
         await(() -> coin().equals(new Vec(1, 1)));
         assertThat(level().undoLabels()).endsWith("Restore a backup");
     }

@@ -123,9 +123,19 @@ final class LayerMerge {
             return new ObjectLayer(
                     like.id(),
                     props,
-                    objects.equals(List.copyOf(holder.objects())) ? holder.objects() : ObjectList.of(objects));
+                    sharing(((ObjectLayer) versions.theirs().orElse(holder)).objects(), objects, held.keySet()));
         }
         return like.withProps(props);
+    }
+
+    /** Shares what it can with their list. In the editor that is the saved one, which every edit is compared with. */
+    private static ObjectList sharing(ObjectList theirs, List<LevelObject> objects, Set<String> ids) {
+        ObjectList edited = theirs.without(theirs.stream()
+                        .map(LevelObject::id)
+                        .filter(id -> !ids.contains(id))
+                        .toList())
+                .with(objects);
+        return objects.equals(List.copyOf(edited)) ? edited : ObjectList.of(objects);
     }
 
     private Layer withFreeId(Layer layer, Set<String> taken) {

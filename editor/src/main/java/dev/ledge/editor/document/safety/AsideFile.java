@@ -10,8 +10,10 @@ import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +36,15 @@ final class AsideFile {
 
     private AsideFile() {}
 
-    static void writeBase(Path base, Unsaved work) throws LedgeException {
-        AtomicFile.write(base, FileSort.LEVEL.text(work.saved(), folderOf(home(work, base))));
+    /** Copies the level's own file if it can, which is many times quicker. */
+    static void writeBase(Path base, Unsaved work, KnownFiles known) throws LedgeException {
+        AtomicFile.write(
+                base,
+                Optional.ofNullable(work.file())
+                        .flatMap(file -> known.contentMeaning(file, work.saved()))
+                        .orElseGet(() -> FileSort.LEVEL
+                                .text(work.saved(), folderOf(home(work, base)))
+                                .getBytes(StandardCharsets.UTF_8)));
     }
 
     static void write(Path aside, Path base, Unsaved work) throws LedgeException {

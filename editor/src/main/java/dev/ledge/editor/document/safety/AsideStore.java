@@ -19,14 +19,16 @@ import org.jspecify.annotations.Nullable;
 /** Keeps a copy on the disk of whatever is unsaved in this run of the editor. Use it from one thread. */
 public final class AsideStore implements AutoCloseable {
     private final Path root;
+    private final KnownFiles known;
     private final Map<Object, Kept> kept = new HashMap<>();
     private @Nullable AsideFolder folder;
 
     private record Kept(Unsaved work, Path file, Path base) {}
 
     /** Makes a store that touches the disk only once there is something to keep. */
-    public AsideStore(Path root) {
+    public AsideStore(Path root, KnownFiles known) {
         this.root = root;
+        this.known = known;
     }
 
     /**
@@ -99,7 +101,7 @@ public final class AsideStore implements AutoCloseable {
         }
         // Under a new name, so that at every moment the patch on the disk has its own base.
         Path base = folder.path().resolve(Ids.fresh("level") + AsideFile.BASE_ENDING);
-        AsideFile.writeBase(base, work);
+        AsideFile.writeBase(base, work, known);
         try {
             AsideFile.write(file, base, work);
         } catch (LedgeException e) {

@@ -17,10 +17,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Saves without overwriting another program's changes, and keeps a backup of whatever a save replaces. Use it from one thread. */
 public final class FileGuard {
     private final Backups backups;
+    private final KnownFiles known = new KnownFiles();
     /** A digest of what was last written to each file, until something else is seen there. */
     private final Map<Path, String> written = new HashMap<>();
 
@@ -39,6 +41,10 @@ public final class FileGuard {
 
     public FileGuard(Backups backups) {
         this.backups = backups;
+    }
+
+    public KnownFiles known() {
+        return known;
     }
 
     /** The states of the files that a save would replace, but for one that the designer has just chosen. */
@@ -83,7 +89,11 @@ public final class FileGuard {
             });
         }
         contents.keySet().forEach(file -> AtomicFile.sweep(requireNonNull(file.getParent())));
-        return new Written(save.leavesProject(), warnings);
+        boolean left = save.leavesProject();
+        if (!left) {
+            known.note(save.target(), written.getOrDefault(save.target(), ""), save.level());
+        }
+        return new Written(left, warnings);
     }
 
     /** Goes by content, never by dates, which a checkout or a coarse clock can leave as they were. */
@@ -93,20 +103,23 @@ public final class FileGuard {
             return new OnDisk.Missing<>();
         }
         try {
-            if (written.containsKey(file) && Digest.of(file).equals(written.get(file))) {
+            String digest = Digest.of(file);
+            if (digest.equals(written.get(file))) {
                 return new OnDisk.Same<>();
             }
             written.remove(file);
+            if (known.means(file, digest, state.saved())) {
+                return new OnDisk.Same<>();
+            }
             FileSort<T> sort = state.sort();
-            Path folder = requireNonNull(file.getParent());
-            String known = sort.text(state.saved(), folder);
-            if (AtomicFile.holds(file, known.getBytes(UTF_8))) {
+            Optional<T> changed = readIfChanged(state);
+            if (digest.equals(Digest.of(file))) {
+                known.note(file, digest, changed.orElse(state.saved()));
+            }
+            if (changed.isEmpty()) {
                 return new OnDisk.Same<>();
             }
-            T theirs = sort.read(JsonFile.read(file));
-            if (sort.text(theirs, folder).equals(known)) {
-                return new OnDisk.Same<>();
-            }
+            T theirs = changed.get();
             Merged<T> merged = sort.merge(state.saved(), state.edited(), theirs);
             T yielded = merged.conflicts().isEmpty()
                     ? merged.result()
@@ -115,5 +128,15 @@ public final class FileGuard {
         } catch (LedgeException e) {
             return new OnDisk.Unreadable<>(e.problems());
         }
+    }
+
+    private static <T> Optional<T> readIfChanged(FileState<T> state) throws LedgeException {
+        Path folder = requireNonNull(state.file().getParent());
+        String expected = state.sort().text(state.saved(), folder);
+        if (AtomicFile.holds(state.file(), expected.getBytes(UTF_8))) {
+            return Optional.empty();
+        }
+        return Optional.of(state.sort().read(JsonFile.read(state.file())))
+                .filter(inFile -> !state.sort().text(inFile, folder).equals(expected));
     }
 }

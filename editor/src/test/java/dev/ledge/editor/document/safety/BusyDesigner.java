@@ -38,7 +38,7 @@ final class BusyDesigner {
         Random dice = new Random(Long.parseLong(arguments[2]));
         OpenLevel tab = new Workspace(Assets::blocking).open(Opening.of(new Loader(Behaviours.SCHEMA).load(file)));
         FileGuard guard = new FileGuard(new Backups(settings.resolve("backups")));
-        AsideStore aside = new AsideStore(settings.resolve("unsaved"));
+        AsideStore aside = new AsideStore(settings.resolve("unsaved"), guard.known());
         // The output ends if the test does, and so this cannot outlive it.
         for (int version = 1; !System.out.checkError(); version++) {
             tab.replace("Edit", next(tab.stored(), version));

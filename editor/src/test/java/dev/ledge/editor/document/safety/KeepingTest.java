@@ -110,7 +110,7 @@ class KeepingTest {
     void oneEditOfALargeLevelWritesLittleAndNoEditWritesNothing() throws IOException {
         OpenLevel tab = new Workspace(Assets::blocking).open(Opening.untitled(BusyDesigner.level(0)));
         Path root = folder.resolve("unsaved");
-        try (AsideStore store = new AsideStore(root)) {
+        try (AsideStore store = new AsideStore(root, new KnownFiles())) {
             store.update(Map.of(tab, Unsaved.of(tab)));
             assertThat(root).doesNotExist();
 
@@ -140,7 +140,7 @@ class KeepingTest {
         OpenLevel tab = project();
         tab.replace("Edit", BusyDesigner.level(1));
         Path root = folder.resolve("unsaved");
-        try (AsideStore store = new AsideStore(root)) {
+        try (AsideStore store = new AsideStore(root, new KnownFiles())) {
             store.update(Map.of(tab, Unsaved.of(tab)));
             assertThat(Leftovers.find(root).items()).isEmpty();
         }
@@ -156,6 +156,19 @@ class KeepingTest {
         again.discard();
         assertThat(Leftovers.find(root).folders()).isEmpty();
         assertThat(root).isDirectoryRecursivelyContaining("glob:**/damaged.json");
+    }
+
+    @Test
+    void fileIsCopiedAsTheBaseOnlyWhileItIsStillTheSavedLevel() throws IOException {
+        OpenLevel tab = project();
+        Path file = tab.file().orElseThrow();
+        FileGuard guard = new FileGuard(new Backups(folder.resolve("backups")));
+        guard.compare(FileState.of(FileSort.LEVEL, tab).orElseThrow());
+        assertThat(guard.known().contentMeaning(file, tab.saved())).contains(Files.readAllBytes(file));
+
+        Files.writeString(file, Files.readString(file).replace("Level 1", "Level 2"));
+
+        assertThat(guard.known().contentMeaning(file, tab.saved())).isEmpty();
     }
 
     @Test
