@@ -36,6 +36,20 @@ class ReferenceTest {
     }
 
     @Test
+    void publishedSchemasSayWhatTheDescriptorsSay() throws IOException {
+        for (Map.Entry<String, String> schema : JsonSchemas.all().entrySet()) {
+            Path file = ROOT.resolve("docs/schemas").resolve(schema.getKey());
+            if (System.getProperty("ledge.rewriteDocs") != null) {
+                Files.writeString(file, schema.getValue());
+            }
+
+            assertThat(Files.readString(file).equals(schema.getValue()))
+                    .as("%s is current. The top of docs/reference.md says how to bring it up to date", file)
+                    .isTrue();
+        }
+    }
+
+    @Test
     void exampleLevelInTheManualIsInTheSavedFormAndCanBeWon() throws IOException {
         String example = Files.readString(ROOT.resolve("docs/format.md"))
                 .split("```json\n")[1]

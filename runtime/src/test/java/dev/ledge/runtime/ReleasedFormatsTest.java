@@ -4,15 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ledge.runtime.assets.Assets;
+import dev.ledge.runtime.audio.SoundProblems;
 import dev.ledge.runtime.format.LevelFile;
 import dev.ledge.runtime.format.Loader;
 import dev.ledge.runtime.format.SavedForm;
 import dev.ledge.runtime.game.Behaviours;
+import dev.ledge.runtime.game.Campaign;
+import dev.ledge.runtime.game.Ending;
 import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.game.Playthrough;
 import dev.ledge.runtime.game.Replay;
 import dev.ledge.runtime.game.Status;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -43,5 +48,26 @@ class ReleasedFormatsTest {
                         .text(file.level(), file.json().folder()));
         assertThat(game.status()).isEqualTo(Status.WON);
         assertThat(game.score()).isEqualTo(score);
+    }
+
+    @Test
+    void storedGameOfTwoLevelsWithTilesSoundsPartsAndRulesOpensWholeAndIsStillWon() throws IOException {
+        Path folder = RELEASED.resolve("1/every-key");
+        LevelFile file = new Loader(Behaviours.SCHEMA).load(folder);
+        Replay replay = Replay.read(folder.resolve("replays/win.json"));
+        SavedForm form = new SavedForm(Behaviours.SCHEMA);
+        Playthrough play = new Playthrough(Campaign.load(file));
+
+        play.play(replay, replay.length());
+
+        assertThat(file.problems()).isEmpty();
+        assertThat(Assets.blocking().problems(file)).isEmpty();
+        assertThat(SoundProblems.of(file)).isEmpty();
+        assertThat(file.json().path())
+                .content(UTF_8)
+                .isEqualTo(form.text(file.level(), file.json().folder()));
+        assertThat(folder.resolve("ledge.json")).content(UTF_8).isEqualTo(form.text(file.project(), folder));
+        assertThat(Ending.of(play.game())).isEqualTo(replay.ending().orElseThrow());
+        assertThat(play.game().status()).isEqualTo(Status.WON);
     }
 }

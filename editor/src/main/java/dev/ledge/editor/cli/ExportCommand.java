@@ -3,6 +3,7 @@ package dev.ledge.editor.cli;
 import dev.ledge.editor.interop.Converted;
 import dev.ledge.editor.interop.FileNames;
 import dev.ledge.editor.interop.phaser.PhaserExport;
+import dev.ledge.editor.interop.scene.GameSource;
 import dev.ledge.editor.interop.scene.SceneExport;
 import dev.ledge.editor.interop.tiled.TiledExport;
 import dev.ledge.runtime.assets.Assets;
@@ -34,7 +35,7 @@ final class ExportCommand extends BaseCommand {
             paramLabel = "scene|phaser|tiled",
             defaultValue = "scene",
             description =
-                    "scene, the default: scene.json and its images, for the runtime. phaser: a tutorial level. tiled: a Tiled map.")
+                    "scene, the default: scene.json, the levels that it leads to and their files, for the runtime. phaser: a tutorial level. tiled: a Tiled map.")
     private String format;
 
     @Override
@@ -56,7 +57,7 @@ final class ExportCommand extends BaseCommand {
                         TiledExport.write(
                                 level.scene(),
                                 outputIsFolder() ? output.resolve(FileNames.stem(source) + ".tmj") : output);
-                    default -> SceneExport.write(level.scene(), output);
+                    default -> SceneExport.write(GameSource.of(level), output);
                 };
         printNotes(done.notes());
         out().println("Wrote " + done.result());

@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 public final class RulerGuides {
     private static final Property<List<Double>> X = Property.numbers("x", List.of());
     private static final Property<List<Double>> Y = Property.numbers("y", List.of());
-    private static final String KEY = "rulerGuides";
+    /** The key under which a level lists them. */
+    public static final String KEY = "rulerGuides";
 
     private RulerGuides() {}
 

@@ -4,6 +4,7 @@ import dev.ledge.runtime.assets.Images;
 import dev.ledge.runtime.assets.Texture;
 import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.model.Definitions;
+import dev.ledge.runtime.model.FilePaths;
 import dev.ledge.runtime.model.ImageFile;
 import dev.ledge.runtime.model.Sprite;
 import dev.ledge.runtime.model.Tileset;
@@ -27,7 +28,7 @@ public final class AssetBundle {
 
     private final Path root;
     private final Map<ImageFile, byte[]> made;
-    private final Map<ImageFile, ImageFile> copies = new HashMap<>();
+    private final Map<String, ImageFile> copies = new HashMap<>();
     private final Set<String> takenNames = new HashSet<>();
     private final Map<Path, byte[]> files = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
@@ -50,9 +51,17 @@ public final class AssetBundle {
         Map<String, Sprite> sprites = new LinkedHashMap<>(definitions.sprites());
         sprites.replaceAll((name, sprite) -> take(sprite, wanted));
         Map<String, Tileset> tilesets = new LinkedHashMap<>(definitions.tilesets());
-        tilesets.replaceAll((name, tileset) ->
-                tileset.movedTo(root, image -> wanted.test(image) ? copies.computeIfAbsent(image, this::copy) : image));
+        tilesets.replaceAll(
+                (name, tileset) -> tileset.movedTo(root, image -> wanted.test(image) ? copyOf(image) : image));
         return sounds.take(definitions).withSprites(sprites).withTilesets(tilesets);
+    }
+
+    /** Keeps every copy off a path from the root, where something else is to be written. */
+    public void reserve(String path) {
+        if (path.toLowerCase(Locale.ROOT).startsWith(FOLDER + "/")) {
+            takenNames.add(path.substring(FOLDER.length() + 1).toLowerCase(Locale.ROOT));
+            sounds.reserve(path);
+        }
     }
 
     /** The files to write, with their content. */
@@ -68,9 +77,19 @@ public final class AssetBundle {
     private Sprite take(Sprite sprite, Predicate<ImageFile> wanted) {
         ImageFile mask = sprite.mask();
         Sprite moved = sprite.pixels() == null && wanted.test(sprite.image())
-                ? sprite.withImage(copies.computeIfAbsent(sprite.image(), this::copy))
+                ? sprite.withImage(copyOf(sprite.image()))
                 : sprite;
-        return mask != null && wanted.test(mask) ? moved.withMask(copies.computeIfAbsent(mask, this::copy)) : moved;
+        return mask != null && wanted.test(mask) ? moved.withMask(copyOf(mask)) : moved;
+    }
+
+    /** Files in different folders name one image differently, and it is copied once. */
+    private ImageFile copyOf(ImageFile image) {
+        String source = image.isBuiltIn()
+                ? image.name()
+                : FilePaths.find(image.folder(), image.name())
+                        .map(Path::toString)
+                        .orElse(image.toString());
+        return copies.computeIfAbsent(source, unused -> copy(image));
     }
 
     private ImageFile copy(ImageFile image) {
@@ -92,7 +111,10 @@ public final class AssetBundle {
 
     /** A name that every system allows and that no other image has, even where case makes no difference. */
     private String freeName(String wanted) {
-        String safe = wanted.replaceAll("[\\p{Cntrl}<>:\"|?*]|^\\.|^$", "_");
+        int dot = wanted.lastIndexOf('.');
+        String safe = dot <= 0
+                ? FileNames.safe(wanted)
+                : FileNames.safe(wanted.substring(0, dot)) + "." + FileNames.safe(wanted.substring(dot + 1));
         String name = safe;
         for (int number = 2; !claim(name); number++) {
             name = safe.replaceFirst("(\\.[^.]*)?$", "-" + number + "$1");

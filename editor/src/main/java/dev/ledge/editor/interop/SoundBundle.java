@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** Gathers the files of some sounds, to be kept in the {@code assets/sounds} folder of a project or a scene. */
@@ -35,6 +36,13 @@ final class SoundBundle {
                 .map(file -> new Sound(Sound.FILE.set(sound.props(), copies.computeIfAbsent(file, this::copy)), root))
                 .orElse(sound));
         return definitions.withSounds(sounds);
+    }
+
+    /** Keeps every copy off a path from the root. */
+    void reserve(String path) {
+        if (path.toLowerCase(Locale.ROOT).startsWith(FOLDER)) {
+            names.claim(path.substring(FOLDER.length()).replaceFirst("\\.[^.]*$", ""));
+        }
     }
 
     private String copy(Path file) {

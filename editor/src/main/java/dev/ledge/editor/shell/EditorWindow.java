@@ -108,6 +108,7 @@ public final class EditorWindow {
                 preferences);
         safety = new SafetyWiring(bench, folders);
         List<DockPanel> panels = installPanels(bench);
+        SceneExportActions.install(bench, folders.projects());
         files.onForeign(ImportWiring.install(bench, folders.projects()));
         navigation = new NavigationWiring(bench, folders, panels);
         panels.addAll(navigation.panels());

@@ -7,7 +7,6 @@ import dev.ledge.editor.document.ProjectFolder;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.interop.Converted;
 import dev.ledge.editor.interop.phaser.PhaserExport;
-import dev.ledge.editor.interop.scene.SceneExport;
 import dev.ledge.runtime.format.ProjectFile;
 import dev.ledge.runtime.model.Level;
 import java.nio.file.Files;
@@ -29,7 +28,7 @@ final class FileActions {
     private final UserFolders folders;
     private final Opener opener;
     private final Saver saver;
-    private @Nullable Path lastSceneExport;
+
     private @Nullable Path lastPhaserExport;
 
     FileActions(
@@ -73,7 +72,7 @@ final class FileActions {
                 .icon(Feather.SAVE)
                 .keys("Shortcut+S");
         add(actions, "save-as", "Save As…", level -> saveAs(level, () -> {})).keys("Shortcut+Shift+S");
-        add(actions, "export-scene", "Export Scene…", this::exportScene).keys("Shortcut+E");
+
         add(actions, "export-phaser", "Export Phaser Level…", this::exportPhaser);
         add(actions, "close", "Close Level", this::close).keys("Shortcut+W");
     }
@@ -179,17 +178,6 @@ final class FileActions {
                 opener.open(target);
             }
         });
-    }
-
-    private void exportScene(OpenLevel level) {
-        Level scene = level.scene();
-        files.chooseFolder(
-                        "Choose a folder for the scene and its images",
-                        requireNonNullElse(lastSceneExport, usualFolder()))
-                .ifPresent(folder -> {
-                    lastSceneExport = folder;
-                    export(() -> SceneExport.write(scene, folder));
-                });
     }
 
     private void exportPhaser(OpenLevel level) {

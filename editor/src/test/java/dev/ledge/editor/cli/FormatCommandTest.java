@@ -7,6 +7,7 @@ import static dev.ledge.editor.interop.Fixtures.level;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ledge.editor.interop.Fixtures;
 import dev.ledge.runtime.model.Props;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -68,5 +69,17 @@ class FormatCommandTest extends CommandTestBase {
 
         assertThat(ledge("format", project).failed(1)).startsWith(broken + ":1:2:");
         assertThat(contents(project)).isEqualTo(before);
+    }
+
+    @Test
+    void commentsAreRemovedOnlyWhenThatIsAskedFor() throws IOException {
+        Path file = write("a.json", "// Mind the gap\n" + Fixtures.level("", HERO));
+
+        assertThat(Run.ledge("format", file).failed(1))
+                .contains("a.json:1:1: warning: saving would remove this comment", "--drop-comments");
+        assertThat(file).content().contains("Mind the gap");
+
+        Run.ledge("format", file, "--drop-comments").done();
+        assertThat(file).content().doesNotContain("Mind the gap").contains("hero");
     }
 }

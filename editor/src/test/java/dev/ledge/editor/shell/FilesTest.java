@@ -1,6 +1,7 @@
 package dev.ledge.editor.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 
 import dev.ledge.editor.document.AtomicFile;
 import dev.ledge.runtime.geometry.Box;
@@ -255,5 +256,29 @@ class FilesTest extends WindowTestBase {
     private void answer(String button) {
         await(() -> shows(".dialog-pane"));
         click(robot.lookup(".dialog-pane").lookup(button).<Node>query());
+    }
+
+    @Test
+    void sceneIsExportedAgainByOneKeyAndOnSaveOnceThatIsTurnedOn() {
+        savedLevel("a.json");
+        Path scene = home.resolve("out/scene.json");
+        files.answer(scene.getParent());
+        shortcut(KeyCode.E);
+        await(() -> text(".notice").contains("Exported"));
+
+        place("wall", 300, 300);
+        press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.E);
+        await(() -> holds(scene, "\"wall\""));
+
+        click("File");
+        click("#export-on-save");
+        place("crate", 400, 300);
+        assertThat(scene).content().doesNotContain("\"crate\"");
+        shortcut(KeyCode.S);
+        await(() -> holds(scene, "\"crate\""));
+    }
+
+    private static boolean holds(Path file, String text) {
+        return contentOf(file.toFile(), "UTF-8").contains(text);
     }
 }

@@ -7,6 +7,7 @@ import dev.ledge.runtime.model.CustomProperty;
 import dev.ledge.runtime.model.CustomType;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Parts;
+import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Section;
 import dev.ledge.runtime.model.Value;
@@ -55,18 +56,25 @@ final class CustomCheck {
         List<String> path = List.of(CustomProperty.KEY, property.name());
         subject.check(
                 Props.EMPTY.withAt(path, stated.without(CustomProperty.VALUE)),
-                List.of(new Section(path, false, "", "", CustomProperty.DECLARATION.properties())));
+                List.of(new Section(
+                        path,
+                        false,
+                        "",
+                        "",
+                        CustomProperty.DECLARATION.properties().stream()
+                                .<Property<?>>map(Property::forgiving)
+                                .toList())));
         boolean declares = stated.has(CustomProperty.TYPE.name());
         String has = "has custom property " + Subject.quote(property.name());
         if (declares
                 && property.itemType() == CustomType.ENUM
                 && CustomProperty.CHOICES.get(property.entry()).isEmpty()) {
-            subject.error(subject.place().at(path), has + ", an enum with no \"choices\". List its words.");
+            subject.warning(subject.place().at(path), has + ", an enum with no \"choices\". List its words.");
         } else if (declares && CustomProperty.MIN.get(property.entry()) > CustomProperty.MAX.get(property.entry())) {
-            subject.error(subject.place().at(path), has + ", whose \"min\" is above its \"max\".");
+            subject.warning(subject.place().at(path), has + ", whose \"min\" is above its \"max\".");
         } else if (stated.get(CustomProperty.VALUE) != null) {
             Value value = requireNonNull(stated.get(CustomProperty.VALUE));
-            property.objection(value).ifPresent(mustBe -> subject.wrong(property.path(), value, mustBe));
+            property.objection(value).ifPresent(mustBe -> subject.ignored(property.path(), value, mustBe));
         }
     }
 }

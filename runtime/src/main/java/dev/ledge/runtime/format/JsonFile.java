@@ -27,9 +27,26 @@ public final class JsonFile {
 
     /** The places being looked for, as a tree, and where each was found. */
     private static final class Wanted {
+        /** More than this are names, not keys of Ledge's. */
+        static final int MOST_COMPARED = 100;
+
         final Map<String, Wanted> children = new HashMap<>();
         int line;
         int column;
+
+        /** A key in another letter case stands in until Ledge's own spelling has been met. */
+        @Nullable
+        Wanted under(String key) {
+            Wanted exact = children.get(key);
+            return exact != null || children.size() > MOST_COMPARED
+                    ? exact
+                    : children.entrySet().stream()
+                            .filter(child ->
+                                    child.getValue().line == 0 && child.getKey().equalsIgnoreCase(key))
+                            .map(Map.Entry::getValue)
+                            .findFirst()
+                            .orElse(null);
+        }
     }
 
     private JsonFile(Path path, TextFile source) throws LedgeException {
@@ -45,6 +62,13 @@ public final class JsonFile {
                     : new LedgeException(Stream.concat(warnings.stream(), e.problems().stream())
                             .toList());
         }
+    }
+
+    private JsonFile(JsonFile source, Value root) {
+        this.path = source.path;
+        this.text = source.text;
+        this.warnings = source.warnings;
+        this.root = root;
     }
 
     public static JsonFile read(Path file) throws LedgeException {
@@ -68,6 +92,11 @@ public final class JsonFile {
 
     public Value root() {
         return root;
+    }
+
+    /** The same file read as other values, whose keys may differ from those in its text by letter case. */
+    JsonFile withRoot(Value tidied) {
+        return new JsonFile(this, tidied);
     }
 
     /** Says so if the file's encoding had to be guessed. */
@@ -128,7 +157,7 @@ public final class JsonFile {
         if (parser.isExpectedStartObjectToken()) {
             for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
                 parser.nextToken();
-                search(parser, wanted.children.get(key));
+                search(parser, wanted.under(key));
             }
         } else if (parser.isExpectedStartArrayToken()) {
             for (int index = 0; parser.nextToken() != JsonToken.END_ARRAY; index++) {

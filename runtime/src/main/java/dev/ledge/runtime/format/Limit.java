@@ -14,7 +14,7 @@ public enum Limit {
     LAYERS(10_000, 1, "layers"),
     KINDS(10_000, 1, "kinds"),
     ANCESTORS(100, 1, "kinds that extend one another"),
-    OBJECTS(1_000_000, 2500, "objects, parts included"),
+    OBJECTS(1_000_000, 2500, "objects and parts"),
     CELLS(1 << 27, 16, "cells of tiles"),
     PIXELS(8192 * 8192, 16, "pixels");
 

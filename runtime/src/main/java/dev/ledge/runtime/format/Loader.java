@@ -1,6 +1,7 @@
 package dev.ledge.runtime.format;
 
 import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Props;
@@ -8,9 +9,16 @@ import dev.ledge.runtime.model.Schema;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +27,20 @@ public final class Loader {
     /** The name of the level's file in an exported scene's folder. */
     public static final String SCENE_FILE = "scene.json";
 
+    /** Making these takes longer than reading a small level does. */
+    private static final Map<Schema, Forms> FORMS = Collections.synchronizedMap(new WeakHashMap<>());
+
     private final Schema schema;
+    private final Forms forms;
+
+    /** Reads a file that has been tidied. */
+    private interface Reader<T> {
+        T read(JsonFile file) throws LedgeException;
+    }
 
     public Loader(Schema schema) {
         this.schema = schema;
+        this.forms = FORMS.computeIfAbsent(schema, Forms::new);
     }
 
     /** The file that a path stands for: itself, or a folder's {@code ledge.json} or {@code scene.json}. */
@@ -72,18 +90,67 @@ public final class Loader {
     }
 
     public ProjectFile project(JsonFile file) throws LedgeException {
-        ModelReader reader = new ModelReader(schema, file, "the project");
-        Project project = reader.project();
-        return new ProjectFile(file, project, reader.warnings());
+        Set<String> kinds = BuiltIns.DEFINITIONS.kinds().keySet();
+        return readTidied(
+                file,
+                mendsKeys -> Tidier.tidy(file, forms.project(), file.folder(), kinds, mendsKeys),
+                this::readProject,
+                ProjectFile::warnings);
     }
 
     /** Reads a level as one of this project's, or of none. */
     public LevelFile level(JsonFile file, @Nullable ProjectFile project) throws LedgeException {
+        Definitions known = project == null
+                ? BuiltIns.DEFINITIONS
+                : project.project().definitions().over(BuiltIns.DEFINITIONS);
+        Path home = (project == null ? file : project.json()).folder();
+        return readTidied(
+                file,
+                mendsKeys ->
+                        Tidier.tidy(file, forms.level(), home, known.kinds().keySet(), mendsKeys),
+                tidied -> readLevel(tidied, project),
+                LevelFile::findings);
+    }
+
+    /** Where mended keys give errors and the keys as they stand give none, they are taken for another tool's. */
+    private static <T> T readTidied(
+            JsonFile file, Function<Boolean, JsonFile> tidy, Reader<T> reader, Function<T, List<Finding>> findings)
+            throws LedgeException {
+        JsonFile tidied = tidy.apply(true);
+        Predicate<T> sound =
+                read -> findings.apply(read).stream().noneMatch(finding -> finding.severity() == Severity.ERROR);
+        Supplier<Optional<T>> asItStands = () -> {
+            try {
+                return tidied.equals(file)
+                        ? Optional.empty()
+                        : Optional.of(reader.read(tidy.apply(false))).filter(sound);
+            } catch (LedgeException noBetter) {
+                return Optional.empty();
+            }
+        };
+        try {
+            T read = reader.read(tidied);
+            return sound.test(read) ? read : asItStands.get().orElse(read);
+        } catch (LedgeException e) {
+            return asItStands.get().orElseThrow(() -> e);
+        }
+    }
+
+    private ProjectFile readProject(JsonFile file) throws LedgeException {
+        ModelReader reader = new ModelReader(schema, file, "the project");
+        Project project = reader.project();
+        file.throwErrors(Sizes.ofKinds(project.definitions(), "the project"));
+        return new ProjectFile(file, project, reader.warnings());
+    }
+
+    private LevelFile readLevel(JsonFile file, @Nullable ProjectFile project) throws LedgeException {
         ModelReader reader = new ModelReader(schema, file, "the level");
         Level level = reader.level();
         ProjectFile owner = Level.STANDALONE.get(level.props()) ? null : project;
-        Catalog catalog =
-                BuiltIns.catalog(owner == null ? level : owner.project().scene(level));
+        Level scene = owner == null ? level : owner.project().scene(level);
+        file.throwErrors(Sizes.ofKinds(scene.definitions(), "the level"));
+        Catalog catalog = BuiltIns.catalog(scene);
+        file.throwErrors(Sizes.ofObjects(level, catalog));
         List<Finding> findings = new ArrayList<>(reader.warnings());
         findings.addAll(References.check(level, catalog, schema));
         findings.addAll(RuleCheck.check(

@@ -17,6 +17,7 @@ import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Schema;
 import dev.ledge.runtime.model.Sprite;
+import dev.ledge.runtime.model.TileGrid;
 import dev.ledge.runtime.model.TileLayer;
 import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Value;
@@ -36,6 +37,7 @@ final class ModelReader {
     private final JsonFile file;
     private final Subject root;
     private final Map<String, Place> objectPlaces = new HashMap<>();
+    private long cells;
 
     ModelReader(Schema schema, JsonFile file, String noun) {
         this.schema = schema;
@@ -50,6 +52,9 @@ final class ModelReader {
 
     Level level() throws LedgeException {
         Props top = top(Keys.LEVEL_FORMAT);
+        root.isWithin(Limit.LAYERS, top.items(Keys.LAYERS).size(), Place.ROOT.at(Keys.LAYERS));
+        root.isWithin(Limit.OBJECTS, objectsIn(top), Place.ROOT.at(Keys.LAYERS));
+        file.throwErrors(root.findings());
         root.check(top, Level.SECTIONS);
         GroupCheck.check(top, root, schema);
         Definitions definitions = definitions(top);
@@ -66,6 +71,25 @@ final class ModelReader {
         Definitions definitions = definitions(top);
         file.throwErrors(root.findings());
         return new Project(ownProps(top), definitions, Map.of());
+    }
+
+    private static long objectsIn(Props top) {
+        return top.items(Keys.LAYERS).stream()
+                .mapToLong(layer -> layer instanceof Props stated
+                        ? stated.items(Keys.OBJECTS).size()
+                        : 0)
+                .sum();
+    }
+
+    /** Counts the cells of whole chunks, which is the room that they take. Once there are too many, no more are read. */
+    private TileLayer tileLayer(String id, Props props, Subject subject) {
+        if (Limit.CELLS.isPassedBy(cells)) {
+            return new TileLayer(id, props);
+        }
+        TileLayer layer = TileFormat.layer(id, props, subject);
+        layer.grid().compareWith(TileGrid.EMPTY, chunk -> cells += (long) chunk.columns() * chunk.rows());
+        root.isWithin(Limit.CELLS, cells, subject.place());
+        return layer;
     }
 
     private static Props ownProps(Props top) {
@@ -153,7 +177,7 @@ final class ModelReader {
         if (type.equals(Value.of(ImageLayer.TYPE))) {
             layer = new ImageLayer(id, props);
         } else if (type.equals(Value.of(TileLayer.TYPE))) {
-            layer = TileFormat.layer(id, props, subject);
+            layer = tileLayer(id, props, subject);
         } else {
             if (!type.equals(Value.of(ObjectLayer.TYPE))) {
                 subject.wrong(

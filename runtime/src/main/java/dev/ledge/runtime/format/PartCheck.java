@@ -17,8 +17,8 @@ final class PartCheck {
     private PartCheck() {}
 
     /** Visits the parts that a kind itself lists, each with a subject that stands for it. */
-    static void forEach(Props kind, Subject subject, BiConsumer<LevelObject, Subject> action) {
-        List<Value> items = kind.items(Parts.KEY);
+    static void forEach(Props kind, Catalog catalog, Subject subject, BiConsumer<LevelObject, Subject> action) {
+        List<Value> items = Parts.areForeign(kind, catalog::hasKind) ? List.of() : kind.items(Parts.KEY);
         for (int i = 0; i < items.size(); i++) {
             Place place = subject.place().at(Parts.KEY).at(i);
             Parts.read(items.get(i))
@@ -38,8 +38,17 @@ final class PartCheck {
                                 .allMatch(item -> Parts.read(item).isPresent()))) {
             subject.ignored(List.of(Parts.KEY), stated, "a list of objects, each with an \"id\" and a \"kind\"");
         }
+        if (Parts.areForeign(kind, catalog::hasKind)) {
+            String first = Parts.statedIn(kind).get(0).kind();
+            subject.warning(
+                    subject.place().at(Parts.KEY),
+                    "has parts that are ignored, since none has a kind that is defined: the first has "
+                            + Subject.quote(first) + "."
+                            + Subject.suggestion(
+                                    first, catalog.definitions().kinds().keySet()));
+        }
         Set<String> ids = new HashSet<>();
-        forEach(kind, subject, (part, itself) -> {
+        forEach(kind, catalog, subject, (part, itself) -> {
             if (!ids.add(part.id())) {
                 itself.error(
                         itself.place().at(Keys.ID),
@@ -47,7 +56,7 @@ final class PartCheck {
             }
         });
         List<LevelObject> parts = Parts.statedIn(catalog.kind(name));
-        if (!parts.isEmpty() && catalog.parts(name).isEmpty()) {
+        if (!isSound(name, catalog)) {
             List<String> cycle = Parts.cycle(catalog, name);
             Place place = subject.place().at(kind.has(Parts.KEY) ? Parts.KEY : ObjectProperties.EXTENDS.name());
             if (!cycle.isEmpty()) {
@@ -89,6 +98,7 @@ final class PartCheck {
 
     private static boolean isSound(String kind, Catalog catalog) {
         return !catalog.parts(kind).isEmpty()
-                || Parts.statedIn(catalog.kind(kind)).isEmpty();
+                || Parts.statedIn(catalog.kind(kind)).isEmpty()
+                || Parts.areForeign(catalog.kind(kind), catalog::hasKind);
     }
 }

@@ -24,6 +24,7 @@ import dev.ledge.runtime.model.ShapeProperties;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 
 /** Checks that the names which a level or a project uses are defined. */
 public final class References {
@@ -164,7 +165,10 @@ public final class References {
             checkBehaviours(kind, subject, schema);
             checkOverrides(name, kind, subject, schema);
             PartCheck.forEach(
-                    kind, subject, (part, itself) -> checkPart(part, catalog.kind(part.kind()), itself, schema));
+                    kind,
+                    catalog,
+                    subject,
+                    (part, itself) -> checkPart(part, catalog.kind(part.kind()), itself, schema));
         });
     }
 
@@ -263,7 +267,10 @@ public final class References {
             String palette = catalog.palette().isEmpty()
                     ? "the level has no palette"
                     : "palette " + Subject.quote(catalog.palette()) + " has no such swatch";
-            subject.error(
+            // An older file may use the key of a stroke for something else.
+            BiConsumer<Place, String> report =
+                    property.equals(ShapeProperties.STROKE) ? subject::warning : subject::error;
+            report.accept(
                     subject.place().at(property.name()),
                     "has " + property.name() + " " + Subject.quote(text) + ", but " + palette + "."
                             + Subject.suggestion(

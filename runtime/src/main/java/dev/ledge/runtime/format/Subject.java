@@ -21,6 +21,9 @@ public record Subject(String noun, @Nullable String name, Place place, List<Find
     private static final String OBJECT = "object";
     private static final int LONGEST_QUOTE = 60;
 
+    /** After so many findings no more warnings are kept, and after twice as many no more errors. */
+    private static final int MOST_FINDINGS = 5000;
+
     /** A whole document. */
     public static Subject root(String noun) {
         return new Subject(noun, null, Place.ROOT, new ArrayList<>());
@@ -73,6 +76,14 @@ public record Subject(String noun, @Nullable String name, Place place, List<Find
                 wrong(section.path(), values, section.optional() ? "an object in { }, or false" : "an object in { }");
             }
         }
+    }
+
+    /** Whether a count keeps to a limit. If not, notes an error. */
+    boolean isWithin(Limit limit, long count, Place where) {
+        if (limit.isPassedBy(count)) {
+            error(where, "has more than " + limit.wording(count) + ".");
+        }
+        return !limit.isPassedBy(count);
     }
 
     /** The object at the key; an empty one, after noting the error, if something else is there. */
@@ -162,6 +173,9 @@ public record Subject(String noun, @Nullable String name, Place place, List<Find
     }
 
     private void report(Severity severity, Place where, String predicate) {
+        if (findings.size() >= (severity == Severity.ERROR ? 2 : 1) * MOST_FINDINGS) {
+            return;
+        }
         String subject = name == null ? noun : noun + " " + quote(name);
         findings.add(new Finding(severity, subject + " " + predicate, where, noun.equals(OBJECT) ? name : null));
     }

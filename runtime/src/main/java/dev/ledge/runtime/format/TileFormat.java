@@ -19,12 +19,14 @@ import java.util.Map;
 
 /** Reads and writes tile layers and tilesets. */
 final class TileFormat {
-    private static final Property<List<String>> TILESETS = Property.texts(Keys.TILESETS);
-    private static final Property<List<String>> ROWS = Property.texts(Keys.ROWS);
+    private static final Property<List<String>> TILESETS =
+            Property.texts(Keys.TILESETS).help("The tilesets that its cells refer to by place.");
+    private static final Property<List<String>> ROWS = Property.texts(Keys.ROWS).help("Its cells, a row to each text.");
     private static final Property<Vec> ORIGIN = Property.vector(Keys.ORIGIN, 0, 0)
             .atLeast(TileGrid.LIMITS.column())
-            .atMost(TileGrid.LIMITS.endColumn() - 1);
-    private static final Section CELLS = Section.of("Cells", "What a tile layer holds.", TILESETS, ORIGIN, ROWS);
+            .atMost(TileGrid.LIMITS.endColumn() - 1)
+            .help("The cell that the first row starts at.");
+    static final Section CELLS = Section.of("Cells", "What a tile layer holds.", TILESETS, ORIGIN, ROWS);
     private static final KeyOrder TILESET_ORDER = KeyOrder.of(List.of(Tileset.SECTION));
     private static final KeyOrder TILE_ORDER = KeyOrder.of(List.of(Tile.SECTION));
 

@@ -1,7 +1,10 @@
 package dev.ledge.runtime.game;
 
+import dev.ledge.runtime.format.Form;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Names;
+import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.model.PropertyType;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
 import java.util.Optional;
@@ -19,6 +22,17 @@ public record Ending(int tick, Status status, long score, int deaths, Vec player
     private static final String SCORE = "score";
     private static final String LEVEL = "level";
     private static final String DEATHS = "deaths";
+
+    static final Form FORM = Form.Keyed.of("In the last entry: how the run ended, and where the player was.")
+            .with(
+                    Property.text(LEVEL, PropertyType.TEXT),
+                    Property.choice(
+                            STATUS,
+                            Stream.of(Status.values()).map(Status::toString).toList()),
+                    Property.number(SCORE, 0),
+                    Property.integer(DEATHS, 0),
+                    Property.number("x", 0),
+                    Property.number("y", 0));
 
     /** How a game stands now. */
     public static Ending of(Game game) {

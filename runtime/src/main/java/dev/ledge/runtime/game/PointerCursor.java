@@ -12,7 +12,7 @@ import dev.ledge.runtime.model.Value;
 final class PointerCursor extends Behaviour implements Behaviour.Active {
     private static final Property<Vec> HOTSPOT = Property.vector("hotspot", 0, 0)
             .unit("px")
-            .latecomer()
+            .forgiving()
             .help("The point of it that points, from its top left.");
     static final Section SETTINGS = Section.behaviour(
             "cursor", "Follows the mouse. A sprite shows its clip \"active\" while the button is down.", HOTSPOT);

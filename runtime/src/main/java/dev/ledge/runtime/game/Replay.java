@@ -1,10 +1,14 @@
 package dev.ledge.runtime.game;
 
+import dev.ledge.runtime.format.Form;
 import dev.ledge.runtime.format.JsonFile;
 import dev.ledge.runtime.format.JsonText;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.Subject;
+import dev.ledge.runtime.format.Tidier;
 import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.model.PropertyType;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
 import java.nio.file.Path;
@@ -30,6 +34,17 @@ public final class Replay {
     private static final String LEVEL = "level";
     private static final String START = "startAt";
     private static final String ENDING = "ending";
+
+    /** What its file holds. */
+    public static final Form FORM = new Form.Listed(ReplayEntries.FORM
+            .with(
+                    Property.text(LEVEL, PropertyType.TEXT)
+                            .latecomer()
+                            .help("In the first entry: the level that it was played on, from the project's folder."),
+                    Property.vector(START, 0, 0)
+                            .latecomer()
+                            .help("In the first entry: where the player's feet were put."))
+            .with(ENDING, new Form.Late(Ending.FORM)));
 
     private final int[] ticks;
     private final List<Input> inputs;
@@ -71,7 +86,7 @@ public final class Replay {
 
     /** Reads a file such as {@code [{"tick": 0, "keys": ["right"]}, {"tick": 30, "keys": []}]}. */
     public static Replay read(Path path) throws LedgeException {
-        JsonFile file = JsonFile.read(path);
+        JsonFile file = Tidier.tidy(JsonFile.read(path), FORM);
         Subject root = Subject.root("the replay");
         NavigableMap<Integer, Props> entries = ReplayEntries.check(file.root(), root);
         file.throwErrors(root.findings());

@@ -1,9 +1,11 @@
 package dev.ledge.runtime.game;
 
+import dev.ledge.runtime.format.Form;
 import dev.ledge.runtime.format.Place;
 import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.model.PropertyType;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Section;
 import dev.ledge.runtime.model.Value;
@@ -23,7 +25,8 @@ import java.util.stream.Collectors;
  * use the names of those for something else, so a value that does not fit is passed over.
  */
 final class ReplayEntries {
-    private static final Property<Integer> TICK = Property.integer("tick", 0).atLeast(0);
+    private static final Property<Integer> TICK =
+            Property.integer("tick", 0).atLeast(0).help("How many ticks have passed when it takes effect.");
     private static final String KEYS = "keys";
     private static final String POINTER = "pointer";
     private static final String PRESSED = "pressed";
@@ -31,6 +34,23 @@ final class ReplayEntries {
     private static final String CLOCK = "clock";
     private static final List<String> KEY_NAMES =
             Key.ALL.stream().map(ReplayEntries::nameOf).toList();
+
+    static final Form.Keyed FORM = Form.Keyed.of("The input from a tick on.")
+            .with(TICK)
+            .with(
+                    KEYS,
+                    new Form.Listed(
+                            new Form.Described(Property.choice("key", KEY_NAMES).help("A key that is held."))))
+            .with(
+                    Property.vector(POINTER, 0, 0).latecomer().help("Where the pointer is on the screen."),
+                    Property.flag(PRESSED, false).latecomer().help("Whether the pointer's button is down."),
+                    Property.text(ANSWER, PropertyType.TEXT)
+                            .latecomer()
+                            .help("What the player has typed in reply to a question."),
+                    Property.text(CLOCK, PropertyType.TEXT)
+                            .latecomer()
+                            .help("The date and time of day, such as \"2026-12-21T09:30:00\"."))
+            .requiring(TICK.name(), KEYS);
 
     private ReplayEntries() {}
 

@@ -14,7 +14,7 @@ final class Assemblies {
     Assemblies(Map<String, Props> resolvedKinds) {
         resolvedKinds.forEach((name, kind) -> {
             List<LevelObject> parts = Parts.statedIn(kind);
-            if (!parts.isEmpty()) {
+            if (!parts.isEmpty() && !Parts.areForeign(kind, resolvedKinds::containsKey)) {
                 stated.put(name, parts);
             }
         });

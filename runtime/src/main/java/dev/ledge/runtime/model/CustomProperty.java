@@ -96,7 +96,7 @@ public record CustomProperty(String name, CustomType type, Props entry) {
                     case OBJECT -> Property.text(VALUE, PropertyType.OBJECT);
                     case TEXT, FILE, LIST -> Property.text(VALUE, PropertyType.TEXT);
                 };
-        return item.label(name).help(HELP.get(entry));
+        return item.forgiving().label(name).help(HELP.get(entry));
     }
 
     /** Its value; if it states none of the right type, zero, false, nothing or the first choice. */

@@ -14,7 +14,7 @@ public record ObjectLayer(String id, Props props, ObjectList objects) implements
             .help(
                     "Keeps it in place as the camera moves, for scores and buttons. Its objects are placed from the screen's top left.");
     public static final Property<Vec> PARALLAX = ImageLayer.PARALLAX
-            .latecomer()
+            .forgiving()
             .help(
                     "How fast its pictures scroll in play: 1 with the level, 0 not at all. Bodies stay put, so it is for scenery.");
 

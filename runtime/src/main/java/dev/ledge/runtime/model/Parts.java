@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,12 @@ public final class Parts {
         Map<String, LevelObject> parts = new LinkedHashMap<>();
         kind.items(KEY).forEach(item -> read(item).ifPresent(part -> parts.putIfAbsent(part.id(), part)));
         return List.copyOf(parts.values());
+    }
+
+    /** Whether a kind's list is to be taken for another tool's, because not one of its parts has a kind that is defined. */
+    public static boolean areForeign(Props kind, Predicate<String> isDefined) {
+        List<LevelObject> parts = statedIn(kind);
+        return !parts.isEmpty() && parts.stream().map(LevelObject::kind).noneMatch(isDefined);
     }
 
     /** The part that an item of a kind's list describes, if it has an id and a kind. */

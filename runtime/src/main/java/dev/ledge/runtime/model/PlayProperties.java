@@ -67,7 +67,7 @@ public final class PlayProperties {
             .help("The point that it centres on at a focus weight of 1.");
     public static final Property<Vec> PARALLAX_ORIGIN = Property.vector("parallaxOrigin", 0, 0)
             .unit("px")
-            .latecomer()
+            .forgiving()
             .relevantWhen(props -> props.has("parallaxOrigin"))
             .help(
                     "Where its centre is while layers with parallax lie as they do in the editor. If left out, it is at the level's bottom left then.");

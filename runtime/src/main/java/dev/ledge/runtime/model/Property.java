@@ -239,6 +239,10 @@ public final class Property<T> {
         if (decoded instanceof String text) {
             return objectionToText(text);
         }
+        if (decoded instanceof Number number && number.doubleValue() >= min && number.doubleValue() <= max) {
+            // The usual case is kept quick, since a forgiving property asks at every read.
+            return Optional.empty();
+        }
         double[] numbers = Decoders.numbersIn(decoded);
         if (Arrays.stream(numbers).anyMatch(number -> number < min)) {
             return Optional.of("at least " + Names.number(min));

@@ -5,7 +5,7 @@ import dev.ledge.runtime.geometry.Box;
 /** Turns a picture within its box, which stays upright. So unlike a rotation, it leaves picture and body in one place. */
 public final class QuarterTurns {
     public static final Property<Integer> TURNS = Property.integer("quarterTurns", 0)
-            .latecomer()
+            .forgiving()
             .relevantWhen(props -> props.has("body") || props.has("quarterTurns"))
             .help("Turns the picture within the box by so many right angles, clockwise, before it is flipped.");
 

@@ -22,7 +22,7 @@ public final class ShapeProperties {
             .relevantWhen(ShapeProperties::hasFont)
             .help("The pixel font is built in and the same everywhere. The others are the system's.");
     public static final Property<Double> FONT_SIZE = Property.number("fontSize", 16)
-            .latecomer()
+            .forgiving()
             .unit("px")
             .relevantWhen(ShapeProperties::hasFont)
             .help("The size of the letters, from 1 to 1,000. The pixel font is sharpest at multiples of 8.");
@@ -36,18 +36,18 @@ public final class ShapeProperties {
             .relevantWhen(ShapeProperties::isLabelled)
             .help("The colour of a plate's words or a display's segments. White if empty.");
     public static final Property<Integer> DIGITS = Property.integer("digits", 8)
-            .latecomer()
+            .forgiving()
             .relevantWhen(props -> is(props, SEGMENTS))
             .help("How many letters a display has room for, from 1 to 200.");
     public static final Property<Double> SCROLL = Property.number("scroll", 0)
-            .latecomer()
+            .forgiving()
             .unit("/s")
             .relevantWhen(props -> is(props, SEGMENTS))
             .help(
                     "How many letters a second a display scrolls to the left in play, round and round. Below 0 it goes right.");
     public static final Property<List<Vec>> POINTS = Property.points(
                     "points", List.of(new Vec(0, 1), new Vec(0.5, 0), new Vec(1, 1)))
-            .latecomer()
+            .forgiving()
             .relevantWhen(ShapeProperties::hasPoints)
             .help("The corners of a polygon or a line. Its outline is stretched to fill the box.");
     public static final Property<Boolean> CURVED = Property.flag("curved", false)
@@ -55,7 +55,7 @@ public final class ShapeProperties {
             .relevantWhen(ShapeProperties::hasPoints)
             .help("Rounds the corners, still passing through each point.");
     public static final Property<Double> CORNER_RADIUS = Property.number("cornerRadius", 0)
-            .latecomer()
+            .forgiving()
             .unit("px")
             .relevantWhen(props -> is(props, RECTANGLE) || isLabelled(props))
             .help("Rounds the corners of a rectangle.");
@@ -64,7 +64,7 @@ public final class ShapeProperties {
             .relevantWhen(props -> !shapeOf(props).isEmpty())
             .help("The colour of a line, or of the outline of a shape or of text.");
     public static final Property<Double> STROKE_WIDTH = Property.number("strokeWidth", 2)
-            .latecomer()
+            .forgiving()
             .unit("px")
             .relevantWhen(
                     props -> !shapeOf(props).isEmpty() && !STROKE.get(props).isEmpty())

@@ -28,7 +28,7 @@ public record Tile(
             .latecomer()
             .help("What it is to a body. A tile that states none has its tileset's.");
     public static final Property<Double> HEIGHT = Property.number("height", 1)
-            .latecomer()
+            .forgiving()
             .atLeast(0.01)
             .atMost(1)
             .relevantWhen(props -> !List.of(Collision.NONE, Collision.SLOPE, Collision.LADDER)
@@ -41,11 +41,11 @@ public record Tile(
             .latecomer()
             .help("The tiles that it shows in turn, each as \"column,row\". It keeps its own collision.");
     public static final Property<Double> FPS =
-            Clip.FPS.latecomer().relevantWhen(props -> !FRAMES.get(props).isEmpty());
+            Clip.FPS.forgiving().relevantWhen(props -> !FRAMES.get(props).isEmpty());
     public static final Property<List<Double>> TIMES =
-            Clip.TIMES.relevantWhen(props -> !FRAMES.get(props).isEmpty());
+            Clip.TIMES.forgiving().relevantWhen(props -> !FRAMES.get(props).isEmpty());
     public static final Property<Double> CHANCE = Property.number("chance", 1)
-            .latecomer()
+            .forgiving()
             .atLeast(0)
             .atMost(1000)
             .help(
@@ -108,7 +108,7 @@ public record Tile(
 
     private static Property<Double> height(String side, double usual) {
         return Property.number(side, usual)
-                .latecomer()
+                .forgiving()
                 .atLeast(0)
                 .atMost(1)
                 .label(Names.label(side) + " height")

@@ -21,18 +21,20 @@ public final class Tileset {
                     "The sheet: a PNG, JPEG or GIF, by its path from the file that holds this definition. Empty for a collection of images.");
     public static final Property<Integer> TILE_WIDTH = side("tileWidth").help("The width of one tile in the sheet.");
     public static final Property<Integer> TILE_HEIGHT = side("tileHeight").help("The height of one tile in the sheet.");
-    public static final Property<Integer> MARGIN = ofSheet(Sprite.MARGIN).help("The gap around the sheet's tiles.");
-    public static final Property<Integer> SPACING = ofSheet(Sprite.SPACING).help("The gap between them.");
+    public static final Property<Integer> MARGIN =
+            ofSheet(Sprite.MARGIN.forgiving()).help("The gap around the sheet's tiles.");
+    public static final Property<Integer> SPACING =
+            ofSheet(Sprite.SPACING.forgiving()).help("The gap between them.");
     public static final Property<String> FIT = Property.choice("fit", List.of("cell", "own"))
             .latecomer()
             .help(
                     "Whether a tile is stretched to fill its cell, or keeps its own size and stands on the cell's bottom left.");
     public static final Property<Double> SCALE = Sprite.SCALE
-            .latecomer()
+            .forgiving()
             .atMost(64)
             .help("Level pixels per image pixel, where tiles keep their own size, and for the grid of a new layer.");
     public static final Property<Vec> OFFSET = Property.vector("offset", 0, 0)
-            .latecomer()
+            .forgiving()
             .unit("px")
             .atLeast(-4096)
             .atMost(4096)
@@ -192,7 +194,7 @@ public final class Tileset {
 
     private static Property<Integer> side(String name) {
         return ofSheet(
-                Property.integer(name, 16).latecomer().unit("px").atLeast(1).atMost(8192));
+                Property.integer(name, 16).forgiving().unit("px").atLeast(1).atMost(8192));
     }
 
     private static <T> Property<T> ofSheet(Property<T> property) {

@@ -32,7 +32,7 @@ class ProblemsTest {
         {id: 'a', kind: 'coin', x: NaN}                    | a number must be finite
         / note                                             | 2:2: this is not valid JSON: a comment starts with //
         {id: 'a', kind: 'enemy', behaviours: {patrl: {}}}  | 2:46: warning: object "a" has behaviour "patrl"
-        {id: 'a', kind: 'wall', body: {oneway: true}}      | 2:40: warning: object "a" has "oneway", which has no effect. Did you mean "oneWay"?
+        {id: 'a', kind: 'wall', body: {onewai: true}}      | 2:40: warning: object "a" has "onewai", which has no effect. Did you mean "oneWay"?
         """)
     void faultInAnObjectNamesItsPlaceAndCause(String object, String message) {
         assertThat(problems(Levels.text("", object)))
@@ -45,14 +45,14 @@ class ProblemsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         version: 2                                         | is version 2, from a newer Ledge
-        version: '1'                                       | which must be the number 1
+        version: 'one'                                       | which must be the number 1
         gravity: 1200                                      | which must be a pair such as
         palette: 'dusk'                                    | has palette "dusk", which is not defined
         palettes: {day: {colors: {sky: 5}}}                | palette "day" has "colors.sky": 5
         kinds: {gem: {extends: 'coim'}}                    | extends "coim", which is not defined. Did you mean "coin"?
         kinds: {a: {extends: 'b'}, b: {extends: 'a'}}      | extends itself, in a cycle: a > b > a
         timelines: [{id: 't', tracks: [{target: 'gone', property: 'x'}]}]  | has target "gone", which is not defined
-        timelines: [{id: 't', tracks: [{target: 'hero', property: 'x', keys: [{value: 1, easing: 'quadin'}]}]}] | Did you mean "quadIn"?
+        timelines: [{id: 't', tracks: [{target: 'hero', property: 'x', keys: [{value: 1, easing: 'quadim'}]}]}] | Did you mean "quadIn"?
         timelines: [{id: 't', tracks: [{target: 'hero', property: 'x', keys: [{frame: 1}]}]}] | has no "value"
         """)
     void faultAtTheTopNamesItsPlaceAndCause(String top, String message) {

@@ -64,20 +64,20 @@ class CustomPropertiesTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "coins: {value: 1.5}|ERROR|must be a whole number",
-                "coins: {value: 10}|ERROR|must be at most 9",
-                "wood: {value: 'elm'}|ERROR|must be one of oak, ash",
-                "glow: {value: 'shiny'}|ERROR|must be a colour",
-                "loot: {value: [1]}|ERROR|must be a list in which each item is text",
-                "mood: {type: 'enum'}|ERROR|an enum with no",
-                "age: {type: 'number', min: 2, max: 1}|ERROR|is above its",
-                "key: {value: 'gone'}|WARNING|the level has no such object",
-                "glow: {value: '@sea'}|WARNING|no such swatch",
-                "size: {value: 3}|WARNING|must be declared"
+                "coins: {value: 1.5}|must be a whole number",
+                "coins: {value: 10}|must be at most 9",
+                "wood: {value: 'elm'}|must be one of oak, ash",
+                "glow: {value: 'shiny'}|must be a colour",
+                "loot: {value: [1]}|must be a list in which each item is text",
+                "mood: {type: 'enum'}|an enum with no",
+                "age: {type: 'number', min: 2, max: 1}|is above its",
+                "key: {value: 'gone'}|the level has no such object",
+                "glow: {value: '@sea'}|no such swatch",
+                "size: {value: 3}|must be declared"
             })
-    void faultIsReportedAtItsObject(String entry, Severity severity, String message) throws LedgeException {
+    void faultIsAWarningAtItsObject(String entry, String message) throws LedgeException {
         assertThat(read(text(KINDS, object(entry))).problems()).singleElement().satisfies(problem -> {
-            assertThat(problem.severity()).isEqualTo(severity);
+            assertThat(problem.severity()).isEqualTo(Severity.WARNING);
             assertThat(problem.message()).contains(message);
             assertThat(problem.object()).isEqualTo("c");
         });

@@ -149,7 +149,7 @@ class PartsTest {
             value = {
                 "a: {parts: [{id: 'p', kind: 'b'}]}, b: {parts: [{id: 'q', kind: 'a'}]}|kind \"a\" is a part of itself, in a cycle: a > b > a.",
                 "a: {parts: [{id: 'p', kind: 'b'}]}, b: {extends: 'a'}|kind \"b\" is a part of itself, in a cycle: b > b.",
-                "a: {parts: [{id: 'p', kind: 'con'}]}|part \"p\" of kind \"a\" has kind \"con\", which is not defined. Did you mean \"coin\"?",
+                "a: {parts: [{id: 'p', kind: 'con'}, {id: 'q', kind: 'key'}]}|part \"p\" of kind \"a\" has kind \"con\", which is not defined. Did you mean \"coin\"?",
                 "a: {parts: [{id: 'p', kind: 'coin', width: -1}]}|part \"p\" of kind \"a\" has \"width\": -1",
                 "a: {parts: [{id: 'p', kind: 'coin'}, {id: 'p', kind: 'key'}]}|has a duplicate id",
                 "a: {parts: [{id: 'taken', kind: 'coin'}]}|object \"o\" has a part \"o/taken\", and an object has that id too."

@@ -14,6 +14,7 @@ import dev.ledge.runtime.game.Ending;
 import dev.ledge.runtime.game.Playthrough;
 import dev.ledge.runtime.game.Replay;
 import dev.ledge.runtime.game.Status;
+import dev.ledge.runtime.model.FilePaths;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,7 +59,7 @@ public final class SavedReplays {
     /** The file of the level that a replay names, if it names one that is there. */
     public static Optional<Path> levelOf(Replay replay, Path home) {
         try {
-            return Optional.of(home.resolve(replay.level()).normalize()).filter(Files::isRegularFile);
+            return FilePaths.find(home, replay.level()).filter(Files::isRegularFile);
         } catch (InvalidPathException e) {
             return Optional.empty();
         }

@@ -1,119 +1,87 @@
 package dev.ledge.editor.interop.scene;
 
-import dev.ledge.editor.document.AtomicFile;
-import dev.ledge.editor.document.UsedDefinitions;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import dev.ledge.editor.interop.AssetBundle;
 import dev.ledge.editor.interop.Converted;
-import dev.ledge.runtime.format.BuiltIns;
-import dev.ledge.runtime.format.JsonFile;
-import dev.ledge.runtime.format.Keys;
 import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.format.Limit;
 import dev.ledge.runtime.format.Loader;
-import dev.ledge.runtime.format.ProjectFile;
 import dev.ledge.runtime.format.SavedForm;
 import dev.ledge.runtime.game.Behaviours;
-import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.Level;
-import dev.ledge.runtime.model.Props;
-import dev.ledge.runtime.model.Sound;
-import dev.ledge.runtime.model.Sprite;
-import dev.ledge.runtime.model.Tileset;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
-/** Writes {@code scene.json} and its images. */
+/** Writes a game as a folder that stands alone: {@code scene.json}, the levels that it leads to, and the files that they use. */
 public final class SceneExport {
     private SceneExport() {}
 
     /**
-     * Exports a level that holds its project's definitions. The built-in ones that it uses are written out too, so
-     * that the scene plays the same under any later runtime. Only an earlier export is ever overwritten.
+     * Exports a level that holds its project's definitions, without the levels and files that it names by their paths.
      *
      * @return the scene's file
      */
     public static Converted<Path> write(Level scene, Path folder) throws LedgeException {
+        return write(new GameSource(scene, null, file -> GameSource.playable(file, null)), folder);
+    }
+
+    /**
+     * Exports a game. The built-in definitions that it uses are written out too, so that it plays the same under any
+     * later runtime. Only an earlier export is ever overwritten, and what is left of that is removed.
+     *
+     * @return the first level's file
+     */
+    public static Converted<Path> write(GameSource game, Path folder) throws LedgeException {
         Path root = folder.toAbsolutePath().normalize();
-        Path file = root.resolve(Loader.SCENE_FILE);
+        ExportFolder target = new ExportFolder(root);
+        Contents contents = Contents.of(game);
         AssetBundle bundle = new AssetBundle(root);
-        Definitions used =
-                bundle.take(UsedDefinitions.of(scene, BuiltIns.catalog(scene).definitions()), image -> true);
-        Set<Path> earlier = filesOfExport(file);
-        checkSafeToWrite(root, file, bundle, earlier);
-        removeStaleTwins(used, bundle, earlier);
-        for (Map.Entry<Path, byte[]> asset : bundle.files().entrySet()) {
-            AtomicFile.write(asset.getKey(), asset.getValue());
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        for (Map.Entry<String, Path> named : contents.files.entrySet()) {
+            files.put(root.resolve(named.getKey()), bytes(named.getValue()));
         }
-        Level exported =
-                scene.withProps(Level.STANDALONE.set(scene.props(), true)).withDefinitions(used);
-        AtomicFile.write(file, new SavedForm(Behaviours.SCHEMA).text(exported, root));
-        return new Converted<>(file, bundle.notes());
+        Stream.concat(contents.files.keySet().stream(), contents.levels.keySet().stream())
+                .forEach(bundle::reserve);
+        SavedForm form = new SavedForm(Behaviours.SCHEMA);
+        Deque<Map.Entry<Path, byte[]>> levels = new ArrayDeque<>();
+        contents.levels.forEach((path, level) -> {
+            Path file = root.resolve(path);
+            Level exported = level.withDefinitions(bundle.take(level.definitions(), image -> true));
+            levels.push(Map.entry(
+                    file, form.text(exported, requireNonNull(file.getParent())).getBytes(UTF_8)));
+        });
+        // The first level comes last, so that it never names a file that is not there yet.
+        files.putAll(bundle.files());
+        levels.forEach(level -> files.put(level.getKey(), level.getValue()));
+        target.write(files);
+        // Among the game's own files, a copy cannot be told from its original.
+        Path home = game.home();
+        if (home == null || !ExportFolder.liesIn(home, root)) {
+            target.removeAllBut(file -> files.containsKey(file) || contents.assets.contains(file));
+        }
+        return new Converted<>(
+                root.resolve(Loader.SCENE_FILE),
+                Stream.concat(contents.notes.stream(), bundle.notes().stream()).toList());
     }
 
-    private static void checkSafeToWrite(Path root, Path file, AssetBundle bundle, Set<Path> earlier)
-            throws LedgeException {
-        if (Files.exists(root.resolve(ProjectFile.NAME))) {
-            throw new LedgeException(root, "is a project's folder. Export into a folder of its own.");
-        }
-        Optional<Path> inTheWay = Stream.concat(Stream.of(file), bundle.files().keySet().stream())
-                .filter(path -> Files.exists(path)
-                        && !earlier.contains(path)
-                        && !AtomicFile.holds(path, bundle.files().getOrDefault(path, new byte[0])))
-                .findFirst();
-        if (inTheWay.isPresent()) {
-            throw new LedgeException(
-                    inTheWay.get(),
-                    "is not from an earlier export and would be overwritten. Export into a folder of its own.");
-        }
-    }
-
-    /** An earlier export's {@code @2x} twin would go on standing in for an image that no longer has one. */
-    private static void removeStaleTwins(Definitions used, AssetBundle bundle, Set<Path> earlier)
-            throws LedgeException {
-        for (Sprite sprite : used.pictures().toList()) {
-            Path twin = sprite.pixels() == null ? sprite.image().dense().path() : null;
-            if (twin != null && earlier.contains(twin) && !bundle.files().containsKey(twin)) {
-                try {
-                    Files.deleteIfExists(twin);
-                } catch (IOException e) {
-                    throw LedgeException.failed(twin, "removed", e);
-                }
-            }
-        }
-    }
-
-    /** The scene's file and the images that it names; none unless it is an export. */
-    private static Set<Path> filesOfExport(Path file) {
-        Set<Path> files = new HashSet<>();
+    private static byte[] bytes(Path file) throws LedgeException {
+        long size;
         try {
-            JsonFile json = JsonFile.read(file);
-            if (json.root() instanceof Props top && Level.STANDALONE.get(top)) {
-                files.add(file);
-                Props sprites = top.child(Keys.SPRITES);
-                Props tilesets = top.child(Keys.TILESETS);
-                Stream.concat(
-                                sprites.keys().stream().map(name -> new Sprite(sprites.child(name), json.folder())),
-                                tilesets.keys().stream()
-                                        .flatMap(name ->
-                                                new Tileset(tilesets.child(name), json.folder()).pictures().stream()))
-                        .flatMap(picture -> picture.files().stream())
-                        .flatMap(image -> Stream.of(image.path(), image.dense().path()))
-                        .forEach(files::add);
-                Props sounds = top.child("sounds");
-                sounds.keys()
-                        .forEach(name -> new Sound(sounds.child(name), json.folder())
-                                .file()
-                                .ifPresent(files::add));
+            size = Files.size(file);
+            if (!Limit.ASSET_BYTES.isPassedBy(size)) {
+                return Files.readAllBytes(file);
             }
-            return files;
-        } catch (LedgeException | InvalidPathException notAnExport) {
-            return Set.of();
+        } catch (IOException e) {
+            throw LedgeException.failed(file, "read", e);
         }
+        throw new LedgeException(file, "is larger than " + Limit.ASSET_BYTES.wording(size) + ".");
     }
 }
