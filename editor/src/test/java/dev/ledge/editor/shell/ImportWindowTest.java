@@ -2,6 +2,7 @@ package dev.ledge.editor.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ledge.editor.interop.Fixtures;
 import dev.ledge.editor.viewport.Viewport;
 import dev.ledge.runtime.geometry.Vec;
 import java.io.IOException;
@@ -53,18 +54,7 @@ class ImportWindowTest extends WindowTestBase {
     @Test
     void droppedMapIsOfferedAndCancellingWritesNothing() {
         newLevel();
-        Viewport source = read(() -> robot.lookup("#viewport").queryAs(Viewport.class));
-        // Monocle fails at the end of a real drag, so this one only lends its board and never starts.
-        source.setOnDragDetected(event -> {
-            Dragboard board = source.startDragAndDrop(TransferMode.COPY);
-            board.setContent(Map.of(DataFormat.FILES, List.of(map.toFile())));
-            Event.fireEvent(
-                    stage.getScene(),
-                    new DragEvent(DragEvent.DRAG_DROPPED, board, 0, 0, 0, 0, TransferMode.COPY, null, null, null));
-            board.clear();
-        });
-
-        drag(100, 100, 200, 200);
+        drop(map);
         await(() -> shows("#import-dialog"));
         press(KeyCode.ESCAPE);
 
@@ -116,5 +106,30 @@ class ImportWindowTest extends WindowTestBase {
 
         assertThat(Files.readString(home.resolve("out.tmx"))).contains("type=\"coin\"");
         assertThat(home.resolve("out-images/coin.png")).exists();
+    }
+
+    @Test
+    void droppedAtlasBecomesSpritesOfTheOpenLevel() throws IOException {
+        newLevel();
+        Fixtures.png(home.resolve("pack.png"), 8, 8, 0x808080);
+        drop(Files.writeString(home.resolve("pack.json"), "{meta: {}, frames: {owl: {frame: {w: 4, h: 4}}}}"));
+        await(() -> text(".notices").contains("Added owl"));
+        assertThat(level().catalog().sprite("owl").image().path()).exists();
+        assertThat(level().undoLabels()).containsExactly("Add sprite");
+    }
+
+    private void drop(Path file) {
+        Viewport source = read(() -> robot.lookup("#viewport").queryAs(Viewport.class));
+        // Monocle fails at the end of a real drag, so this one only lends its board and never starts.
+        source.setOnDragDetected(event -> {
+            Dragboard board = source.startDragAndDrop(TransferMode.COPY);
+            board.setContent(Map.of(DataFormat.FILES, List.of(file.toFile())));
+            Event.fireEvent(
+                    stage.getScene(),
+                    new DragEvent(DragEvent.DRAG_DROPPED, board, 0, 0, 0, 0, TransferMode.COPY, null, null, null));
+            board.clear();
+        });
+
+        drag(100, 100, 200, 200);
     }
 }

@@ -17,6 +17,7 @@ import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.ShapeProperties;
+import dev.ledge.runtime.model.Sprite;
 import dev.ledge.runtime.model.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,12 +33,19 @@ final class KindMapper {
     /** Kinds whose objects, if they have no picture, only mark out what the level's art shows already. */
     private static final List<String> AREAS = List.of("platform", "wall", "invisibleWall", "spikes", "ladder");
 
+    /** The share of a cell that a slimmed player takes. */
+    private static final double SLIM = 0.75;
+
     private final Project project;
     private final Catalog foreign;
     private final Map<String, String> chosen = new HashMap<>();
     private final Map<String, String> renamed = new HashMap<>();
     private final Map<String, Props> kinds = new LinkedHashMap<>();
+    private final Map<String, Sprite> sprites;
     private final Proportions proportions;
+    /** How wide a hole of one cell is, in a project with ladders of tiles; otherwise 0. */
+    private final double shaft;
+
     private final Losses losses = new Losses();
 
     KindMapper(Mapping mapping, Project project) {
@@ -58,6 +66,8 @@ final class KindMapper {
                 .findFirst()
                 .orElse(0);
         proportions = Proportions.of(tile, player);
+        sprites = new LinkedHashMap<>(project.definitions().sprites());
+        shaft = mapping.forAll(Mappable.TileClass.class).containsValue("ladder") ? tile : 0;
     }
 
     Converted<Project> apply() {
@@ -72,7 +82,7 @@ final class KindMapper {
                     ? names.claim(name)
                     : name;
             renamed.put(name, free);
-            kinds.put(free, choice.equals(Mapping.NONE) ? kind : extending(kind, choice));
+            kinds.put(free, choice.equals(Mapping.NONE) ? kind : slimmed(free, extending(kind, choice), choice));
         });
         if (!chosen.containsValue("player") && !chosen.containsValue("explorer") && proportions.factor() != 1) {
             kinds.putIfAbsent("player", proportions.scaled(BUILT_IN.kind("player")));
@@ -81,7 +91,9 @@ final class KindMapper {
         Map<String, Level> levels = new LinkedHashMap<>(project.levels());
         levels.replaceAll((name, level) -> mapped(level, catalog));
         return new Converted<>(
-                new Project(project.props(), project.definitions().withKinds(kinds), levels), losses.notes());
+                new Project(
+                        project.props(), project.definitions().withKinds(kinds).withSprites(sprites), levels),
+                losses.notes());
     }
 
     private Props extending(Props kind, String choice) {
@@ -89,6 +101,35 @@ final class KindMapper {
                 ? kind.without(Imported.POINT.name(), ObjectProperties.WIDTH.name(), ObjectProperties.HEIGHT.name())
                 : kind;
         return ObjectProperties.EXTENDS.set(own.over(proportions.scaled(BUILT_IN.kind(choice))), choice);
+    }
+
+    /** A player wider than a cell could not follow a ladder through a floor, so its sprite gets a narrower collision box. */
+    private Props slimmed(String name, Props kind, String choice) {
+        Props resolved = kind.over(BUILT_IN.kind(choice));
+        String picture = ObjectProperties.SPRITE.get(resolved);
+        Sprite sprite = sprites.getOrDefault(picture, BUILT_IN.sprite(picture));
+        double width = ObjectProperties.WIDTH.get(resolved);
+        if (!choice.equals("player")
+                || shaft == 0
+                || width <= shaft
+                || sprite == null
+                || !sprite.collision().equals(Sprite.Border.NONE)) {
+            return kind;
+        }
+        int frame = Sprite.FRAME_WIDTH.get(sprite.props());
+        double strip =
+                Math.ceil((width - SLIM * shaft) / 2 / (sprite.tiles() || frame == 0 ? sprite.scale() : width / frame));
+        UniqueNames names = new UniqueNames();
+        sprites.keySet().forEach(names::claim);
+        String slim = names.claim(picture + "-slim");
+        sprites.put(
+                slim,
+                sprite.withProps(sprite.props()
+                        .withAt(
+                                Sprite.COLLISION.path(),
+                                Props.EMPTY.with("left", strip).with("right", strip))));
+        losses.add("These got a collision box narrower than a cell, to fit the holes that ladders lead through", name);
+        return ObjectProperties.SPRITE.set(kind, slim);
     }
 
     private boolean isPlayer(LevelObject object) {
