@@ -41,7 +41,7 @@ record LdtkTileset(String name, ImageFile image, int side, int padding, int spac
         int spacing = definition.get("spacing").integer(0, 0, LARGEST);
         Props gaps =
                 Stating.unlessUsual(Sprite.SPACING, Stating.unlessUsual(Sprite.MARGIN, Props.EMPTY, padding), spacing);
-        String name = draft.addTileset(
+        String tileset = draft.addTileset(
                 title,
                 gaps.over(Tileset.TILE_HEIGHT.set(
                         Tileset.TILE_WIDTH.set(Tileset.IMAGE.set(Props.EMPTY, image.name()), side), side)));
@@ -58,17 +58,16 @@ record LdtkTileset(String name, ImageFile image, int side, int padding, int spac
                     .toList();
             draft.intake().allowance().spendObjects(tiles.size(), tag);
             if (!tiles.isEmpty()) {
-                draft.offer(new Mappable.TileClass(tag.get("enumValueId").text(""), name, tiles));
-                losses.add(
-                        "Tags of tiles count only for collision",
-                        tag.get("enumValueId").text(""));
+                String name = tag.get("enumValueId").text("");
+                draft.offer(new Mappable.TileClass(name, tileset, tiles));
+                losses.add("Tags of tiles count only for collision", name);
             }
         }
         if (!definition.get("customData").items().isEmpty()) {
             losses.add("The custom data of the tiles of these tilesets was left out", title);
         }
         return Optional.of(new LdtkTileset(
-                name,
+                tileset,
                 image,
                 side,
                 padding,
