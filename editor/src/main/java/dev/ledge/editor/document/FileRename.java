@@ -2,6 +2,7 @@ package dev.ledge.editor.document;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ledge.runtime.format.Comments;
 import dev.ledge.runtime.format.JsonFile;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.Loader;
@@ -77,6 +78,9 @@ public record FileRename(
             } catch (LedgeException e) {
                 unreadable.add(e.problems().get(0));
             }
+        }
+        for (Path file : texts.keySet()) {
+            Comments.protect(file.equals(to) ? from : file);
         }
         moveAndWrite(texts);
         return unreadable;

@@ -2,6 +2,7 @@ package dev.ledge.editor.document;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ledge.runtime.format.Comments;
 import dev.ledge.runtime.format.JsonFile;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.Loader;
@@ -109,6 +110,7 @@ public record ProjectFolder(Path projectFile) {
                 .project();
         Project after = change.apply(before);
         if (!Step.sameFile(before, after)) {
+            Comments.protect(projectFile);
             AtomicFile.write(projectFile, new SavedForm(Behaviours.SCHEMA).text(after, folder()));
         }
     }

@@ -2,6 +2,7 @@ package dev.ledge.runtime.format;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** Finds comments, which are read past but are not part of what Ledge saves. */
@@ -14,6 +15,20 @@ public final class Comments {
             return Files.isRegularFile(file) ? firstIn(file, TextFile.read(file).text()) : Optional.empty();
         } catch (LedgeException unreadable) {
             return Optional.empty();
+        }
+    }
+
+    /** Stops work that would rewrite a file unasked, if that has a comment. */
+    public static void protect(Path file) throws LedgeException {
+        Problem comment = firstIn(file).orElse(null);
+        if (comment != null) {
+            throw new LedgeException(List.of(new Problem(
+                    Severity.ERROR,
+                    "this would rewrite the file without its comments. Remove them first.",
+                    file,
+                    comment.line(),
+                    comment.column(),
+                    null)));
         }
     }
 
