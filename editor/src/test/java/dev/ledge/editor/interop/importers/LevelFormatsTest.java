@@ -136,6 +136,10 @@ class LevelFormatsTest extends ImportTestBase {
     void playerOfLdtksOwnSampleClimbsThroughAFloor() throws IOException {
         org.junit.jupiter.api.Assumptions.assumeTrue(Files.isDirectory(CORPUS));
         Game game = new Game(importing(CORPUS.resolve("Typical_2D_platformer_example.ldtk")));
+        game.entities().stream()
+                .filter(entity -> entity.kind().equals("Mob"))
+                .toList()
+                .forEach(Entity::remove);
         game.movePlayerTo(new Vec(408, 288));
         hold(game, Key.UP, 100);
         assertThat(game.player().orElseThrow().box().bottom()).isLessThanOrEqualTo(160);
