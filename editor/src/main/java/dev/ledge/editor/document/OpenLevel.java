@@ -162,7 +162,10 @@ public final class OpenLevel {
         if (activeLayer != null && level().layer(activeLayer) instanceof ObjectLayer layer) {
             return Optional.of(layer);
         }
-        return level().objectLayers().stream().reduce(OpenLevel::readier);
+        // A screen layer lies in front of all, but is seldom where the next object belongs.
+        return level().objectLayers().stream()
+                .sorted(Comparator.comparing(layer -> !ObjectLayer.ON_SCREEN.get(layer.props())))
+                .reduce(OpenLevel::readier);
     }
 
     /** The layer that tiles are painted on: the one last picked, or else the front one that can take them. */
