@@ -147,7 +147,7 @@
           <configuration>
             <!-- Window tests spend much of their time waiting for frames. -->
             <forkCount>2</forkCount>
-            <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            <argLine>-Xms1g -Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <ledge.root>${ledge.root}</ledge.root>
               <ledge.sound>false</ledge.sound>

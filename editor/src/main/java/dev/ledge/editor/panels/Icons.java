@@ -3,14 +3,18 @@ package dev.ledge.editor.panels;
 import atlantafx.base.theme.Styles;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.util.Duration;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Makes the small icon buttons of panels and toolbars. */
 public final class Icons {
+    private static final Object EXPLANATION = new Object();
+
     private Icons() {}
 
     /** A flat button that shows only an icon, and is named by its tooltip. */
@@ -25,8 +29,23 @@ public final class Icons {
     public static void style(ButtonBase button, String name) {
         button.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, "tool-button");
         button.setAccessibleText(name);
-        button.setTooltip(tooltip(name));
+        explain(button, name);
         button.setFocusTraversable(false);
+    }
+
+    /** Gives a control a {@link #tooltip} when the mouse first comes to it. Each has a scene to style, and a panel may have hundreds. */
+    public static void explain(Control control, String text) {
+        boolean first = control.getProperties().put(EXPLANATION, text) == null;
+        if (control.getTooltip() != null) {
+            control.getTooltip().setText(text);
+        } else if (first) {
+            control.addEventFilter(MouseEvent.MOUSE_ENTERED, event -> {
+                if (control.getTooltip() == null) {
+                    control.setTooltip(
+                            tooltip(String.valueOf(control.getProperties().get(EXPLANATION))));
+                }
+            });
+        }
     }
 
     /** A tooltip that comes soon, wraps, and stays long enough to read. */

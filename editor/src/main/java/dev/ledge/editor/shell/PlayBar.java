@@ -83,16 +83,16 @@ final class PlayBar extends HBox {
         keyboard.setId("keyboard-owner");
         keyboard.setFocusTraversable(false);
         keyboard.setMinWidth(USE_PREF_SIZE);
-        keyboard.setTooltip(
-                Icons.tooltip(
-                        "Who gets the keys that you press. Click, or press Tab in the game or the viewport, to hand them over."));
+        Icons.explain(
+                keyboard,
+                "Who gets the keys that you press. Click, or press Tab in the game or the viewport, to hand them over.");
         keyboard.setOnAction(event -> actions.run("swap-keyboard"));
     }
 
     private void setUpSlider() {
         slider.setId("rewind");
         slider.setAccessibleText("Rewind");
-        slider.setTooltip(Icons.tooltip("Drag to rewind. Space plays on from there."));
+        Icons.explain(slider, "Drag to rewind. Space plays on from there.");
         slider.setBlockIncrement(Game.TICKS_PER_SECOND / 10.0);
         slider.setMinWidth(40);
         setHgrow(slider, Priority.ALWAYS);
@@ -120,7 +120,7 @@ final class PlayBar extends HBox {
         menu.setFocusTraversable(false);
         menu.setMinWidth(USE_PREF_SIZE);
         menu.setPopupSide(javafx.geometry.Side.TOP);
-        menu.setTooltip(Icons.tooltip("Speed of play"));
+        Icons.explain(menu, "Speed of play");
         menu.textProperty().bind(preview.speedProperty().map(speed -> Math.round(100 * speed.doubleValue()) + "%"));
         LiveWiring.SPEEDS.forEach(percent -> menu.getItems().add(actions.itemFor(actions.get("speed-" + percent))));
         return menu;

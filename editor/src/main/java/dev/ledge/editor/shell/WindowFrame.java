@@ -96,7 +96,7 @@ final class WindowFrame {
         box.setEditable(true);
         box.setFocusTraversable(false);
         box.setAccessibleText("Grid size");
-        box.setTooltip(Icons.tooltip("Grid size"));
+        Icons.explain(box, "Grid size");
         size.subscribe(now -> box.setValue(pixels(now.intValue())));
         box.setOnAction(event -> {
             Arithmetic.evaluate(requireNonNullElse(box.getValue(), "").replace("px", ""), size.get()).stream()

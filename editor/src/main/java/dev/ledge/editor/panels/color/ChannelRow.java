@@ -45,7 +45,7 @@ final class ChannelRow extends HBox {
             }
         });
         Label letter = new Label(channel.letter());
-        letter.setTooltip(Icons.tooltip(channel.name() + ", from 0 to " + channel.most()));
+        Icons.explain(letter, channel.name() + ", from 0 to " + channel.most());
         setId("channel-" + channel.name().toLowerCase(Locale.ROOT));
         getStyleClass().add("channel-row");
         setHgrow(slider, Priority.ALWAYS);

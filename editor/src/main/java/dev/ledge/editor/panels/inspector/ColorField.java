@@ -28,7 +28,7 @@ final class ColorField {
         Button patch = new Button(null, field.chip);
         patch.getStyleClass().add("color-patch");
         patch.setAccessibleText("Pick a colour or a swatch");
-        patch.setTooltip(Icons.tooltip(patch.getAccessibleText()));
+        Icons.explain(patch, patch.getAccessibleText());
         patch.setPadding(new Insets(4));
         patch.setMinWidth(Region.USE_PREF_SIZE);
         patch.setOnAction(event -> patch.fireEvent(

@@ -25,7 +25,7 @@ abstract class Line extends VBox implements Fields.Sink {
         setId(id);
         name = new Label(label);
         name.getStyleClass().add("property-name");
-        name.setTooltip(Icons.tooltip(help));
+        Icons.explain(name, help);
         row.getStyleClass().add("property-line");
         error.getStyleClass().add("property-error");
         error.setWrapText(true);

@@ -40,7 +40,7 @@ final class SectionBox extends VBox {
         Button fold = new Button(section.label(), arrow);
         fold.getStyleClass().setAll("section-fold");
         fold.setMaxWidth(Double.MAX_VALUE);
-        fold.setTooltip(Icons.tooltip(section.help()));
+        Icons.explain(fold, section.help());
         fold.setOnAction(event -> {
             Line.setShown(rows, !rows.isVisible());
             arrow.setIconCode(rows.isVisible() ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT);

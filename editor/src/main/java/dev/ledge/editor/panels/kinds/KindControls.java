@@ -27,7 +27,7 @@ public final class KindControls {
         button.setId(id);
         button.getStyleClass().add("minor-button");
         button.setMinWidth(Region.USE_PREF_SIZE);
-        button.setTooltip(Icons.tooltip(help));
+        Icons.explain(button, help);
         button.setOnAction(event -> action.run());
         return button;
     }

@@ -49,29 +49,28 @@ final class PaletteHeader extends VBox {
         onChoice(chooser, focus::turnTo);
         home.getStyleClass().add("palette-home");
         home.setMinWidth(USE_PREF_SIZE);
-        home.setTooltip(
-                Icons.tooltip("Where the palette is saved. All of a project's levels share the project's palettes."));
+        Icons.explain(home, "Where the palette is saved. All of a project's levels share the project's palettes.");
         use.setId("use-palette");
         use.setMinWidth(USE_PREF_SIZE);
-        use.setTooltip(Icons.tooltip("Switch the level to this palette"));
+        Icons.explain(use, "Switch the level to this palette");
         use.setOnAction(event -> commands.use());
         MenuButton menu = Menus.button("palette-menu", "", commands::menu);
         menu.setGraphic(new FontIcon(Feather.MENU));
         menu.getStyleClass().add(Tweaks.NO_ARROW);
         menu.setAccessibleText("Palette commands");
-        menu.setTooltip(Icons.tooltip("New, night, rename, import, export…"));
+        Icons.explain(menu, "New, night, rename, import, export…");
 
         Label swapLabel = new Label("Swap images");
         swapLabel.setMinWidth(USE_PREF_SIZE);
-        swapLabel.setTooltip(Icons.tooltip(PaletteSwap.FROM.help()));
+        Icons.explain(swapLabel, PaletteSwap.FROM.help());
         paintedIn.setId("swap-from");
         paintedIn.setAccessibleText(PaletteSwap.FROM.label());
         onChoice(paintedIn, name -> setSwap(PaletteSwap.FROM, name));
         exact.setId("swap-exact");
         exact.setMinWidth(USE_PREF_SIZE);
-        exact.setTooltip(
-                Icons.tooltip(
-                        "Change only the pixels that are exactly a swatch's colour. Otherwise all others follow the swatches near them."));
+        Icons.explain(
+                exact,
+                "Change only the pixels that are exactly a swatch's colour. Otherwise all others follow the swatches near them.");
         exact.setOnAction(event -> setSwap(PaletteSwap.MATCH, exact.isSelected() ? "exact" : "nearest"));
         swap = row(swapLabel, paintedIn, exact);
 

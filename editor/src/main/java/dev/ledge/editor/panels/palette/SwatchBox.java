@@ -49,7 +49,7 @@ final class SwatchBox extends VBox {
         uses.setOnAction(event -> selectUsers());
         picker = new ColorPicker(commands::beginRecoloring, host::pickColor);
         Label at = new Label("@");
-        at.setTooltip(Icons.tooltip("Type this name, with the @, into any colour field to link it to the swatch."));
+        Icons.explain(at, "Type this name, with the @, into any colour field to link it to the swatch.");
         HBox row = new HBox(at, name);
         row.getStyleClass().add("entry-row");
         setVgrow(picker, Priority.ALWAYS);

@@ -117,7 +117,7 @@ final class RuleCard extends VBox {
         CheckBox on = new CheckBox();
         on.setId(id + "-on");
         on.setAccessibleText("Switched on");
-        on.setTooltip(Icons.tooltip("Whether the rule runs"));
+        Icons.explain(on, "Whether the rule runs");
         on.setFocusTraversable(false);
         on.setSelected(rule.isEnabled());
         on.setOnAction(event -> commands.switchOn(on.isSelected()));
@@ -153,10 +153,11 @@ final class RuleCard extends VBox {
         link.setId(id + "-origin");
         link.getStyleClass().add("origin");
         link.setMinWidth(USE_PREF_SIZE);
-        link.setTooltip(Icons.tooltip(
+        Icons.explain(
+                link,
                 overridden
                         ? "Takes the inherited rule again."
-                        : "Goes to where the rule comes from. A change made here holds only here."));
+                        : "Goes to where the rule comes from. A change made here holds only here.");
         return link;
     }
 
@@ -188,7 +189,7 @@ final class RuleCard extends VBox {
         Label word = RuleControls.label(
                 spot.index() == 0 ? Names.label(part.key()) : part == Part.IF ? "and" : "then", "rule-word");
         word.getStyleClass().add(part.key());
-        word.setTooltip(Icons.tooltip(clause.help() + " Drag to move it, or double-click to replace it."));
+        Icons.explain(word, clause.help() + " Drag to move it, or double-click to replace it.");
         RuleRow row =
                 new RuleRow(new RuleCommands(desk, spot), rowId, part.noun() + " " + clause.label(), word, sentence);
         stops.put(spot, row);

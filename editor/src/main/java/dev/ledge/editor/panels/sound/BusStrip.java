@@ -51,7 +51,7 @@ final class BusStrip extends HBox {
         Button title = new Button(name);
         title.setMnemonicParsing(false);
         title.getStyleClass().add("bus-name");
-        title.setTooltip(Icons.tooltip("Show the filters and the delay of “" + name + "”"));
+        Icons.explain(title, "Show the filters and the delay of “" + name + "”");
         title.setOnAction(event -> onPick.run());
         Icons.style(mute, "Mute " + name);
         mute.setFocusTraversable(true);
@@ -89,7 +89,7 @@ final class BusStrip extends HBox {
     private void setUpFader() {
         fader.getStyleClass().add(Styles.SMALL);
         fader.setAccessibleText("Volume of " + name + " in decibels");
-        fader.setTooltip(Icons.tooltip("Double-click for 0 dB"));
+        Icons.explain(fader, "Double-click for 0 dB");
         fader.setBlockIncrement(1);
         fader.setPrefWidth(60);
         fader.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> held = true);

@@ -41,7 +41,7 @@ final class InkBar extends FlowPane {
         add.setId("ink-add");
         add.getStyleClass().addAll(Styles.FLAT, Tweaks.NO_ARROW, "ink-add");
         add.setAccessibleText("Add an ink");
-        add.setTooltip(Icons.tooltip("Add an ink: a colour, or a swatch that follows the level's palette"));
+        Icons.explain(add, "Add an ink: a colour, or a swatch that follows the level's palette");
     }
 
     /** The index of the ink in hand; {@link PixelRows#CLEAR} if the sprite has no inks. */
@@ -93,7 +93,7 @@ final class InkBar extends FlowPane {
         well.setId("ink-" + index);
         well.getStyleClass().setAll("ink");
         well.setAccessibleText("Ink " + inks().get(index));
-        well.setTooltip(Icons.tooltip(PixelRows.LETTERS.charAt(index) + ": " + inks().get(index)));
+        Icons.explain(well, PixelRows.LETTERS.charAt(index) + ": " + inks().get(index));
         well.setOnAction(event -> pick(index));
         return well;
     }

@@ -77,7 +77,7 @@ final class SpriteCard extends HBox {
     private static Button use(String id, String label, String help) {
         Button button = new Button(label);
         button.setId(id);
-        button.setTooltip(Icons.tooltip(help));
+        Icons.explain(button, help);
         return button;
     }
 }

@@ -57,8 +57,7 @@ final class AnimationPage implements TilesetPage {
         this.sheet = sheet;
         form = new TileForm(sheet, List.of(Tile.FPS, Tile.TIMES));
         adding.setId("add-frames");
-        adding.setTooltip(Icons.tooltip(
-                "While this is on, each tile that is clicked becomes the next frame of the selected one"));
+        Icons.explain(adding, "While this is on, each tile that is clicked becomes the next frame of the selected one");
         adding.setOnAction(event -> sheet.setMarker(adding.isSelected() ? this::addFrame : null));
         nextFrame.setOnFinished(event -> play());
         content = TileDialog.page(

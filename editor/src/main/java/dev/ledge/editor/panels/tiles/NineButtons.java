@@ -26,7 +26,7 @@ final class NineButtons extends GridPane {
             ToggleButton button = new ToggleButton();
             button.setId(prefix + "-" + NAMES.get(i).replace(' ', '-'));
             button.setAccessibleText(name);
-            button.setTooltip(Icons.tooltip(name));
+            Icons.explain(button, name);
             button.setOnAction(event -> clicked.accept(place));
             buttons.add(button);
             add(button, place.column(), place.row());

@@ -69,13 +69,12 @@ final class TerrainPage implements TilesetPage {
             }
         });
         marking.setId("mark-terrain");
-        marking.setTooltip(
-                Icons.tooltip(
-                        "While this is on, dragging over the tiles marks where they meet the terrain, and the right button clears"));
+        Icons.explain(
+                marking,
+                "While this is on, dragging over the tiles marks where they meet the terrain, and the right button clears");
         marking.setOnAction(event -> choose(chosen));
         meeting.setId("terrain-meets");
-        meeting.setTooltip(
-                Icons.tooltip("The other terrains that this one runs up to with no edge, as earth does under a wall"));
+        Icons.explain(meeting, "The other terrains that this one runs up to with no edge, as earth does under a wall");
         coverage.setId("terrain-coverage");
         Button join = TileDialog.button(
                 "join-terrain",

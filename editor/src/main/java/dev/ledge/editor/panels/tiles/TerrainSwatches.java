@@ -64,8 +64,9 @@ final class TerrainSwatches extends FlowPane {
         button.getStyleClass().add("terrain-swatch");
         button.setUserData(ink);
         button.setAccessibleText("Paint " + terrain.name());
-        button.setTooltip(Icons.tooltip(
-                Names.label(terrain.name()) + ": a terrain, which chooses its own edges and corners as you paint"));
+        Icons.explain(
+                button,
+                Names.label(terrain.name()) + ": a terrain, which chooses its own edges and corners as you paint");
         button.setOnAction(event -> kit.choose(ink));
         return button;
     }

@@ -103,7 +103,7 @@ final class TileDialog {
     static Button button(String id, String label, String help, Runnable action) {
         Button button = new Button(label);
         button.setId(id);
-        button.setTooltip(Icons.tooltip(help));
+        Icons.explain(button, help);
         button.setOnAction(event -> action.run());
         button.managedProperty().bind(button.visibleProperty());
         return button;

@@ -125,7 +125,7 @@ public final class TilesPanel extends VBox {
         menu.setId("tileset-menu");
         menu.getStyleClass().add(Styles.FLAT);
         menu.setAccessibleText("Add or remove a tileset");
-        menu.setTooltip(Icons.tooltip("Add or remove a tileset"));
+        Icons.explain(menu, "Add or remove a tileset");
         HBox bar = new HBox(
                 chooser,
                 menu,
@@ -161,7 +161,7 @@ public final class TilesPanel extends VBox {
                                 () -> kit.transform(ToolCommand.TURN_RIGHT)),
                         random);
         brushSize.getStyleClass().add("tile-note");
-        brushSize.setTooltip(Icons.tooltip("The size of the terrain brush, the random brush and the eraser, in cells"));
+        Icons.explain(brushSize, "The size of the terrain brush, the random brush and the eraser, in cells");
         Region gap = new Region();
         HBox.setHgrow(gap, Priority.ALWAYS);
         HBox bar = new HBox(

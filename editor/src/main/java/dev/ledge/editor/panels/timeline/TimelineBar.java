@@ -146,7 +146,7 @@ final class TimelineBar extends HBox {
     private Node frameField(Transport transport) {
         frame.setId("timeline-frame");
         frame.setAccessibleText("The playhead's frame");
-        frame.setTooltip(Icons.tooltip("The playhead's frame. Type a number or a label, and press Enter."));
+        Icons.explain(frame, "The playhead's frame. Type a number or a label, and press Enter.");
         Runnable show = () -> frame.setText(TrackNames.textOf(Value.of(session.frame())));
         frame.setOnAction(event -> {
             String typed = frame.getText().strip();
