@@ -131,9 +131,9 @@ final class Actions {
             Icons.style(button, "");
         } else {
             button.textProperty().bind(action.label);
-            button.setTooltip(Icons.tooltip(""));
             button.setFocusTraversable(false);
         }
+        button.setTooltip(Icons.tooltip(""));
         button.accessibleTextProperty().bind(action.label);
         button.getTooltip()
                 .textProperty()
