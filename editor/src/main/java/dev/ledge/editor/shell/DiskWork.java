@@ -5,8 +5,9 @@ import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.Problem;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javafx.application.Platform;
@@ -15,7 +16,16 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 
 /** Does file work off the JavaFX thread, one job at a time and in order, and tells the designer of failures. */
 final class DiskWork {
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(daemons("Ledge files"));
+    /** Once the window has gone, a timer may still hand in a job, which is dropped. */
+    private final ExecutorService thread = new ThreadPoolExecutor(
+            1,
+            1,
+            0,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
+            daemons("Ledge files"),
+            new ThreadPoolExecutor.DiscardPolicy());
+
     private final Notices notices;
     private final ReadOnlyObjectWrapper<Optional<Progress>> progress = new ReadOnlyObjectWrapper<>(Optional.empty());
 

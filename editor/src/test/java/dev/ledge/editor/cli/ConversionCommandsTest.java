@@ -17,7 +17,7 @@ class ConversionCommandsTest extends CommandTestBase {
         Path project = folder.resolve("games/first");
 
         assertThat(ledge("new", project).done()).isEqualTo("Made a project in " + project + "\n");
-        assertThat(contents(project)).containsOnlyKeys("ledge.json", "levels/level-1.json");
+        assertThat(contents(project)).containsOnlyKeys(".gitattributes", "ledge.json", "levels/level-1.json");
         assertThat(ledge("new", project).failed(1)).startsWith(project + ": holds a project already.");
     }
 

@@ -20,10 +20,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuBar;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.image.PixelReader;
 import javafx.scene.input.KeyCode;
@@ -85,20 +81,6 @@ class LivePlayTest extends WindowTestBase {
                 .forEach(unused -> preview.session().orElseThrow().step(Input.NONE.withKeys(Set.of(keys)))));
         await(() -> robot.lookup("#rewind").queryAs(Slider.class).getValue()
                 == game().journey().ticks());
-    }
-
-    private void choose(String item) {
-        robot.interact(() -> robot.lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
-                .flatMap(LivePlayTest::itemsIn)
-                .filter(one -> item.equals("#" + one.getId()))
-                .findFirst()
-                .orElseThrow()
-                .fire());
-        settle();
-    }
-
-    private static Stream<MenuItem> itemsIn(MenuItem item) {
-        return item instanceof Menu menu ? menu.getItems().stream().flatMap(LivePlayTest::itemsIn) : Stream.of(item);
     }
 
     private void dragBridgeIntoThePit() {
@@ -242,7 +224,7 @@ class LivePlayTest extends WindowTestBase {
         click("#play-bar #clear-trail");
         assertThat(shows("#play-bar")).isFalse();
         files.answer(file);
-        choose("#watch-replay");
+        chooseFromMenu("#watch-replay");
         await(preview.pausedProperty()::get);
         assertThat(Ending.of(game())).isEqualTo(Replay.read(file).ending().orElseThrow());
     }
@@ -252,7 +234,7 @@ class LivePlayTest extends WindowTestBase {
         click(80, 320);
         await(this::showsArcs);
 
-        choose("#show-arcs");
+        chooseFromMenu("#show-arcs");
         await(() -> !showsArcs());
     }
 
@@ -310,13 +292,13 @@ class LivePlayTest extends WindowTestBase {
         playPaused();
         GameView picture = preview.gameView().orElseThrow();
 
-        choose("#panel-game");
+        chooseFromMenu("#panel-game");
         assertThat(robot.lookup("#game-panel").lookup(picture::equals).queryAll())
                 .hasSize(1);
         click(224, 112);
         assertThat(picture.isVisible()).isTrue();
 
-        choose("#panel-timeline");
+        chooseFromMenu("#panel-timeline");
         assertThat(picture.getParent()).isSameAs(preview);
     }
 }

@@ -126,8 +126,7 @@ class PaletteTest extends WindowTestBase {
 
     @Test
     void eyedropperTakesTheTrueColourUnderAColourBlindnessView() {
-        click(robot.lookup(".menu-bar").lookup("View").<Node>query());
-        click("#vision-deuteranopia");
+        chooseFromMenu("#vision-deuteranopia");
         await(() -> pixel(72, 72).equals("#a39000"));
         click("#eyedropper");
         // On a line of the grid.

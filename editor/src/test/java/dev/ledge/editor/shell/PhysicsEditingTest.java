@@ -120,8 +120,7 @@ class PhysicsEditingTest extends WindowTestBase {
 
     @Test
     void physicsSampleOpensFromTheHelpMenu() {
-        click("Help");
-        click("#open-toy-box");
+        chooseFromMenu("#open-toy-box");
         await(() -> window.workspace().current().isPresent());
         assertThat(level().file()).contains(home.resolve("projects/Toy Box/levels/yard.json"));
     }

@@ -15,7 +15,6 @@ import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Sprite;
 import java.io.File;
 import java.io.IOException;
-import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +29,6 @@ import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.TransferMode;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -53,15 +51,6 @@ class SpritesPanelTest extends WindowTestBase {
         await(() -> window.workspace().current().isPresent());
         click("#dock-tab-sprites");
         await(() -> text("#sprite-facts").contains("16 × 16"));
-    }
-
-    /** JavaFX reads the clipboard from a drag's board until that drag ends, which the one in these tests never does. */
-    @AfterEach
-    void endDrag() throws ReflectiveOperationException {
-        Method release = Class.forName("com.sun.javafx.tk.quantum.QuantumClipboard")
-                .getDeclaredMethod("releaseCurrentDragboard");
-        release.setAccessible(true);
-        release.invoke(null);
     }
 
     @Test

@@ -8,6 +8,7 @@ import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.render.View;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,10 +21,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
@@ -78,6 +83,30 @@ abstract class WindowTestBase {
         robot.interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
         window.finishWriting();
         WaitForAsyncUtils.checkException();
+    }
+
+    /** JavaFX reads the clipboard from a drag's board until that drag ends, which one that a test has faked never does. */
+    @AfterEach
+    void endDrag() throws ReflectiveOperationException {
+        Method release = Class.forName("com.sun.javafx.tk.quantum.QuantumClipboard")
+                .getDeclaredMethod("releaseCurrentDragboard");
+        release.setAccessible(true);
+        release.invoke(null);
+    }
+
+    /** Chooses an item of the menu bar, however deep it lies. A submenu opens only after a delay, which a test must not wait on. */
+    void chooseFromMenu(String item) {
+        robot.interact(() -> robot.lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
+                .flatMap(WindowTestBase::itemsIn)
+                .filter(one -> item.equals("#" + one.getId()))
+                .findFirst()
+                .orElseThrow()
+                .fire());
+        settle();
+    }
+
+    private static Stream<MenuItem> itemsIn(MenuItem item) {
+        return item instanceof Menu menu ? menu.getItems().stream().flatMap(WindowTestBase::itemsIn) : Stream.of(item);
     }
 
     /** Makes a new level at actual size, with its top left corner in view. */
