@@ -35,8 +35,9 @@ final class Controls {
         keysBefore = keys;
         now = input;
         keys = 0;
-        for (Key key : held) {
-            keys |= bit(key);
+        // By index, since an iterator would be the one thing that a tick allocates.
+        for (int i = 0; i < Key.ALL.size() && Long.bitCount(keys) < held.size(); i++) {
+            keys |= held.contains(Key.ALL.get(i)) ? bit(Key.ALL.get(i)) : 0;
         }
     }
 
