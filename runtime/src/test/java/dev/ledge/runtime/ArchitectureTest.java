@@ -15,6 +15,7 @@ class ArchitectureTest {
     private static final String ROOT = "dev.ledge.runtime";
     /** A package may use only those in the rows above its own. */
     private static final List<List<String>> ROWS = List.of(
+            List.of("annotation"),
             List.of("color", "geometry"),
             List.of("model"),
             List.of("format"),
