@@ -19,6 +19,7 @@ import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.PaletteSwap;
 import dev.ledge.runtime.model.PlayProperties;
+import dev.ledge.runtime.model.Presentation;
 import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
@@ -62,6 +63,8 @@ final class ReferencePage {
                 "Projects and levels",
                 List.of(
                         Project.SECTION,
+                        Presentation.GAME,
+                        Presentation.WINDOW,
                         Level.SECTION,
                         Project.VIEWPORT,
                         PlayProperties.PHYSICS,

@@ -9,13 +9,15 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import javafx.geometry.Point2D;
+import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the keyboard, the mouse and the system's clock into a game's input, as far as the game has a use for them. */
 final class Devices {
-    private final Region view;
+    private final Canvas canvas;
     private final Supplier<Game> game;
     private final Keyboard keyboard;
     private final AnswerLine answer;
@@ -28,8 +30,8 @@ final class Devices {
     /** Keeps a click that begins and ends between two ticks from being lost. */
     private boolean pressedSinceTick;
 
-    Devices(Region view, Supplier<Game> game, AnswerLine answer) {
-        this.view = view;
+    Devices(Region view, Canvas canvas, Supplier<Game> game, AnswerLine answer) {
+        this.canvas = canvas;
         this.game = game;
         this.answer = answer;
         keyboard = new Keyboard(view, game);
@@ -58,11 +60,15 @@ final class Devices {
         mouse = event.getEventType() == MouseEvent.MOUSE_EXITED && !down ? null : new Vec(event.getX(), event.getY());
     }
 
-    /** The game's screen is fitted into the middle of the view. Whole pixels keep a replay short. */
+    /** The game's screen is fitted into the middle of the canvas. Whole pixels keep a replay short. */
     private Vec onScreen(Vec point, Vec screen) {
-        Vec size = new Vec(Math.max(1, view.getWidth()), Math.max(1, view.getHeight()));
+        Vec size = new Vec(Math.max(1, canvas.getWidth()), Math.max(1, canvas.getHeight()));
+        Point2D drawn = canvas.parentToLocal(point.x(), point.y());
         double scale = Math.min(size.x() / screen.x(), size.y() / screen.y());
-        Vec exact = point.minus(size.times(0.5)).times(1 / scale).plus(screen.times(0.5));
+        Vec exact = new Vec(drawn.getX(), drawn.getY())
+                .minus(size.times(0.5))
+                .times(1 / scale)
+                .plus(screen.times(0.5));
         return new Vec(Math.round(exact.x()), Math.round(exact.y()));
     }
 }

@@ -9,11 +9,14 @@ import dev.ledge.runtime.game.Playthrough;
 import dev.ledge.runtime.game.Replay;
 import dev.ledge.runtime.game.Senses;
 import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.Scaling;
 import dev.ledge.runtime.render.Renderer;
 import java.util.concurrent.ForkJoinPool;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
 import javafx.scene.Scene;
@@ -22,8 +25,10 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Background;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
+import javafx.scene.transform.Scale;
 import javafx.stage.Window;
 
 /**
@@ -39,9 +44,11 @@ public final class GameView extends Region {
     private final DebugOverlay overlay = new DebugOverlay();
     private final BooleanProperty debug = new SimpleBooleanProperty(this, "debug");
     private final BooleanProperty paused = new SimpleBooleanProperty(this, "paused");
+    private final ObjectProperty<Scaling> scaling = new SimpleObjectProperty<>(this, "scaling", Scaling.FIT);
+    private final Scale squeeze = new Scale();
     private final ViewSound sound = new ViewSound();
     private final AnswerLine answer = new AnswerLine(this, this::game);
-    private final Devices devices = new Devices(this, this::game, answer);
+    private final Devices devices = new Devices(this, canvas, this::game, answer);
 
     // A field, because JavaFX holds bindings weakly.
     private final ObservableValue<Boolean> showing = sceneProperty()
@@ -78,6 +85,7 @@ public final class GameView extends Region {
         Game game = director.game();
         renderer = new Renderer(new CanvasPainter(canvas), assets);
         canvas.setManaged(false);
+        canvas.getTransforms().add(squeeze);
         getChildren().add(canvas);
         setPrefSize(game.level().viewport().x(), game.level().viewport().y());
         setFocusTraversable(true);
@@ -90,6 +98,11 @@ public final class GameView extends Region {
             draw();
         });
         debug.addListener((property, was, is) -> draw());
+        scaling.addListener((property, was, is) -> {
+            // A canvas that fills the view has its own black bars.
+            setBackground(is == Scaling.WHOLE_PIXELS || is == Scaling.NONE ? Background.fill(Color.BLACK) : null);
+            draw();
+        });
         visibleProperty().addListener((property, was, is) -> draw());
         showing.addListener((property, was, is) -> run(is));
     }
@@ -112,6 +125,11 @@ public final class GameView extends Region {
     /** Whether bodies, contacts, velocities, the frame rate and a tick's cost are drawn over the game. */
     public BooleanProperty debugProperty() {
         return debug;
+    }
+
+    /** How the game's screen is made to suit a view of another size. */
+    public ObjectProperty<Scaling> scalingProperty() {
+        return scaling;
     }
 
     /** Whether the game's {@linkplain Game#clock clock} is paused. */
@@ -142,8 +160,6 @@ public final class GameView extends Region {
 
     @Override
     protected void layoutChildren() {
-        canvas.setWidth(getWidth());
-        canvas.setHeight(getHeight());
         draw();
     }
 
@@ -199,11 +215,11 @@ public final class GameView extends Region {
     private void draw() {
         if (isVisible() && getWidth() > 0 && getHeight() > 0) {
             Game game = game();
+            Vec size = placeCanvas(game.stage().viewport());
             GraphicsContext graphics = canvas.getGraphicsContext2D();
             graphics.setGlobalAlpha(1);
             graphics.setFill(Color.BLACK);
-            graphics.fillRect(0, 0, getWidth(), getHeight());
-            Vec size = new Vec(getWidth(), getHeight());
+            graphics.fillRect(0, 0, size.x(), size.y());
             renderer.drawScreen(game, size, game.clock().blend());
             answer.draw(graphics, size);
             canvas.setCursor(game.senses().drawsCursor() && !paused.get() ? Cursor.NONE : null);
@@ -216,8 +232,25 @@ public final class GameView extends Region {
         }
     }
 
+    /** Returns the canvas's size. Each level may have a viewport of its own, so this is done for every frame. */
+    private Vec placeCanvas(Vec viewport) {
+        Window window = getScene() == null ? null : getScene().getWindow();
+        ScreenPlace place = ScreenPlace.of(
+                scaling.get(),
+                viewport,
+                new Vec(getWidth(), getHeight()),
+                window == null ? 1 : window.getRenderScaleX());
+        canvas.setWidth(place.drawn().x());
+        canvas.setHeight(place.drawn().y());
+        canvas.setLayoutX(place.shown().x());
+        canvas.setLayoutY(place.shown().y());
+        squeeze.setX(place.shown().width() / place.drawn().x());
+        squeeze.setY(place.shown().height() / place.drawn().y());
+        return place.drawn();
+    }
+
     private void drawPauseMark(GraphicsContext graphics) {
-        double middle = getWidth() / 2;
+        double middle = canvas.getWidth() / 2;
         graphics.setGlobalAlpha(1);
         graphics.setFill(Color.rgb(10, 14, 24, 0.75));
         graphics.fillRoundRect(middle - 22, 12, 44, 44, 10, 10);

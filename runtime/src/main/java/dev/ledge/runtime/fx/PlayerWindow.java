@@ -1,9 +1,18 @@
 package dev.ledge.runtime.fx;
 
+import dev.ledge.runtime.assets.Images;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.game.Playthrough;
+import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.ImageFile;
+import dev.ledge.runtime.model.Presentation;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.concurrent.ForkJoinPool;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Screen;
@@ -24,6 +33,29 @@ public final class PlayerWindow {
     /** Shows a game of several levels in the stage. Call on the JavaFX thread. */
     public static void show(Stage stage, Playthrough playthrough, String title) {
         show(stage, new GameView(playthrough), title);
+    }
+
+    /**
+     * Shows a game with the title, icon, size, scaling and full screen that its project asks for. Call on the JavaFX
+     * thread. If it has no icon that can be read, the stage keeps its own.
+     */
+    public static void show(Stage stage, Playthrough playthrough, Presentation presentation) {
+        GameView view = new GameView(playthrough);
+        Vec size = presentation.windowSize(playthrough.game().level().viewport());
+        view.setPrefSize(size.x(), size.y());
+        view.scalingProperty().set(presentation.scaling());
+        presentation.icon().ifPresent(icon -> ForkJoinPool.commonPool().execute(() -> loadIcon(stage, icon)));
+        show(stage, view, presentation.title());
+        stage.setFullScreen(presentation.isFullScreen());
+    }
+
+    private static void loadIcon(Stage stage, ImageFile file) {
+        try {
+            Image icon = new Image(new ByteArrayInputStream(Images.read(file).png()));
+            Platform.runLater(() -> stage.getIcons().setAll(icon));
+        } catch (IOException e) {
+            System.getLogger("ledge").log(System.Logger.Level.DEBUG, "The window keeps its usual icon", e);
+        }
     }
 
     private static void show(Stage stage, GameView view, String title) {

@@ -36,7 +36,7 @@ public record Project(Props props, Definitions definitions, Map<String, Level> l
             "viewport", "The game's screen. A level's own wins over the project's.", VIEWPORT_WIDTH, VIEWPORT_HEIGHT);
 
     /** The sections that describe a project's own properties. */
-    public static final List<Section> SECTIONS = List.of(SECTION, VIEWPORT);
+    public static final List<Section> SECTIONS = List.of(SECTION, Presentation.GAME, Presentation.WINDOW, VIEWPORT);
 
     public Project {
         levels = Collections.unmodifiableMap(new LinkedHashMap<>(levels));

@@ -1,0 +1,59 @@
+package dev.ledge.runtime.fx;
+
+import dev.ledge.runtime.assets.Assets;
+import dev.ledge.runtime.audio.SoundProblems;
+import dev.ledge.runtime.format.JsonFile;
+import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.format.LevelFile;
+import dev.ledge.runtime.format.Loader;
+import dev.ledge.runtime.format.Problem;
+import dev.ledge.runtime.format.ProjectFile;
+import dev.ledge.runtime.game.Behaviours;
+import dev.ledge.runtime.game.Campaign;
+import dev.ledge.runtime.model.Presentation;
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.nio.file.ProviderNotFoundException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipException;
+
+/**
+ * An exported game: a zip archive with a {@code ledge.json} at its top, whose levels stand alone.
+ *
+ * @param root the top of the archive, which stays open because images and sounds are read when they are needed
+ */
+record PackedGame(Path root, Campaign campaign, Presentation presentation) {
+    /** Reads the settings and all the levels. */
+    static PackedGame open(Path archive) throws LedgeException {
+        Path root = rootOf(archive);
+        Loader loader = new Loader(Behaviours.SCHEMA);
+        ProjectFile project = loader.project(JsonFile.read(root.resolve(ProjectFile.NAME)));
+        LevelFile first = loader.level(JsonFile.read(project.startLevel()), null);
+        LedgeException.throwErrors(first.problems());
+        return new PackedGame(root, Campaign.load(first), new Presentation(project.project(), root, first.level()));
+    }
+
+    /** What is wrong with the images and sounds of any of its levels. */
+    List<Problem> problems() throws LedgeException {
+        Assets assets = Assets.blocking();
+        List<Problem> problems = new ArrayList<>();
+        for (String path : campaign.paths()) {
+            LevelFile level = new Loader(Behaviours.SCHEMA).level(JsonFile.read(root.resolve(path)), null);
+            problems.addAll(assets.problems(level));
+            problems.addAll(SoundProblems.of(level));
+        }
+        return problems;
+    }
+
+    private static Path rootOf(Path archive) throws LedgeException {
+        try {
+            return FileSystems.newFileSystem(archive).getPath("/");
+        } catch (ZipException | ProviderNotFoundException notAZip) {
+            throw new LedgeException(archive, "is damaged or missing. Copy the game's whole folder again.");
+        } catch (IOException e) {
+            throw LedgeException.failed(archive, "read", e);
+        }
+    }
+}
