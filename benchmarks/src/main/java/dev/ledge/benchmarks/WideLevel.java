@@ -1,5 +1,10 @@
 package dev.ledge.benchmarks;
 
+import dev.ledge.editor.document.safety.FileSort;
+import java.nio.file.Path;
+import java.io.IOException;
+import java.nio.file.Files;
+
 import dev.ledge.runtime.model.Cells;
 import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.Level;
@@ -25,10 +30,21 @@ final class WideLevel {
 
     private WideLevel() {}
 
+    /** Writes a level. The arguments are how many cells it has on a side, and its file. */
+    public static void main(String[] arguments) throws IOException {
+        Path file = Path.of(arguments[1]);
+        Files.writeString(file, FileSort.LEVEL.text(of(Integer.parseInt(arguments[0])), file.resolveSibling("")));
+    }
+
     /** A level of so many cells on a side. No cell of the back layer is empty, and the others are half and a fifth full. */
     static Level of(int cells) {
+        return of(cells, cells);
+    }
+
+    /** The first so many rows of such a level. */
+    static Level of(int cells, int rows) {
         List<LevelObject> objects = new ArrayList<>();
-        for (int row = 0; row < cells; row++) {
+        for (int row = 0; row < rows; row++) {
             for (int block = 0; block < cells / BLOCK; block++) {
                 int column = block * BLOCK + row * 3 % BLOCK;
                 String kind = objects.isEmpty() ? "player" : KINDS.get(row % BLOCK);
@@ -42,14 +58,14 @@ final class WideLevel {
                 Props.EMPTY
                         .with("name", cells + " cells")
                         .with("width", cells * CELL)
-                        .with("height", cells * CELL)
+                        .with("height", rows * CELL)
                         .with("background", "#8fd3f4"),
                 Definitions.NONE,
                 List.of(
-                        tiles("back", cells, 1),
-                        tiles("middle", cells, 2),
+                        tiles("back", cells, rows, 1),
+                        tiles("middle", cells, rows, 2),
                         new ObjectLayer("things", Props.EMPTY, ObjectList.of(objects)),
-                        tiles("front", cells, 5)),
+                        tiles("front", cells, rows, 5)),
                 List.of());
     }
 
@@ -57,9 +73,9 @@ final class WideLevel {
         return "o" + block + "-" + row;
     }
 
-    private static TileLayer tiles(String id, int cells, int oneIn) {
+    private static TileLayer tiles(String id, int cells, int rows, int oneIn) {
         TileGrid.Edit grid = TileGrid.EMPTY.edit();
-        for (int row = 0; row < cells; row++) {
+        for (int row = 0; row < rows; row++) {
             SplittableRandom dice = new SplittableRandom(row * 31L + oneIn);
             for (int column = 0; column < cells; column++) {
                 int tile = Cells.tileAt(dice.nextInt(8), dice.nextInt(6));

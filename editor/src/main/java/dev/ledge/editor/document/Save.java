@@ -1,5 +1,10 @@
 package dev.ledge.editor.document;
 
+import java.util.List;
+import java.util.stream.Stream;
+import dev.ledge.runtime.format.Comments;
+import dev.ledge.runtime.format.Problem;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -54,6 +59,14 @@ public record Save(
         contents.put(
                 target, form.text(written, requireNonNull(target.getParent())).getBytes(UTF_8));
         return contents;
+    }
+
+    /** The first comment in each file that would be written over. It reads the disk. */
+    public List<Problem> commentsLost() {
+        return Stream.of(target, projectModified ? projectFile : null)
+                .filter(Objects::nonNull)
+                .flatMap(file -> Comments.firstIn(file).stream())
+                .toList();
     }
 
     /** Whether the file will belong to another project, or to none. It looks at the disk. */

@@ -12,14 +12,6 @@ import java.util.stream.Stream;
 final class CommentGuard {
     private CommentGuard() {}
 
-    /** The first comment in each file that a save would write over. It reads the disk. */
-    static List<Problem> lostBy(Save save) {
-        return Stream.of(save.target(), save.projectModified() ? save.projectFile() : null)
-                .filter(Objects::nonNull)
-                .flatMap(file -> Comments.firstIn(file).stream())
-                .toList();
-    }
-
     /** Goes on if the designer agrees to lose these comments. */
     static void ask(List<Problem> comments, Dialogs dialogs, Runnable then) {
         String places = comments.stream()

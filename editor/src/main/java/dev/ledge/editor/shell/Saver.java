@@ -76,7 +76,7 @@ final class Saver {
         disk.<Runnable>run(
                 FAILURE,
                 () -> {
-                    List<Problem> comments = request.dropsComments ? List.of() : CommentGuard.lostBy(save);
+                    List<Problem> comments = request.dropsComments ? List.of() : save.commentsLost();
                     if (!comments.isEmpty()) {
                         return () -> CommentGuard.ask(comments, dialogs, () -> attempt(request.droppingComments()));
                     }

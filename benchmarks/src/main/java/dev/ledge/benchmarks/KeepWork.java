@@ -1,0 +1,186 @@
+package dev.ledge.benchmarks;
+
+import dev.ledge.runtime.model.Cells;
+import java.util.stream.Stream;
+import dev.ledge.editor.shell.EditorWindow;
+import java.nio.file.Path;
+import java.io.IOException;
+import java.util.Locale;
+import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.editor.shell.UserFolders;
+import javafx.stage.Stage;
+import java.io.File;
+import java.nio.file.DirectoryStream;
+import java.util.concurrent.TimeUnit;
+import dev.ledge.runtime.model.TileLayer;
+import dev.ledge.editor.document.Workspace;
+import dev.ledge.runtime.model.LevelObject;
+import javafx.application.Platform;
+import java.util.List;
+import dev.ledge.runtime.game.Behaviours;
+import dev.ledge.editor.document.ObjectEdits;
+import dev.ledge.runtime.model.TileGrid;
+import dev.ledge.editor.document.safety.FileSort;
+import dev.ledge.editor.document.OpenLevel;
+import java.util.concurrent.CompletableFuture;
+import dev.ledge.runtime.format.Loader;
+import java.nio.file.Files;
+import java.util.Set;
+import java.nio.file.attribute.FileTime;
+import java.util.function.UnaryOperator;
+import java.util.HashSet;
+import dev.ledge.editor.document.Opening;
+
+import dev.ledge.runtime.model.Level;
+import javafx.scene.input.KeyCode;
+
+/**
+ * In the real window, on a level of 100,000 objects and three tile layers of 1,000 by 1,000: how long an edit takes to be
+ * written aside, and how long the window stands still when another program changes the file. It needs a display. The
+ * argument is how many threads to keep busy meanwhile, if any.
+ */
+public final class KeepWork {
+    private static final int CELLS = 1000;
+    private static final int POLL_MILLIS = 5;
+    private static final int FRAMES_AFTER = 30;
+
+    private final Path home;
+    private final Path file;
+    private final Workspace workspace;
+
+    private KeepWork(Path home, Path file) {
+        this.home = home;
+        this.file = file;
+        Stage stage = new Stage();
+        workspace = new EditorWindow(stage, new UserFolders(home, home), new FixedDialogs()).workspace();
+        stage.setWidth(1280);
+        stage.setHeight(720);
+        stage.show();
+    }
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        try (ScratchFolder home = ScratchFolder.create()) {
+            // By another process, so that this one's writer is as cold as a designer's would be.
+            String file = home.name("wide.json");
+            ProcessCost.of(List.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    WideLevel.class.getName(),
+                    Integer.toString(CELLS),
+                    file));
+            Platform.startup(() -> {});
+            try {
+                CompletableFuture.supplyAsync(() -> new KeepWork(home.path(), Path.of(file)), Platform::runLater)
+                        .join()
+                        .run(arguments.length == 0 ? 0 : Integer.parseInt(arguments[0]));
+            } finally {
+                Platform.exit();
+            }
+        }
+    }
+
+    private void run(int busyThreads) throws IOException, InterruptedException {
+        Opening opening = Opening.of(new Loader(Behaviours.SCHEMA).load(file));
+        Level wide = opening.level();
+        Stream.generate(KeepWork::busyThread).limit(busyThreads).forEach(Thread::start);
+
+        System.out.println("From an edit until it is on the disk (target: at most 2 s)");
+        OpenLevel tab = open(opening);
+        timeAside("right after opening", tab, KeepWork::withHeroMoved);
+        timeAside("the next edit", tab, KeepWork::withHeroMoved);
+        OpenLevel untitled = open(Opening.untitled(wide));
+        timeAside("untitled", untitled, KeepWork::withHeroMoved);
+        timeAside("every object and tile changed", untitled, KeepWork::withAllChanged);
+        Frames.once(() -> {
+            workspace.close(untitled);
+            tab.travel(-tab.undoLabels().size());
+        });
+
+        System.out.println("From another program's change until it is shown");
+        timeReload("one object moved", tab, KeepWork::withHeroMoved);
+        timeReload("one object deleted", tab, level -> ObjectEdits.remove(level, Set.of(WideLevel.id(1, 0))));
+        timeReload("every object and tile changed", tab, KeepWork::withAllChanged);
+    }
+
+    private OpenLevel open(Opening opening) {
+        return CompletableFuture.supplyAsync(() -> workspace.open(opening), Platform::runLater)
+                .join();
+    }
+
+    private void timeAside(String what, OpenLevel tab, UnaryOperator<Level> edit)
+            throws IOException, InterruptedException {
+        Level edited = edit.apply(storedIn(tab));
+        Set<FileTime> before = timesOfWorkAside();
+        long made = CompletableFuture.supplyAsync(
+                        () -> {
+                            tab.replace("Edit", edited);
+                            return System.nanoTime();
+                        },
+                        Platform::runLater)
+                .join();
+        while (before.containsAll(timesOfWorkAside())) {
+            TimeUnit.MILLISECONDS.sleep(POLL_MILLIS);
+        }
+        System.out.printf(Locale.ROOT, "  %-30s %.2f s%n", what, (System.nanoTime() - made) / 1e9);
+    }
+
+    private Set<FileTime> timesOfWorkAside() throws IOException {
+        Set<FileTime> times = new HashSet<>();
+        File[] runs = home.resolve("unsaved").toFile().listFiles(File::isDirectory);
+        for (File run : runs == null ? new File[0] : runs) {
+            try (DirectoryStream<Path> patches = Files.newDirectoryStream(run.toPath(), "*.json")) {
+                for (Path patch : patches) {
+                    times.add(Files.getLastModifiedTime(patch));
+                }
+            }
+        }
+        return times;
+    }
+
+    private void timeReload(String what, OpenLevel tab, UnaryOperator<Level> change) throws IOException {
+        Level before = storedIn(tab);
+        Files.writeString(file, FileSort.LEVEL.text(change.apply(before), home));
+        Frames.Cost waiting = Frames.measure(frame -> tab.stored().equals(before));
+        Frames.Cost after = Frames.measure(FRAMES_AFTER, frame -> {});
+        System.out.printf(
+                Locale.ROOT,
+                "  %-30s %.2f s, longest frame %.0f ms%n",
+                what,
+                waiting.seconds(),
+                Math.max(waiting.longestMillis(), after.longestMillis()));
+    }
+
+    private static Level storedIn(OpenLevel tab) {
+        return CompletableFuture.supplyAsync(tab::stored, Platform::runLater).join();
+    }
+
+    private static Level withHeroMoved(Level level) {
+        return ObjectEdits.update(level, List.of(WideLevel.id(0, 0)), KeepWork::moved);
+    }
+
+    private static Level withAllChanged(Level level) {
+        Level changed =
+                ObjectEdits.update(level, level.objects().map(LevelObject::id).toList(), KeepWork::moved);
+        for (TileLayer layer : level.tileLayers()) {
+            TileGrid.Edit grid = layer.grid().edit();
+            layer.grid().forEach((column, row, cell) -> grid.set(column, row, cell ^ Cells.FLIP_X));
+            changed = changed.withLayer(layer.withGrid(grid.done()));
+        }
+        return changed;
+    }
+
+    private static LevelObject moved(LevelObject object) {
+        return object.withProps(ObjectProperties.X.set(object.props(), ObjectProperties.X.get(object.props()) + 1));
+    }
+
+    private static Thread busyThread() {
+        Thread thread = new Thread(() -> {
+            while (!Thread.interrupted()) {
+                Thread.onSpinWait();
+            }
+        });
+        thread.setDaemon(true);
+        return thread;
+    }
+}
