@@ -3,11 +3,10 @@ rem Builds Ledge when its sources are newer than the build, then runs it from th
 setlocal
 set "LEDGE_ROOT=%~dp0"
 set "BUILD=%~dp0editor\target"
-set "JAVA=java"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
 if not exist "%BUILD%\built" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:LEDGE_ROOT; $built = (Get-Item editor\target\built).LastWriteTime; $sources = @(Get-Item pom.xml, runtime\pom.xml, editor\pom.xml) + @(Get-ChildItem -Recurse runtime\src\main, editor\src\main, samples, icons); if ($sources.Where({ $_.LastWriteTime -gt $built })) { exit 1 }" && goto run
+if not exist "%BUILD%\app\ledge.cmd" goto build
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:LEDGE_ROOT; $built = (Get-Item editor\target\built).LastWriteTime; $sources = @(Get-Item pom.xml, runtime\pom.xml, editor\pom.xml) + @(Get-ChildItem -Recurse runtime\src\main, editor\src\main, samples, icons); if ($sources.Where({ $_.LastWriteTime -gt $built -and $_.FullName -notlike '*\samples\java-game*' })) { exit 1 }" && goto run
 
 :build
 echo Building Ledge... 1>&2
@@ -19,7 +18,5 @@ if not "%STATUS%"=="0" exit /b 1
 echo built>"%BUILD%\built"
 
 :run
-"%JAVA%" -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow ^
-  --module-path "%BUILD%\javafx" --add-modules javafx.controls,javafx.fxml,javafx.media --enable-native-access=javafx.graphics,javafx.media ^
-  -cp "%BUILD%\ledge-editor.jar;%BUILD%\lib\*" dev.ledge.editor.cli.Main %*
-exit /b %ERRORLEVEL%
+rem With no "call", which would expand the arguments again, control and the exit status pass to that script.
+"%BUILD%\app\ledge.cmd" %*

@@ -12,6 +12,13 @@
   <name>Ledge editor</name>
   <description>The level editor and the ledge command</description>
 
+  <properties>
+    <!-- The editor as it is installed. The checkout's launcher runs it here, and packaging/ ships it. -->
+    <app>${project.build.directory}/app</app>
+    <maven.build.timestamp.format>yyyyMMddHHmmssSSS</maven.build.timestamp.format>
+    <build.id>${maven.build.timestamp}</build.id>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.ledge</groupId>
@@ -58,6 +65,12 @@
       <artifactId>aircompressor</artifactId>
       <version>2.0.3</version>
     </dependency>
+    <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <version>1.3.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -73,6 +86,9 @@
       <resource>
         <directory>../samples</directory>
         <targetPath>dev/ledge/editor/samples</targetPath>
+        <excludes>
+          <exclude>java-game/**</exclude>
+        </excludes>
       </resource>
       <resource>
         <directory>../icons</directory>
@@ -84,36 +100,119 @@
       </resource>
     </resources>
     <plugins>
-      <!-- JavaFX goes on the module path, or it warns at each start; BentoFX works only on the class path. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>launchers</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${app}</outputDirectory>
+              <overwrite>true</overwrite>
+              <resources>
+                <resource>
+                  <directory>src/main/app</directory>
+                  <excludes>
+                    <exclude>lib/build-id</exclude>
+                  </excludes>
+                </resource>
+                <resource>
+                  <directory>src/main/app</directory>
+                  <includes>
+                    <include>lib/build-id</include>
+                  </includes>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <outputDirectory>${app}/lib</outputDirectory>
+        </configuration>
+      </plugin>
+      <!-- JavaFX comes for every system: the archive runs on each, and so does an exported game. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <configuration>
           <includeScope>runtime</includeScope>
+          <includeGroupIds>org.openjfx</includeGroupIds>
           <stripVersion>true</stripVersion>
           <overWriteReleases>true</overWriteReleases>
+          <silent>true</silent>
         </configuration>
         <executions>
           <execution>
-            <id>class-path</id>
+            <id>libraries</id>
             <phase>package</phase>
             <goals>
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
+              <includeGroupIds combine.self="override"/>
               <excludeGroupIds>org.openjfx</excludeGroupIds>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <outputDirectory>${app}/lib</outputDirectory>
             </configuration>
           </execution>
           <execution>
-            <id>module-path</id>
+            <id>javafx-linux</id>
             <phase>package</phase>
             <goals>
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <includeGroupIds>org.openjfx</includeGroupIds>
-              <includeClassifiers>linux,linux-aarch64,mac,mac-aarch64,win</includeClassifiers>
-              <outputDirectory>${project.build.directory}/javafx</outputDirectory>
+              <classifier>linux</classifier>
+              <outputDirectory>${app}/lib/javafx/linux</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>javafx-linux-aarch64</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <classifier>linux-aarch64</classifier>
+              <outputDirectory>${app}/lib/javafx/linux-aarch64</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>javafx-mac</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <classifier>mac</classifier>
+              <outputDirectory>${app}/lib/javafx/mac</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>javafx-mac-aarch64</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <classifier>mac-aarch64</classifier>
+              <outputDirectory>${app}/lib/javafx/mac-aarch64</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>javafx-win</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <classifier>win</classifier>
+              <outputDirectory>${app}/lib/javafx/win</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -3,6 +3,7 @@ package dev.ledge.editor.shell;
 import static java.util.Objects.requireNonNull;
 
 import dev.ledge.editor.document.AtomicFile;
+import dev.ledge.editor.document.merge.GitAttributes;
 import dev.ledge.editor.panels.project.Pictures;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.Loader;
@@ -79,6 +80,7 @@ record Sample(String folder, String title, String shows) {
     }
 
     private static Path copyMissing(Path source, Path copy) throws IOException {
+        GitAttributes.addTo(copy);
         try (Stream<Path> files = Files.walk(source)) {
             // The project's own file goes last, since it is what marks the copy as whole.
             for (Path file : files.filter(Files::isRegularFile)
