@@ -1,5 +1,6 @@
 package dev.ledge.runtime.fx;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.assets.Images;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.game.Playthrough;
@@ -39,6 +40,7 @@ public final class PlayerWindow {
      * Shows a game with the title, icon, size, scaling and full screen that its project asks for. Call on the JavaFX
      * thread. If it has no icon that can be read, the stage keeps its own.
      */
+    @Internal
     public static void show(Stage stage, Playthrough playthrough, Presentation presentation) {
         GameView view = new GameView(playthrough);
         Vec size = presentation.windowSize(playthrough.game().level().viewport());

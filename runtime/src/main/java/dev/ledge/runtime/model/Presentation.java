@@ -3,10 +3,12 @@ package dev.ledge.runtime.model;
 import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Vec;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** How a game comes before its players: its name and icon, and the window that it opens in. Immutable. */
+@Internal
 public final class Presentation {
     private static final Property<String> VERSION =
             Property.text("version", PropertyType.TEXT).latecomer().help("The game's own version, such as \"1.0\".");
@@ -14,13 +16,11 @@ public final class Presentation {
             Property.text("author", PropertyType.TEXT).latecomer().help("Who made the game.");
 
     /** The path of the game's icon. */
-    @Internal
     public static final Property<String> ICON = Property.text("icon", PropertyType.TEXT)
             .latecomer()
             .help("The path of an image from the project's folder, best a square of 256 px; if empty, Ledge's icon.");
 
     /** What a game says of itself. */
-    @Internal
     public static final Section GAME =
             Section.nested("game", "What an exported game says of itself.", VERSION, AUTHOR, ICON);
 
@@ -37,7 +37,6 @@ public final class Presentation {
             Property.flag("fullScreen", false).latecomer().help("Whether the game starts on the whole screen.");
 
     /** The window of a game that is played by itself. */
-    @Internal
     public static final Section WINDOW = Section.nested(
             "window", "The window of an exported game, and of ledge play.", WIDTH, HEIGHT, SCALING, FULL_SCREEN);
 
@@ -94,7 +93,6 @@ public final class Presentation {
     }
 
     /** The same for a project's own properties, with the letter case that the file has on disk. */
-    @Internal
     public static Optional<ImageFile> iconOf(Props project, Path folder) {
         return Optional.of(ICON.get(GAME.in(project)))
                 .filter(name -> !name.isEmpty())
@@ -129,6 +127,17 @@ public final class Presentation {
     /** The same, but never starting on the whole screen. */
     public Presentation windowed() {
         return new Presentation(project.withAt(WINDOW.pathTo(FULL_SCREEN), Value.Bool.FALSE), folder, title);
+    }
+
+    /** The properties of a project that gives the same presentation, and says nothing else. */
+    public Props stated() {
+        Props stated = Project.TITLE.set(Props.EMPTY, title);
+        for (Section section : List.of(GAME, WINDOW)) {
+            for (Property<?> property : section.properties()) {
+                stated = stated.withAt(section.pathTo(property), property.value(section.in(project)));
+            }
+        }
+        return stated;
     }
 
     private static Property<Integer> side(String name) {

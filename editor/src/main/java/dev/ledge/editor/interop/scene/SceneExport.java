@@ -43,6 +43,23 @@ public final class SceneExport {
         Path root = folder.toAbsolutePath().normalize();
         ExportFolder target = new ExportFolder(root);
         Contents contents = Contents.of(game);
+        Converted<Map<Path, byte[]>> made = files(contents, root);
+        Map<Path, byte[]> files = made.result();
+        target.write(files);
+        // Among the game's own files, a copy cannot be told from its original.
+        Path home = game.home();
+        if (home == null || !ExportFolder.liesIn(home, root)) {
+            target.removeAllBut(file -> files.containsKey(file) || contents.assets.contains(file));
+        }
+        return new Converted<>(root.resolve(Loader.SCENE_FILE), made.notes());
+    }
+
+    /** The files that an export into a folder would consist of. Nothing is written. */
+    public static Converted<Map<Path, byte[]>> files(GameSource game, Path root) throws LedgeException {
+        return files(Contents.of(game), root);
+    }
+
+    private static Converted<Map<Path, byte[]>> files(Contents contents, Path root) throws LedgeException {
         AssetBundle bundle = new AssetBundle(root);
         Map<Path, byte[]> files = new LinkedHashMap<>();
         for (Map.Entry<String, Path> named : contents.files.entrySet()) {
@@ -61,15 +78,7 @@ public final class SceneExport {
         // The first level comes last, so that it never names a file that is not there yet.
         files.putAll(bundle.files());
         levels.forEach(level -> files.put(level.getKey(), level.getValue()));
-        target.write(files);
-        // Among the game's own files, a copy cannot be told from its original.
-        Path home = game.home();
-        if (home == null || !ExportFolder.liesIn(home, root)) {
-            target.removeAllBut(file -> files.containsKey(file) || contents.assets.contains(file));
-        }
-        return new Converted<>(
-                root.resolve(Loader.SCENE_FILE),
-                Stream.concat(contents.notes.stream(), bundle.notes().stream()).toList());
+        return new Converted<>(files, Stream.concat(contents.notes.stream(), bundle.notes().stream()).toList());
     }
 
     private static byte[] bytes(Path file) throws LedgeException {

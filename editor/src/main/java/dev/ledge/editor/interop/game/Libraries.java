@@ -1,0 +1,53 @@
+package dev.ledge.editor.interop.game;
+
+import dev.ledge.editor.interop.FileNames;
+import dev.ledge.editor.interop.UniqueNames;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+
+/**
+ * The code in an exported game's folder, and how Java is told of it. All but extensions goes on the module path: JavaFX
+ * warns if it is anywhere else, and from the class path Java reads no resource below a folder whose name ends in "!".
+ */
+final class Libraries {
+    static final String FOLDER = "lib";
+    static final String RUNTIME = FOLDER + "/ledge-runtime.jar";
+    static final String MAIN_CLASS = "dev.ledge.runtime.fx.Player";
+    /** Java 24 and newer warn about the way JavaFX 21 uses memory unless told to allow it; older ones lack the option. */
+    static final List<String> JAVA_OPTIONS = List.of(
+            "-XX:+UseSerialGC",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "--sun-misc-unsafe-memory-access=allow",
+            "--add-modules=ALL-MODULE-PATH",
+            "--enable-native-access=javafx.graphics,javafx.media");
+
+    private Libraries() {}
+
+    static String folderOf(JavaFxBuild build) {
+        return FOLDER + "/javafx/" + build.classifier;
+    }
+
+    static void copy(Installation installation, Collection<JavaFxBuild> builds, List<Path> extensions, Path into)
+            throws IOException {
+        FileTree.jar(installation.runtime(), into.resolve(RUNTIME));
+        copyAll(installation.libraries(), into.resolve(FOLDER));
+        for (JavaFxBuild build : builds) {
+            copyAll(installation.javaFx().getOrDefault(build, List.of()), into.resolve(folderOf(build)));
+        }
+        UniqueNames names = new UniqueNames();
+        for (Path extension : extensions) {
+            // In ASCII, since a friend's system may not be able to name anything else.
+            String name = FileNames.safe(FileNames.stem(extension).replaceAll("[^\\w.-]", "_"));
+            FileTree.jar(extension, into.resolve(FOLDER + "/extensions/" + names.claim(name) + ".jar"));
+        }
+    }
+
+    /** A jar keeps its name, from which a module with no descriptor takes its own. */
+    private static void copyAll(List<Path> jars, Path folder) throws IOException {
+        for (Path jar : jars) {
+            FileTree.jar(jar, folder.resolve(jar.getFileName()));
+        }
+    }
+}

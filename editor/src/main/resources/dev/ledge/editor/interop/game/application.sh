@@ -1,0 +1,1 @@
+exec "$(dirname -- "$script")"/'@PROGRAM@' "$@"
