@@ -24,6 +24,7 @@ public final class Channel {
     private final @Nullable Animatable property;
     private final TrackType type;
     private final boolean relative;
+    private final boolean readsCatalog;
     private final double[] frames;
     private final List<Value> values;
     private final List<DoubleUnaryOperator> easings;
@@ -37,6 +38,10 @@ public final class Channel {
         frames = keys.stream().mapToDouble(Track.FRAME::get).toArray();
         values = keys.stream().map(Track::valueOf).toList();
         easings = keys.stream().map(Easings::into).toList();
+        readsCatalog = !TrackTypes.BUILT_IN.containsValue(type)
+                || values.stream()
+                        .anyMatch(value ->
+                                value instanceof Value.Text text && text.value().startsWith("@"));
     }
 
     /**
@@ -96,6 +101,11 @@ public final class Channel {
         return property != null;
     }
 
+    /** Whether its values can depend on the palette in use. If not, any catalog of the level gives the same. */
+    public boolean readsCatalog() {
+        return readsCatalog;
+    }
+
     /** The value of a track of numbers, not yet brought within its property's range. For plain numbers it allocates nothing. */
     public double numberAt(double frame, Catalog catalog) {
         int next = firstAfter(frame);
@@ -123,11 +133,11 @@ public final class Channel {
     }
 
     /** Visits the values of the keys on a stretch of play, in the order in which they are passed. */
-    public void forEachKeyOn(Playback.Stretch stretch, Consumer<Value> visitor) {
-        int step = stretch.to() < stretch.from() ? -1 : 1;
-        int first = step > 0 ? firstAfter(Math.nextDown(stretch.from())) : firstAfter(stretch.from()) - 1;
-        for (int i = first; i >= 0 && i < frames.length && frames[i] * step <= stretch.to() * step; i += step) {
-            if (stretch.includesStart() || frames[i] != stretch.from()) {
+    public void forEachKeyOn(double from, double to, boolean includesStart, Consumer<Value> visitor) {
+        int step = to < from ? -1 : 1;
+        int first = step > 0 ? firstAfter(Math.nextDown(from)) : firstAfter(from) - 1;
+        for (int i = first; i >= 0 && i < frames.length && frames[i] * step <= to * step; i += step) {
+            if (includesStart || frames[i] != from) {
                 visitor.accept(values.get(i));
             }
         }
@@ -141,8 +151,9 @@ public final class Channel {
         Value from = values.get(next - 1);
         Value to = values.get(next);
         double amount = amount(frame, next);
+        boolean flat = type == TrackTypes.NUMBER && from.equals(to);
         // A key's own value is kept as it is, so that a swatch stays a swatch.
-        return frame == frames[next - 1] || amount == 0 ? from : type.between(from, to, amount, catalog);
+        return frame == frames[next - 1] || amount == 0 || flat ? from : type.between(from, to, amount, catalog);
     }
 
     private double amount(double frame, int next) {

@@ -4,7 +4,6 @@ import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.model.Timeline;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -46,12 +45,16 @@ public final class Playback {
     /** Whether it is at the start of a run, so that an event on its very frame is still to come. */
     private boolean fresh = true;
 
-    /**
-     * Frames that were passed without turning or jumping.
-     *
-     * @param includesStart whether {@code from} itself is among them
-     */
-    public record Stretch(double from, double to, boolean includesStart) {}
+    /** Is told of frames that were passed without turning or jumping. */
+    @FunctionalInterface
+    public interface Passage {
+        /**
+         * Takes one such stretch.
+         *
+         * @param includesStart whether {@code from} itself is among them
+         */
+        void passed(double from, double to, boolean includesStart);
+    }
 
     /** Stands at the timeline's start, and is playing if the timeline autoplays. */
     public Playback(Timeline timeline) {
@@ -190,10 +193,10 @@ public final class Playback {
     /**
      * Moves on by one tick. A game does this for its own timelines.
      *
-     * @param passed is told of the frames that were passed, in order; null if they are of no interest
+     * @param passage is told of the frames that were passed, in order; null if they are of no interest
      * @return whether it has a frame to show: it played, or was put at a frame since the last tick
      */
-    public boolean advance(double ticksPerSecond, @Nullable Consumer<Stretch> passed) {
+    public boolean advance(double ticksPerSecond, @Nullable Passage passage) {
         boolean shows = playing || placed;
         jumped = placed;
         placed = false;
@@ -206,8 +209,8 @@ public final class Playback {
                 travelled = last - first;
                 playing = false;
             }
-            if (passed != null) {
-                report(before, passed);
+            if (passage != null) {
+                report(before, passage);
             }
             fresh = false;
         }
@@ -230,18 +233,19 @@ public final class Playback {
         fresh = exchange(state, fresh);
     }
 
-    double frameAfter(double moreTicks, double ticksPerSecond) {
-        return frameAt(loop.fold(travelled + moreTicks * fps * speed / ticksPerSecond, last - first));
+    /** The frame that it would stand at after so many more seconds of play. */
+    double frameAfter(double seconds) {
+        return frameAt(loop.fold(travelled + seconds * fps * speed, last - first));
     }
 
     private static boolean exchange(DoubleUnaryOperator state, boolean flag) {
         return state.applyAsDouble(flag ? 1 : 0) != 0;
     }
 
-    private void report(double before, Consumer<Stretch> passed) {
+    private void report(double before, Passage passage) {
         double span = last - first;
         if (loop == Loop.ONCE || span == 0) {
-            passed.accept(new Stretch(frameAt(Math.min(before, span)), frame(), fresh));
+            passage.passed(frameAt(Math.min(before, span)), frame(), fresh);
             return;
         }
         double firstLap = Math.floor(before / span);
@@ -250,10 +254,10 @@ public final class Playback {
             double from = Math.max(0, before - start);
             double to = Math.min(span, travelled - start);
             boolean returning = loop == Loop.PINGPONG && (firstLap + i) % 2 == 1;
-            passed.accept(new Stretch(
+            passage.passed(
                     frameAt(returning ? span - from : from),
                     frameAt(returning ? span - to : to),
-                    i == 0 ? fresh : loop == Loop.LOOP));
+                    i == 0 ? fresh : loop == Loop.LOOP);
         }
     }
 

@@ -54,7 +54,7 @@ public final class Poser {
     /** Has every autoplaying timeline stand where it does so long after the start of play. */
     public static Clock after(double seconds) {
         return (kind, timeline) -> Timeline.AUTOPLAY.get(timeline.props())
-                ? OptionalDouble.of(new Playhead(timeline).frameAfter(seconds))
+                ? OptionalDouble.of(new Playback(timeline).frameAfter(seconds))
                 : OptionalDouble.empty();
     }
 

@@ -3,7 +3,10 @@ package dev.ledge.runtime.game;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
-/** What a rule does for one type of statement. To keep the game deterministic, it must use no clock and no dice but the game's. */
+/**
+ * What a rule does for one type of statement. To keep replays and rewind working, it must read no clock, take its
+ * random numbers from {@link Game#random}, and remember things only through {@link Run#keep}.
+ */
 @FunctionalInterface
 public interface Action {
     /**

@@ -5,8 +5,9 @@ import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
 import dev.ledge.runtime.model.rules.Values;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,19 +28,19 @@ final class Actor {
     /** Null for the level. */
     final @Nullable Entity entity;
 
-    /** Its runs that are waiting, by the names of their rules. */
-    final Map<String, Run> waiting = new LinkedHashMap<>(2);
+    /** Its runs that are waiting, at most one for each rule, in the order in which they last began to. */
+    final List<Run> waiting = new ArrayList<>();
 
     /** By the name of a rule about contact or a zone, what was there in the last tick. */
     final Map<String, List<Entity>> met = new HashMap<>(2);
 
-    /** By the name of a rule about a variable, the value that it last saw. */
+    /** By the name of a rule about a variable, the value that it last saw; of a random timer, when that is due. */
     Props seen = Props.EMPTY;
 
     List<Script> scripts = List.of();
 
     /** What its body met in this tick, before any behaviour could take that away. */
-    List<Entity> touched = List.of();
+    final List<Entity> touched = new ArrayList<>();
 
     /** The id of what it was cloned from; empty if it is no clone. */
     String original = "";
@@ -48,6 +49,8 @@ final class Actor {
     boolean begun;
     boolean ended;
     boolean hovered;
+
+    private final IdentityHashMap<Script, Run> spares = new IdentityHashMap<>(2);
 
     Actor(@Nullable Entity entity, int born) {
         this.entity = entity;
@@ -59,12 +62,33 @@ final class Actor {
     }
 
     boolean listensFor(String event) {
-        for (Script script : scripts) {
-            if (script.event().type().equals(event)) {
+        for (int i = 0; i < scripts.size(); i++) {
+            if (scripts.get(i).event().type().equals(event)) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Whether a run of the rule with this name is waiting. */
+    boolean waitsIn(String rule) {
+        for (int i = 0; i < waiting.size(); i++) {
+            if (waiting.get(i).script.name().equals(rule)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A fresh run, for a rule that is looked at once in a tick. It is the last one again unless that still waits. */
+    Run spareRun(Game game, Script script) {
+        Run run = spares.get(script);
+        if (run == null || waiting.contains(run)) {
+            run = new Run(game, this, script, null, Run.NO_DATA);
+            spares.put(script, run);
+        }
+        run.startAgain();
+        return run;
     }
 
     Optional<Script> script(String name) {

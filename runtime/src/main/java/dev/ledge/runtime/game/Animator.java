@@ -14,7 +14,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Animator {
     final List<TimelineListener> listeners = new ArrayList<>();
+    final Openings openings;
     private final Game game;
     private final Map<String, TrackType> types = new HashMap<>();
     private final Map<String, TrackSink> sinks = new HashMap<>();
@@ -30,42 +31,14 @@ final class Animator {
     /** By identity: the entities of a kind share its tracks, and comparing them would read every key. */
     private final IdentityHashMap<Props, Optional<Channel>> channels = new IdentityHashMap<>();
 
-    /** What the level's autoplaying timelines do to each object, by its id. */
-    private final Map<String, List<Opening>> openings = new HashMap<>();
-
     /** Those of kinds, in the order of their entities, and then the level's. */
     private final List<Performance> performances = new ArrayList<>();
 
     private final List<Runnable> pending = new ArrayList<>();
 
-    /** A track that plays from the start, and the frame that it starts at. */
-    private record Opening(Channel channel, double frame, boolean ofKind) {}
-
     Animator(Game game) {
         this.game = game;
-        openingsOf(game.level().timelines(), false)
-                .forEach(opening -> openings.computeIfAbsent(
-                                opening.channel().track().target(), unused -> new ArrayList<>())
-                        .add(opening));
-    }
-
-    /** Whether a timeline moves this object from the start. */
-    boolean moves(String id, Props rest) {
-        return openingsFor(id, rest).stream().anyMatch(opening -> Mover.moves(opening.channel()));
-    }
-
-    /** An object's resolved properties as its timelines have them before the first tick. */
-    Props firstFrame(String id, Props rest) {
-        Props posed = rest;
-        for (Opening opening : openingsFor(id, rest)) {
-            Channel channel = opening.channel();
-            posed = channel.setIn(
-                    posed,
-                    opening.ofKind()
-                            ? channel.at(opening.frame(), game.catalog(), rest)
-                            : channel.at(opening.frame(), game.catalog()));
-        }
-        return posed;
+        openings = new Openings(game, this::channelsOf);
     }
 
     /** Gives a new entity its kind's timelines, in the place of those of any entity that had its body's index. */
@@ -138,6 +111,19 @@ final class Animator {
                 .toList();
     }
 
+    /** One of an entity's timelines, or with no entity one of the level's; null if there is none with this id. */
+    @Nullable
+    Playback playback(@Nullable Entity owner, String id) {
+        for (int i = 0; i < performances.size(); i++) {
+            Performance performance = performances.get(i);
+            if (performance.owner == owner
+                    && performance.playback.timeline().id().equals(id)) {
+                return performance.playback;
+            }
+        }
+        return null;
+    }
+
     void register(String name, TrackType type, @Nullable TrackSink sink) {
         types.put(name, type);
         sinks.compute(name, (unused, earlier) -> sink);
@@ -180,50 +166,33 @@ final class Animator {
             } else if (sink != null) {
                 performance.ofEntities.add(frame -> sink.set(track, entity, channel.at(frame, game.catalog())));
             } else if (channel.isDescribed() && entity != null) {
-                performance.ofEntities.add(Driver.ofEntity(
-                        game,
-                        performance.playback,
-                        channel,
-                        entity,
-                        performance.rest,
-                        Timeline.AUTOPLAY.get(timeline.props())));
+                performance.ofEntities.add(
+                        Mover.moves(channel)
+                                ? new Mover(game, performance.playback, channel, entity, performance.rest)
+                                : new EntityDriver(game, channel, entity, performance.rest));
             } else if (channel.isDescribed()
                     && performance.owner == null
                     && !ofObject
                     && (track.scope() == Track.Scope.LEVEL || game.level().layer(track.target()) != null)) {
-                performance.ofStage.add(Driver.ofStage(game, channel));
+                performance.ofStage.add(new StageDriver(game, channel));
             }
         }
-        performance.passed = events.isEmpty()
-                ? null
-                : stretch -> events.forEach(channel -> channel.forEachKeyOn(
-                        stretch, name -> pending.add(() -> send(((Value.Text) name).value(), performance))));
+        performance.passage = events.isEmpty() ? null : sending(events, performance);
         return performance;
+    }
+
+    private Playback.Passage sending(List<Channel> events, Performance sender) {
+        Consumer<Value> sendLater = name -> pending.add(() -> send(((Value.Text) name).value(), sender));
+        return (from, to, includesStart) -> {
+            for (int i = 0; i < events.size(); i++) {
+                events.get(i).forEachKeyOn(from, to, includesStart, sendLater);
+            }
+        };
     }
 
     private void send(String event, Performance sender) {
         performances.forEach(performance -> performance.hear(event));
         List.copyOf(listeners).forEach(listener -> listener.event(event, sender.playback, sender.owner));
-    }
-
-    private List<Opening> openingsFor(String id, Props rest) {
-        if (!rest.has(Timeline.OF_KIND) && !openings.containsKey(id)) {
-            return List.of();
-        }
-        return Stream.concat(openingsOf(Timeline.ofKind(rest), true), openings.getOrDefault(id, List.of()).stream())
-                .filter(opening -> opening.channel().appliesTo(rest))
-                .toList();
-    }
-
-    private Stream<Opening> openingsOf(List<Timeline> timelines, boolean ofKind) {
-        return timelines.stream()
-                .filter(timeline -> Timeline.AUTOPLAY.get(timeline.props()))
-                .flatMap(timeline -> {
-                    double frame = new Playback(timeline).frame();
-                    return channelsOf(timeline).stream()
-                            .filter(channel -> channel.track().scope() == Track.Scope.OBJECT && channel.isDescribed())
-                            .map(channel -> new Opening(channel, frame, ofKind));
-                });
     }
 
     private List<Channel> channelsOf(Timeline timeline) {

@@ -54,11 +54,6 @@ public final class Behaviours {
         return Patrol.SETTINGS.isIn(resolved) || Chase.SETTINGS.isIn(resolved) || Hostile.SETTINGS.isIn(resolved);
     }
 
-    /** Whether an object with these resolved properties wins the level. */
-    public static boolean isExit(Props resolved) {
-        return Exit.SETTINGS.isIn(resolved);
-    }
-
     /**
      * The behaviours that these properties give an entity, each with its settings. Those that it has already are kept
      * with their state, and the list is the same one if none came or went.

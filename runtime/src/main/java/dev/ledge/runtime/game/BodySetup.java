@@ -47,7 +47,7 @@ public final class BodySetup {
     public static Response usualResponse(Props resolved, Props other) {
         boolean solid = isSolid(type(resolved, false))
                 && isSolid(type(other, false))
-                && ((solidTo(other) & category(resolved)) != 0 || (solidTo(resolved) & category(other)) != 0);
+                && (stops(resolved, other) || stops(other, resolved));
         return solid ? Response.COLLIDE : Response.OVERLAP;
     }
 
@@ -201,6 +201,12 @@ public final class BodySetup {
             return THING;
         }
         return THING | ENEMY | PLAYER | (type(object, false) == BodyType.DYNAMIC ? 0 : WISP);
+    }
+
+    /** A dynamic body never stops one that is not, whatever it is solid to. */
+    private static boolean stops(Props obstacle, Props mover) {
+        boolean unstoppable = type(obstacle, false) == BodyType.DYNAMIC && type(mover, false) != BodyType.DYNAMIC;
+        return !unstoppable && (solidTo(obstacle) & category(mover)) != 0;
     }
 
     private static boolean isWisp(Props object) {

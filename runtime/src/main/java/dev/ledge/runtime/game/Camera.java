@@ -46,13 +46,9 @@ final class Camera {
 
         void configure(ToDoubleFunction<Vec> part, Props camera, Level level) {
             view = part.applyAsDouble(level.viewport()) / PlayProperties.ZOOM.get(camera);
-            boundsStart = part.applyAsDouble(PlayProperties.BOUNDS_CORNER.get(camera));
-            double stated = part.applyAsDouble(PlayProperties.BOUNDS_SIZE.get(camera));
-            boundsSize = stated > 0
-                    ? stated
-                    : part.applyAsDouble(new Vec(
-                                    level.bounds().width(), level.bounds().height()))
-                            - boundsStart;
+            Box bounds = CameraSight.bounds(level);
+            boundsStart = part.applyAsDouble(bounds.topLeft());
+            boundsSize = part.applyAsDouble(new Vec(bounds.width(), bounds.height()));
             deadZone = part.applyAsDouble(PlayProperties.DEAD_ZONE.get(camera));
             lookAhead = part.applyAsDouble(PlayProperties.LOOK_AHEAD.get(camera));
             focus = part.applyAsDouble(PlayProperties.FOCUS.get(camera));

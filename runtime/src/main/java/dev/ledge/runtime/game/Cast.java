@@ -85,10 +85,10 @@ final class Cast {
         for (int index = 0; index < level.layers().size(); index++) {
             for (LevelObject object : objectsOf(level.layers().get(index))) {
                 Props rest = Groups.resolve(game.catalog(), level.props(), object);
-                Props props = game.animator.firstFrame(object.id(), rest);
+                Props props = game.animator.openings.firstFrame(object.id(), rest);
                 BodyType type = BodySetup.type(props, false);
                 Box box = bodyBox(object, props);
-                Body body = game.animator.moves(object.id(), rest)
+                Body body = game.animator.openings.moves(object.id(), rest)
                         ? game.world.addSteered(type, box)
                         : game.world.add(type, box);
                 Entity entity = new Entity(game, object, index, props, body);
@@ -215,6 +215,7 @@ final class Cast {
     }
 
     List<Entity> in(Box area) {
+        game.backlog.catchUp();
         measureTurned();
         List<Entity> found = new ArrayList<>();
         game.world.forEachIn(area.grown(overhang), body -> {
@@ -327,7 +328,7 @@ final class Cast {
     private Entity create(int slot, Props recipe) {
         LevelObject object = new LevelObject(recipe.text(Keys.ID, ""), recipe.text(Keys.KIND, ""), recipe.child(OWN));
         Props rest = Groups.resolve(game.catalog(), game.level().props(), object);
-        Props props = game.animator.firstFrame(object.id(), rest);
+        Props props = game.animator.openings.firstFrame(object.id(), rest);
         BodyType type = BodySetup.type(props, false);
         Box box = bodyBox(object, props);
         boolean fresh = slot == entities.size();

@@ -27,7 +27,7 @@ final class Climber {
 
     /** Says whether it is on a ladder in this tick, and if so moves it. */
     boolean tick(Game game, boolean jumpPressed) {
-        int down = game.axis(Key.DOWN, Key.UP);
+        int down = game.controls.axis(Key.DOWN, Key.UP);
         // One key can mean both up and jump. On a ladder it means up.
         boolean upPressed = game.isHeld(Key.UP) && !upWasHeld;
         upWasHeld = game.isHeld(Key.UP);
@@ -51,7 +51,7 @@ final class Climber {
                 ladder.vertical().velocity() + down * speed - game.world.downwardPull(body) / game.tickRate());
         // Drawn to the middle, it fits through the hole that the ladder leads to.
         double toMiddle = (middle(ladder) - middle(body)) * game.tickRate();
-        int across = game.axis(Key.RIGHT, Key.LEFT);
+        int across = game.controls.axis(Key.RIGHT, Key.LEFT);
         double own = across != 0 ? across * speed : down == 0 ? 0 : Math.max(-speed, Math.min(speed, toMiddle));
         body.horizontal().setVelocity(ladder.horizontal().velocity() + own);
         return true;

@@ -14,8 +14,8 @@ final class Conditions {
 
     /** They are asked in order, and none after the first that fails, so a chance throws no dice unless it is reached. */
     static boolean hold(Run run) {
-        for (Script.Statement condition : run.script.conditions()) {
-            run.statement = condition;
+        for (int i = 0; i < run.script.conditions().size(); i++) {
+            run.statement = run.script.conditions().get(i);
             if (!holds(run)) {
                 return false;
             }
@@ -64,7 +64,7 @@ final class Conditions {
             return run.game.controls.isOver(entity);
         }
         return run.game.contacts.of(entity.body).stream().anyMatch(body -> run.names("with", Entity.of(body)))
-                || Triggers.within(run.game, entity)
+                || Meetings.within(run.game, entity)
                         .anyMatch(other -> run.names("with", other)
                                 && (entity.body.type() == BodyType.NONE || other.body.type() == BodyType.NONE));
     }

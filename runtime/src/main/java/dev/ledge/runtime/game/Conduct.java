@@ -3,7 +3,10 @@ package dev.ledge.runtime.game;
 import dev.ledge.runtime.model.Props;
 import java.util.function.DoubleUnaryOperator;
 
-/** What a game's own behaviour does for one entity. To keep replays and rewind working, it must use no clock and no random numbers of its own. */
+/**
+ * What a game's own behaviour does for one entity. To keep replays and rewind working, it must read no clock, take its
+ * random numbers from {@link Game#random}, and hand all that it changes to {@link #exchange}.
+ */
 public interface Conduct {
     /** Takes its settings, before the first tick and whenever they change. */
     default void configure(Props settings) {}

@@ -49,6 +49,11 @@ final class Controls {
         return (keys & bit(key)) != 0;
     }
 
+    /** 1, -1 or 0, as one, the other, or both or neither of two keys is held. */
+    int axis(Key forwards, Key backwards) {
+        return (isHeld(forwards) ? 1 : 0) - (isHeld(backwards) ? 1 : 0);
+    }
+
     /** Whether the key that a rule names, or any, is "pressed" or "released" in this tick, or else is held. */
     boolean is(String key, String how) {
         Key named = Key.named(key);
@@ -80,12 +85,22 @@ final class Controls {
         return isFixedToScreen(entity) ? Box.between(Vec.ZERO, game.stage().viewport()) : game.camera.view(1);
     }
 
+    boolean isPointerOnScreen() {
+        // A game with no pointer has it at -1, -1, and so is spared the look-up in each tick.
+        return now.pointer().x() >= 0
+                && Box.between(Vec.ZERO, game.stage().viewport()).contains(now.pointer());
+    }
+
     /** Whether the pointer is on the screen, and within the box of an entity that is shown. */
     boolean isOver(Entity entity) {
-        Vec screen = game.stage().viewport();
-        return new Box(0, 0, screen.x(), screen.y()).contains(now.pointer())
+        return isPointerOnScreen()
                 && entity.look().transform().bounds(entity.box()).contains(pointerFor(entity))
-                && entity.look().visible()
+                && isShown(entity);
+    }
+
+    /** Whether neither an entity nor its layer is hidden. */
+    boolean isShown(Entity entity) {
+        return entity.look().visible()
                 && game.stage().layers().get(entity.layer).visible();
     }
 
@@ -111,7 +126,7 @@ final class Controls {
         return 1L << key.ordinal();
     }
 
-    private boolean isFixedToScreen(Entity entity) {
+    boolean isFixedToScreen(Entity entity) {
         return ObjectLayer.ON_SCREEN.get(game.stage().layers().get(entity.layer).props());
     }
 }

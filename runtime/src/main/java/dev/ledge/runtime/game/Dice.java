@@ -17,6 +17,10 @@ final class Dice {
         return ((bits ^ bits >>> 31) >> 11) * 0x1p-52;
     }
 
+    int thrown() {
+        return thrown;
+    }
+
     void exchange(State state) {
         thrown = state.count(thrown);
     }

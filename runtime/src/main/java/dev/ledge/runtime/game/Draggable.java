@@ -61,7 +61,7 @@ final class Draggable extends Pointed {
             return;
         }
         Vec here = entity.box().topLeft();
-        Vec goal = PointerCursor.isOnScreen(game)
+        Vec goal = game.controls.isPointerOnScreen()
                 ? game.controls.pointerFor(entity).minus(hold)
                 : here;
         if (body.type() == BodyType.DYNAMIC) {

@@ -35,7 +35,7 @@ public final class Entity {
     /** The resolved properties that it was made with. */
     final Props initial;
 
-    final Condition condition = new Condition();
+    final EntityState condition = new EntityState();
     boolean player;
     List<Behaviour> behaviours = List.of();
 
@@ -58,6 +58,8 @@ public final class Entity {
 
     /** Whether its picture has turned or grown since it was last measured. */
     private boolean turned;
+    /** What the backlog gave when it last took a change of its picture. */
+    private int behind;
 
     /** Makes an entity for a body that lies where the resolved properties put it. */
     Entity(Game game, LevelObject object, int layer, Props resolved, Body body) {
@@ -117,6 +119,7 @@ public final class Entity {
 
     /** All that it states or inherits, with what has been {@linkplain #set set}. Its position is the one it began at. */
     public Props props() {
+        game.backlog.catchUpOn(behind);
         return props;
     }
 
@@ -145,7 +148,7 @@ public final class Entity {
             moveAlong(name.equals("x"), number.value());
             return;
         }
-        Props changed = props.withAt(path, value);
+        Props changed = props().withAt(path, value);
         if (changed != props) {
             game.cast.track(this);
             change(changed);
@@ -235,7 +238,7 @@ public final class Entity {
 
     /** False once it has been collected, defeated or removed. */
     public boolean isAlive() {
-        return condition.removedAt == Condition.NEVER;
+        return condition.removedAt == EntityState.NEVER;
     }
 
     /** The tick in which it was collected, defeated or removed; negative while it is alive. */
@@ -245,6 +248,7 @@ public final class Entity {
 
     /** Takes it out of the game. A player dies instead, and comes back if it has reached a checkpoint. */
     public void remove() {
+        game.backlog.catchUpOn(behind);
         if (player) {
             game.respawns.kill(this);
         } else if (isAlive()) {
@@ -255,6 +259,7 @@ public final class Entity {
     }
 
     public Look look() {
+        game.backlog.catchUpOn(behind);
         if (lookedUpIn != game.catalog()) {
             lookedUpIn = game.catalog();
             look = lookedUpIn.look(kind(), props);
@@ -264,6 +269,7 @@ public final class Entity {
 
     /** Its opacity now. */
     public double opacity() {
+        game.backlog.catchUpOn(behind);
         return condition.opacity;
     }
 
@@ -361,7 +367,7 @@ public final class Entity {
     /** Sets, unchecked, a property that bears on its picture alone. That spares the work on its body and behaviours. */
     void repaint(String name, Value value) {
         game.cast.track(this);
-        props = props.with(name, value);
+        props = props().with(name, value);
         // Only what is drawn needs its look, so that is put off.
         lookedUpIn = null;
         condition.opacity = ObjectProperties.OPACITY.get(props);
@@ -369,6 +375,14 @@ public final class Entity {
             turned = true;
             game.cast.noteTurned(this);
         }
+    }
+
+    boolean hasChanged() {
+        return props != initial;
+    }
+
+    void putOff(Backlog.Task change) {
+        behind = game.backlog.putOff(change);
     }
 
     /** Tells the cast how far its picture reaches now. */
@@ -386,6 +400,7 @@ public final class Entity {
 
     /** Takes other resolved properties, and stays where it is. */
     void restate(Props resolved) {
+        game.backlog.catchUpOn(behind);
         game.cast.track(this);
         change(resolved);
     }

@@ -19,7 +19,7 @@ final class Exit extends Behaviour implements Behaviour.Active {
     @Override
     void touchedBy(Entity player, Game game) {
         if (game.keysLeft() == 0) {
-            game.end(Status.WON);
+            game.win();
         }
     }
 }

@@ -33,6 +33,7 @@ public final class Game {
     final World world;
     final Cast cast = new Cast(this);
     final Nest nest = new Nest();
+    final Backlog backlog = new Backlog();
     final Role<Entity> players = Role.ofEntities(cast, entity -> entity.player);
     final CollisionTable table;
     final Contacts contacts;
@@ -73,7 +74,7 @@ public final class Game {
         Props physics = PlayProperties.PHYSICS.in(level.props());
         tickRate = PlayProperties.TICK_RATE.get(physics);
         dice = new Dice(PlayProperties.SEED.get(physics));
-        live = new LiveLevel(level);
+        live = new LiveLevel(level, backlog);
         sounds = new Sounds(this, live);
         staging = new Staging(this, live);
         world = new World(level.bounds(), Level.GRAVITY.get(level.props()));
@@ -208,11 +209,6 @@ public final class Game {
         live.setOfLayer(layerId, path, value);
     }
 
-    /** Takes the sprites, palettes and colours of an edited version of the level. Nothing about the play changes. */
-    public void restyle(Level scene) {
-        live.restyle(scene);
-    }
-
     /**
      * Brings an edited version of the level into the play, at once and at a cost that follows what was edited. Snapshots
      * from before the edit stay good, and take it back.
@@ -273,6 +269,26 @@ public final class Game {
 
     public Status status() {
         return status;
+    }
+
+    /** Wins the level, unless it is won or lost already. The players stop, and all else goes on. */
+    public void win() {
+        end(Status.WON);
+    }
+
+    /** Loses the level, unless it is won or lost already. */
+    public void lose() {
+        end(Status.LOST);
+    }
+
+    /** Whether a key is held in this tick. None is while a cut-scene holds the players. */
+    public boolean isHeld(Key key) {
+        return controls.isHeld(key);
+    }
+
+    /** Throws the game's own dice, which snapshots and replays repeat: a number from 0 up to 1. */
+    public double random() {
+        return (dice.next() + 1) / 2;
     }
 
     /** How many times a player has died. */
@@ -409,6 +425,7 @@ public final class Game {
             throw new IllegalArgumentException("The snapshot is of another level than \"" + level.name() + "\"");
         }
         sounds.interrupt();
+        backlog.catchUp();
         reviser.restore(snapshot.revision);
         journey.leg = snapshot.leg;
         State loader = snapshot.tape.player();
@@ -436,16 +453,7 @@ public final class Game {
         return (int) Math.min(Integer.MAX_VALUE / 2, Math.round(seconds * tickRate));
     }
 
-    boolean isHeld(Key key) {
-        return controls.isHeld(key);
-    }
-
-    /** 1, -1 or 0, as one, the other, or both or neither of two keys is held. */
-    int axis(Key forwards, Key backwards) {
-        return (isHeld(forwards) ? 1 : 0) - (isHeld(backwards) ? 1 : 0);
-    }
-
-    void end(Status outcome) {
+    private void end(Status outcome) {
         if (status == Status.PLAYING) {
             status = outcome;
             for (Entity player : players.members()) {
@@ -459,6 +467,7 @@ public final class Game {
 
     /** The world comes last: bringing entities back touches their bodies, and it has the last word on those. */
     private void exchange(State state) {
+        backlog.catchUp();
         exchangeTally(state);
         staging.exchange(state);
         cast.exchange(state);

@@ -52,7 +52,7 @@ public final class Journey {
 
     /**
      * Makes the game, which must be at its start, the one that another has asked to go to. It takes that one's variables,
-     * score and pace, and the arguments that it was sent with.
+     * score, pace and count of dice thrown, and the arguments that it was sent with.
      *
      * @throws IllegalArgumentException if the other has not asked to go anywhere
      */
@@ -65,6 +65,8 @@ public final class Journey {
                 previous.journey().ticks());
         game.variables().load(previous.variables().all());
         game.addScore(previous.score());
+        // Or every visit to a level would throw the same numbers.
+        Tape.copy(previous.dice::exchange, game.dice::exchange);
         game.rules().startWith(departure.arguments());
         // A key that is still held must not count as pressed again, or one press would run through several screens.
         game.controls.load(previous.controls.save());

@@ -61,10 +61,15 @@ public enum Key {
     static final List<Key> ALL = List.of(values());
 
     private static final Map<String, Key> BY_WORD =
-            ALL.stream().collect(Collectors.toUnmodifiableMap(key -> key.name().toLowerCase(Locale.ROOT), key -> key));
+            ALL.stream().collect(Collectors.toUnmodifiableMap(Key::word, key -> key));
 
     /** The key that a rule or a button names by this word. */
     static @Nullable Key named(String word) {
         return BY_WORD.get(word);
+    }
+
+    /** What rules, buttons and replays call it. */
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,48 +1,74 @@
 package dev.ledge.runtime.game;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.model.Catalog;
-import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
-import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A level's own properties and its layers', as play has changed them. The state is only the changes. */
 final class LiveLevel {
     private static final String OWN = "level";
     private static final String LAYERS = "layers";
 
-    /** The keys of a level that {@link #restyle} takes over. */
-    private static final List<Property<?>> STYLE = List.of(Level.BACKGROUND, Level.PALETTE, Level.FADE_TO, Level.FADE);
+    private final Backlog backlog;
 
     private Level base;
     private Props changes = Props.EMPTY;
     private Level now;
     private Catalog catalog;
+    /** What the backlog gave when it last took a change of this. */
+    private int behind;
 
-    LiveLevel(Level level) {
+    LiveLevel(Level level, Backlog backlog) {
+        this.backlog = backlog;
         base = level;
         now = level;
         catalog = BuiltIns.catalog(level);
     }
 
     Level now() {
+        backlog.catchUpOn(behind);
         return now;
     }
 
     Catalog catalog() {
+        backlog.catchUpOn(behind);
         return catalog;
     }
 
+    void putOff(Backlog.Task change) {
+        behind = backlog.putOff(change);
+    }
+
+    /** The properties of a layer, or with null of the level, without what has been put off. */
+    Props lastSet(@Nullable String layer) {
+        return layer == null ? now.props() : requireNonNull(now.layer(layer)).props();
+    }
+
+    /** The catalog without what has been put off. */
+    Catalog lastCatalog() {
+        return catalog;
+    }
+
+    /** Whether play has ever set this property of a layer, or with null of the level. */
+    boolean hasChanged(@Nullable String layer, List<String> path) {
+        return (layer == null ? changes.child(OWN) : changes.child(LAYERS).child(layer)).at(path) != null;
+    }
+
     void set(List<String> path, Value value) {
+        backlog.catchUpOn(behind);
         change(changes.with(OWN, changes.child(OWN).withAt(path, value)));
     }
 
     void setOfLayer(String id, List<String> path, Value value) {
+        backlog.catchUpOn(behind);
         Layer layer = base.layer(id);
         if (layer == null) {
             throw new IllegalArgumentException("The level has no layer " + Subject.quote(id) + ".");
@@ -52,21 +78,9 @@ final class LiveLevel {
                 List.of(LAYERS, id), changes.child(LAYERS).child(id).withAt(path, value)));
     }
 
-    void restyle(Level scene) {
-        Props props = base.props();
-        for (Property<?> property : STYLE) {
-            props = props.with(property.name(), property.value(scene.props()));
-        }
-        Definitions definitions =
-                scene.definitions().withKinds(base.definitions().kinds());
-        boolean redefined = !definitions.equals(base.definitions());
-        base = base.withProps(props).withDefinitions(definitions);
-        catalog = redefined ? BuiltIns.catalog(base) : catalog;
-        follow();
-    }
-
     /** Puts another version of the level under the changes. */
     void rebase(Level version) {
+        backlog.catchUpOn(behind);
         boolean redefined = !version.definitions().equals(base.definitions());
         base = version;
         catalog = redefined ? BuiltIns.catalog(base) : catalog;
@@ -74,6 +88,7 @@ final class LiveLevel {
     }
 
     void exchange(State state) {
+        backlog.catchUpOn(behind);
         change(state.props(changes));
     }
 

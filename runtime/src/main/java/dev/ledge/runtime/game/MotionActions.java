@@ -89,7 +89,7 @@ final class MotionActions {
 
     /** {@code goal} gives an entity's top left at the end, and must give the same in every tick. */
     private static boolean glide(Run run, Function<Entity, Vec> goal) {
-        int span = Actions.span(run);
+        int span = run.span();
         double share = Easings.named(run.text("easing")).applyAsDouble(Math.min(1, (double) run.ticks() / span));
         for (Entity entity : run.objects("who")) {
             Vec to = goal.apply(entity);

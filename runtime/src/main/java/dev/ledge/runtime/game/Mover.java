@@ -5,6 +5,7 @@ import dev.ledge.runtime.animation.Playback;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.physics.Body;
 import dev.ledge.runtime.physics.BodyType;
 import dev.ledge.runtime.physics.Motion;
@@ -24,15 +25,16 @@ final class Mover implements Driver {
     private final Entity entity;
     private final boolean across;
     private final double origin;
+    /** Whether a dynamic body that it moves stays kinematic once the timeline has stopped. */
     private final boolean forGood;
 
-    /** Takes what {@link Driver#ofEntity} does. */
-    Mover(Game game, Playback playback, Channel channel, Entity entity, @Nullable Props rest, boolean forGood) {
+    /** Makes one for a kind's track, which counts from {@code rest}, or with null for one of the level's. */
+    Mover(Game game, Playback playback, Channel channel, Entity entity, @Nullable Props rest) {
         this.game = game;
         this.playback = playback;
         this.channel = channel;
         this.entity = entity;
-        this.forGood = forGood;
+        forGood = Timeline.AUTOPLAY.get(playback.timeline().props());
         across = channel.track().property().equals(ObjectProperties.X.name());
         origin = rest == null ? 0 : (across ? ObjectProperties.X : ObjectProperties.Y).get(rest);
     }
@@ -52,7 +54,9 @@ final class Mover implements Driver {
                 -Property.LIMIT,
                 Math.min(
                         Property.LIMIT,
-                        origin + channel.numberAt(frame, game.catalog()) + game.nest.carried(entity, across)));
+                        origin
+                                + channel.numberAt(frame, game.staging.catalogFor(channel))
+                                + game.nest.carried(entity, across)));
         Motion motion = across ? body.horizontal() : body.vertical();
         if (entity.player && body.type() == BodyType.DYNAMIC) {
             entity.teleport(across ? place : entity.x(), across ? entity.y() : place);

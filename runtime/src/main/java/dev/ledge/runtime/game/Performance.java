@@ -6,7 +6,6 @@ import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.physics.Motion;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One timeline being played, for the level or for one entity of a kind, with all that starts it. */
@@ -25,8 +24,7 @@ final class Performance {
     final List<Driver> ofEntities = new ArrayList<>();
 
     /** Is told of the frames that are passed; null if the timeline has no events. */
-    @Nullable
-    Consumer<Playback.Stretch> passed;
+    Playback.@Nullable Passage passage;
 
     private final @Nullable Entity trigger;
     private final boolean repeatable;
@@ -52,7 +50,7 @@ final class Performance {
     /** Moves on by a tick, and says whether that ended it. */
     boolean advance(int tickRate) {
         boolean wasPlaying = isPlaying();
-        shows = (owner == null || owner.isAlive()) && playback.advance(tickRate, passed);
+        shows = (owner == null || owner.isAlive()) && playback.advance(tickRate, passage);
         return wasPlaying && !playback.isPlaying();
     }
 

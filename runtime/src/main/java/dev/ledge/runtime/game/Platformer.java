@@ -91,12 +91,13 @@ final class Platformer extends Behaviour implements Behaviour.Active {
 
     @Override
     void tick(Game game) {
-        int direction = game.axis(Key.RIGHT, Key.LEFT);
+        int direction = game.controls.axis(Key.RIGHT, Key.LEFT);
         entity.face(direction);
         if (climber.tick(game, jumper.isPressed(game))) {
             jumper.rest(game);
             drift = 0;
-            entity.strike(direction == 0 && game.axis(Key.DOWN, Key.UP) == 0 ? Pose.IDLE : Pose.CLIMB, game.tick());
+            entity.strike(
+                    direction == 0 && game.controls.axis(Key.DOWN, Key.UP) == 0 ? Pose.IDLE : Pose.CLIMB, game.tick());
             return;
         }
         if (jumper.tick(game, direction)) {

@@ -88,7 +88,7 @@ public final class Playthrough {
     }
 
     private void afterTick() {
-        if (!faultListeners.isEmpty()) {
+        if (!faultListeners.isEmpty() && !game.rules().faults().isEmpty()) {
             game.rules().faults().forEach(this::tell);
         }
         travel();

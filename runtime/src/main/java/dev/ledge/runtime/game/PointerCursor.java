@@ -1,6 +1,5 @@
 package dev.ledge.runtime.game;
 
-import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Property;
@@ -23,11 +22,6 @@ final class PointerCursor extends Behaviour implements Behaviour.Active {
         super(entity);
     }
 
-    static boolean isOnScreen(Game game) {
-        return Box.between(Vec.ZERO, game.stage().viewport())
-                .contains(game.controls.now().pointer());
-    }
-
     @Override
     void configure(Props settings, Game game) {
         hotspot = HOTSPOT.get(settings);
@@ -40,8 +34,8 @@ final class PointerCursor extends Behaviour implements Behaviour.Active {
 
     @Override
     void tick(Game game) {
-        show(isOnScreen(game));
-        if (isOnScreen(game)) {
+        show(game.controls.isPointerOnScreen());
+        if (game.controls.isPointerOnScreen()) {
             Vec corner = game.controls.pointerFor(entity).minus(hotspot);
             entity.teleport(corner.x(), corner.y());
             entity.strike(game.controls.now().pressed() ? Pose.ACTIVE : Pose.IDLE, game.tick());

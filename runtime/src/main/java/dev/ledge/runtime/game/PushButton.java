@@ -4,7 +4,6 @@ import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.PropertyType;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Section;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +15,7 @@ final class PushButton extends Pointed {
             .help("What it broadcasts. The message's data is the button's id.");
     private static final Property<String> KEY = Property.choice(
                     "key",
-                    Stream.concat(Stream.of(NO_KEY), Key.ALL.stream().map(PushButton::nameOf))
+                    Stream.concat(Stream.of(NO_KEY), Key.ALL.stream().map(Key::word))
                             .toList())
             .latecomer()
             .help("A key that presses it too, while it is shown.");
@@ -47,10 +46,7 @@ final class PushButton extends Pointed {
     @Override
     void tick(Game game) {
         boolean held = key != null && game.controls.isHeld(key);
-        boolean struck = held
-                && !keyWasHeld
-                && entity.look().visible()
-                && game.stage().layers().get(entity.layer).visible();
+        boolean struck = held && !keyWasHeld && game.controls.isShown(entity);
         if (struck) {
             send(message, game);
         }
@@ -76,9 +72,5 @@ final class PushButton extends Pointed {
         super.exchange(state);
         keyWasHeld = state.flag(keyWasHeld);
         keyPressesIt = state.flag(keyPressesIt);
-    }
-
-    private static String nameOf(Key key) {
-        return key.name().toLowerCase(Locale.ROOT);
     }
 }

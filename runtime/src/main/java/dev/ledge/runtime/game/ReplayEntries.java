@@ -33,7 +33,7 @@ final class ReplayEntries {
     private static final String ANSWER = "answer";
     private static final String CLOCK = "clock";
     private static final List<String> KEY_NAMES =
-            Key.ALL.stream().map(ReplayEntries::nameOf).toList();
+            Key.ALL.stream().map(Key::word).toList();
 
     static final Form.Keyed FORM = Form.Keyed.of("The input from a tick on.")
             .with(TICK)
@@ -85,7 +85,7 @@ final class ReplayEntries {
     static Props write(int tick, Input input, Input before) {
         List<Value> names = input.keys().stream()
                 .sorted()
-                .<Value>map(key -> Value.of(nameOf(key)))
+                .<Value>map(key -> Value.of(key.word()))
                 .toList();
         String answer = input.answer();
         Props entry = Props.EMPTY.with(TICK.name(), tick).with(KEYS, new Value.Items(names));
@@ -135,9 +135,5 @@ final class ReplayEntries {
             subject.error(
                     subject.place().at(TICK.name()), "is the second for tick " + TICK.get(entry) + ". Join the two.");
         }
-    }
-
-    private static String nameOf(Key key) {
-        return key.name().toLowerCase(Locale.ROOT);
     }
 }

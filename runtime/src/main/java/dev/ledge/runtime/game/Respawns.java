@@ -49,7 +49,7 @@ final class Respawns {
         deaths++;
         player.strike(Pose.HURT, game.tick());
         if (checkpoint < 0) {
-            game.end(Status.LOST);
+            game.lose();
         } else {
             player.halt();
             player.condition.respawnAt = game.tick() + game.ticksIn(WAIT);
@@ -75,10 +75,10 @@ final class Respawns {
         deaths = state.count(deaths);
     }
 
-    /** A checkpoint that has moved, as on a lift, counts where it is now. */
+    /** A checkpoint that has moved, as on a lift, counts where it is now; one that is gone, where it was. */
     private void revive(Entity player) {
-        Entity flag = game.cast.entities.get(checkpoint);
-        if (flag.isAlive() && flag.behaviour(Checkpoint.class) != null) {
+        Entity flag = checkpoint < 0 ? null : game.cast.entities.get(checkpoint);
+        if (flag != null && flag.isAlive() && flag.behaviour(Checkpoint.class) != null) {
             reach(flag);
         }
         player.condition.respawnAt = -1;

@@ -25,7 +25,7 @@ record RuleScope(Game game, Function<String, @Nullable Entity> objects, Supplier
 
     @Override
     public Value valueOf(List<String> name) {
-        String rest = String.join(".", name.subList(1, name.size()));
+        String rest = name.size() == 1 ? "" : String.join(".", name.subList(1, name.size()));
         return switch (name.get(0)) {
             case Target.SELF, Target.OTHER, Target.PLAYER, Target.NEW -> {
                 Entity entity = objects.apply(name.get(0));
@@ -41,7 +41,7 @@ record RuleScope(Game game, Function<String, @Nullable Entity> objects, Supplier
 
     @Override
     public double random() {
-        return playing ? (game.dice.next() + 1) / 2 : 0.5;
+        return playing ? game.random() : 0.5;
     }
 
     @Override

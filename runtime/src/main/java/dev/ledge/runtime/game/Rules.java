@@ -38,6 +38,7 @@ public final class Rules {
     private final List<BiConsumer<String, Value>> listeners = new ArrayList<>();
     private final List<Runnable> toTell = new ArrayList<>();
     private final List<Runnable> timelineEvents = new ArrayList<>();
+    private final Runnable passOnNews = this::passOnNews;
     private final Map<String, Formula> texts = new HashMap<>();
 
     /** The messages that a program has sent, the arguments, the departure, and the last status and deaths that rules were told of. */
@@ -146,7 +147,7 @@ public final class Rules {
     void tick() {
         game.effects().begin(game.controls.now());
         if (exist() || own.has(NEWS)) {
-            scheduler.tick(this::passOnNews);
+            scheduler.tick(passOnNews);
             while (passOnOutcome()) {
                 scheduler.playOn();
             }
@@ -189,10 +190,17 @@ public final class Rules {
     }
 
     private void passOnNews() {
-        for (Value sent : own.items(NEWS)) {
-            send(((Props) sent).text(MESSAGE, ""), requireNonNull(((Props) sent).get(DATA)), actor -> true, null, 0);
+        if (own.has(NEWS)) {
+            for (Value sent : own.items(NEWS)) {
+                send(
+                        ((Props) sent).text(MESSAGE, ""),
+                        requireNonNull(((Props) sent).get(DATA)),
+                        actor -> true,
+                        null,
+                        0);
+            }
+            own = own.without(NEWS);
         }
-        own = own.has(NEWS) ? own.without(NEWS) : own;
         timelineEvents.forEach(Runnable::run);
     }
 

@@ -14,12 +14,15 @@ import dev.ledge.runtime.model.rules.Values;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a rule, as an {@link Action} sees it: the game, the objects concerned, and the values of the action's fields. */
 public final class Run {
+    static final Value NO_DATA = Value.of(0);
+
     private static final Property<Integer> NEXT = Property.integer("next", 0);
     private static final Property<Integer> SINCE = Property.integer("since", 0);
     private static final Property<Integer> AWAITED = Property.integer("awaited", 0);
@@ -98,19 +101,33 @@ public final class Run {
 
     /** A value that is worked out when it is first asked for, and then kept, in snapshots too, until the action is done. */
     public Value keep(String name, Supplier<Value> first) {
+        return keepFrom(name, run -> first.get());
+    }
+
+    /** As {@link #keep}. A function that captures nothing is no allocation, which matters to an action that waits. */
+    Value keepFrom(String name, Function<Run, Value> first) {
         if (!notes.has(name)) {
-            Value value = first.get();
+            Value value = first.apply(this);
             notes = notes.with(name, value);
         }
         return requireNonNull(notes.get(name));
+    }
+
+    /** The statement's {@code seconds} in ticks, and at least one. They are worked out once, so that they can be random. */
+    int span() {
+        return (int) Values.number(keepFrom("span", run -> Value.of(run.secondsInTicks())));
+    }
+
+    /** The statement's {@code seconds} in ticks, and at least one, worked out anew. */
+    int secondsInTicks() {
+        return Math.max(1, game.ticksIn(number("seconds")));
     }
 
     /** The living entities that a field's {@link Target} names. */
     public List<Entity> objects(String field) {
         String target = statement.word(field);
         if (target.equals(Target.ANY) || target.startsWith(Target.GROUP)) {
-            return new Group(game, target.equals(Target.ANY) ? null : target.substring(Target.GROUP.length()))
-                    .members();
+            return new Group(game, target.equals(Target.ANY) ? null : statement.nameIn(target)).members();
         }
         Entity entity = named(target);
         return entity == null || !entity.isAlive() ? List.of() : List.of(entity);
@@ -120,10 +137,10 @@ public final class Run {
     boolean names(String field, Entity entity) {
         String target = statement.word(field);
         if (target.startsWith(Target.GROUP)) {
-            return entity.groups().contains(target.substring(Target.GROUP.length()));
+            return entity.groups().contains(statement.nameIn(target));
         }
         if (target.startsWith(Target.OBJECT)) {
-            return Parts.isWithin(entity.id(), target.substring(Target.OBJECT.length()));
+            return Parts.isWithin(entity.id(), statement.nameIn(target));
         }
         return target.equals(Target.ANY) || (target.equals(Target.PLAYER) ? entity.player : entity == named(target));
     }
@@ -147,6 +164,18 @@ public final class Run {
         }
         return Optional.ofNullable(nearest(field, from))
                 .map(entity -> entity.box().centre());
+    }
+
+    /** Becomes a run that has just been set off by an event with no other object and no data. */
+    void startAgain() {
+        statement = script.event();
+        other = null;
+        made = null;
+        data = NO_DATA;
+        next = 0;
+        since = game.tick();
+        awaited = 0;
+        notes = Props.EMPTY;
     }
 
     /** What is removed may give up its place in the game, so a run that has waited no longer knows of it. */
@@ -178,16 +207,16 @@ public final class Run {
         });
     }
 
-    private @Nullable Entity named(String target) {
+    /** The one entity that a target names, alive or not; null for a group. */
+    @Nullable
+    Entity named(String target) {
         return switch (target) {
             case Target.SELF -> actor.entity;
             case Target.OTHER -> other;
             case Target.NEW -> made;
-            case Target.PLAYER -> game.player().orElse(null);
-            default ->
-                target.startsWith(Target.OBJECT)
-                        ? game.cast.standingFor(target.substring(Target.OBJECT.length()))
-                        : null;
+            case Target.PLAYER ->
+                game.players.members().isEmpty() ? null : game.players.members().get(0);
+            default -> target.startsWith(Target.OBJECT) ? game.cast.standingFor(statement.nameIn(target)) : null;
         };
     }
 }

@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,7 +33,11 @@ final class Scheduler {
 
     final Troupe troupe;
     private final Game game;
-    private final Triggers triggers;
+    // Each is made once, since a lambda that captures is an allocation, and they are used in every tick.
+    private final Consumer<Actor> resume = this::resume;
+    private final Consumer<Actor> poll;
+    private final Consumer<Actor> pollChanges;
+
     private final Deque<Run> due = new ArrayDeque<>();
 
     /** The rules that have been stopped, why they were, and how many broadcasts have been waited for. */
@@ -45,7 +50,9 @@ final class Scheduler {
     Scheduler(Game game) {
         this.game = game;
         troupe = new Troupe(game);
-        triggers = new Triggers(game, this::enqueue);
+        Triggers triggers = new Triggers(game, this::enqueue);
+        poll = triggers::poll;
+        pollChanges = triggers::pollChanges;
     }
 
     List<String> faults() {
@@ -69,9 +76,10 @@ final class Scheduler {
             Actor actor = actors.get(i);
             if (actor.entity != null && actor.listensFor("contact")) {
                 List<Body> bodies = game.contacts.of(actor.entity.body);
-                actor.touched = bodies.isEmpty()
-                        ? List.of()
-                        : bodies.stream().map(Entity::of).toList();
+                actor.touched.clear();
+                for (int k = 0; k < bodies.size(); k++) {
+                    actor.touched.add(Entity.of(bodies.get(k)));
+                }
             }
         }
     }
@@ -80,13 +88,10 @@ final class Scheduler {
     void tick(Runnable news) {
         actionsDone = 0;
         depth = 0;
-        for (Actor actor : troupe.all()) {
-            due.addAll(actor.isAlive() ? actor.waiting.values() : List.of());
-            actor.waiting.values().forEach(Run::forgetTheDead);
-        }
-        troupe.all().forEach(triggers::pollChanges);
+        troupe.all().forEach(resume);
+        troupe.all().forEach(pollChanges);
         news.run();
-        troupe.all().forEach(triggers::poll);
+        troupe.all().forEach(poll);
         playOn();
     }
 
@@ -102,9 +107,13 @@ final class Scheduler {
                 run.depth = 0;
             }
             depth = deepest;
-            troupe.all().forEach(triggers::pollChanges);
+            troupe.all().forEach(pollChanges);
         }
-        troupe.all().stream().filter(actor -> !actor.isAlive()).forEach(actor -> actor.waiting.clear());
+        troupe.all().forEach(actor -> {
+            if (!actor.isAlive()) {
+                actor.waiting.clear();
+            }
+        });
     }
 
     /** Starts the rules with an event of this type whose field has this word, for the actors that pass a test. */
@@ -138,10 +147,16 @@ final class Scheduler {
 
     /** Whether a receiver of that broadcast has yet to end. */
     boolean isAwaited(int broadcast) {
-        return Stream.concat(
-                        due.stream(),
-                        troupe.all().stream().filter(Actor::isAlive).flatMap(actor -> actor.waiting.values().stream()))
-                .anyMatch(run -> run.awaited == broadcast);
+        List<Actor> actors = troupe.all();
+        for (int i = 0; i < actors.size(); i++) {
+            Actor actor = actors.get(i);
+            for (int k = 0; actor.isAlive() && k < actor.waiting.size(); k++) {
+                if (actor.waiting.get(k).awaited == broadcast) {
+                    return true;
+                }
+            }
+        }
+        return due.stream().anyMatch(run -> run.awaited == broadcast);
     }
 
     Props save() {
@@ -157,6 +172,16 @@ final class Scheduler {
         troupe.load(saved, roll);
     }
 
+    private void resume(Actor actor) {
+        for (int i = 0; i < actor.waiting.size(); i++) {
+            Run run = actor.waiting.get(i);
+            run.forgetTheDead();
+            if (actor.isAlive()) {
+                due.add(run);
+            }
+        }
+    }
+
     private void enqueue(Run run) {
         run.depth = depth;
         if (due.size() < MOST_ACTIONS) {
@@ -167,12 +192,8 @@ final class Scheduler {
     }
 
     private void play(Run run) {
-        String name = run.script.name();
-        boolean resumes = run.actor.waiting.get(name) == run;
-        if (resumes) {
-            run.actor.waiting.remove(name);
-        }
-        if (run.actor.waiting.containsKey(name)
+        boolean resumes = run.actor.waiting.remove(run);
+        if (run.actor.waitsIn(run.script.name())
                 || (resumes && !run.actor.isAlive())
                 || (!stopped.isEmpty() && stopped.contains(keyOf(run)))) {
             return;
@@ -183,7 +204,7 @@ final class Scheduler {
         }
         try {
             if ((resumes || Conditions.hold(run)) && !perform(run)) {
-                run.actor.waiting.put(name, run);
+                run.actor.waiting.add(run);
             }
         } catch (IllegalArgumentException e) {
             stop(run, String.valueOf(e.getMessage()));

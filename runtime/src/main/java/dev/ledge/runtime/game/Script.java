@@ -21,6 +21,7 @@ record Script(String name, Statement event, List<Statement> conditions, List<Sta
         final Clause clause;
         final Props props;
         private final Map<Value, Formula> formulas = new HashMap<>();
+        private final Map<String, String> targetNames = new HashMap<>();
 
         private Statement(Rule.Part part, Props props) {
             this.clause = Vocabulary.find(part, props).orElse(UNKNOWN);
@@ -41,8 +42,12 @@ record Script(String name, Statement event, List<Statement> conditions, List<Sta
         }
 
         Formula formula(Value stated) {
-            return formulas.computeIfAbsent(
-                    stated, unused -> Formula.read(stated).formula());
+            return formulas.computeIfAbsent(stated, value -> Formula.read(value).formula());
+        }
+
+        /** The id or the group in a target such as {@code object:door}. */
+        String nameIn(String target) {
+            return targetNames.computeIfAbsent(target, whole -> whole.substring(whole.indexOf(':') + 1));
         }
     }
 

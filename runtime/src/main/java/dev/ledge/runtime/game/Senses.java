@@ -8,7 +8,6 @@ import dev.ledge.runtime.model.rules.Rule;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -53,7 +52,7 @@ public final class Senses {
 
     /** Whether a rule or a button that has been in the game names this very key. */
     public boolean names(Key key) {
-        return keys.contains(key.name().toLowerCase(Locale.ROOT));
+        return keys.contains(key.word());
     }
 
     /** Whether a rule that has been in the game listens for any key. */

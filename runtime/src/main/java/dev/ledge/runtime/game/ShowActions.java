@@ -70,11 +70,8 @@ final class ShowActions {
 
     private static boolean steerTimeline(Run run) {
         String id = run.text("timeline");
-        Playback playback = run.self().stream()
-                .flatMap(entity -> run.game.animator.playbacksOf(entity).stream())
-                .filter(own -> own.timeline().id().equals(id))
-                .findFirst()
-                .orElseGet(() -> run.game.timelines().get(id));
+        Playback playback = run.game.animator.playback(run.actor.entity, id);
+        playback = playback != null ? playback : run.game.timelines().get(id);
         if (run.ticks() == 0) {
             switch (run.text("command")) {
                 case "restart" -> playback.restart();

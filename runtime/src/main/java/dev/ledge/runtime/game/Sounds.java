@@ -6,7 +6,6 @@ import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.AudioProperties;
 import dev.ledge.runtime.model.Buses;
-import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -118,7 +117,7 @@ public final class Sounds {
     /** Where in the level an entity is seen, which for one that is fixed to the screen goes with the camera. */
     Vec placeOf(Entity entity) {
         Vec centre = new Vec(entity.x() + entity.width() / 2, entity.y() + entity.height() / 2);
-        if (!ObjectLayer.ON_SCREEN.get(game.stage().layers().get(entity.layer).props())) {
+        if (!game.controls.isFixedToScreen(entity)) {
             return centre;
         }
         Box view = game.camera(1);

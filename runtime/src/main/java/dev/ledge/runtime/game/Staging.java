@@ -1,8 +1,11 @@
 package dev.ledge.runtime.game;
 
+import dev.ledge.runtime.animation.Channel;
 import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Groups;
 import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
 import dev.ledge.runtime.physics.Response;
 import java.util.List;
@@ -10,12 +13,23 @@ import java.util.Locale;
 
 /** Changes a game's level as a whole, and keeps its physics, collision table and camera in step with that. */
 final class Staging {
+    final LiveLevel live;
+
     private final Game game;
-    private final LiveLevel live;
 
     Staging(Game game, LiveLevel live) {
         this.game = game;
         this.live = live;
+    }
+
+    /** A part of the level's own properties that no timeline can change, such as its rules. */
+    Props unanimated(String key) {
+        return live.lastSet(null).child(key);
+    }
+
+    /** The catalog that a track's values are to be worked out with now. */
+    Catalog catalogFor(Channel channel) {
+        return channel.readsCatalog() ? live.catalog() : live.lastCatalog();
     }
 
     void set(List<String> path, Value value) {

@@ -4,6 +4,7 @@ import dev.ledge.runtime.animation.Playback;
 import dev.ledge.runtime.animation.TrackType;
 import dev.ledge.runtime.format.Subject;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A game's timelines: the level's, and one for each entity of every timeline of its kind. Where they stand is part of
@@ -27,7 +28,7 @@ public final class Timelines {
      * @throws IllegalArgumentException if it has none with this id
      */
     public Playback get(String id) {
-        return find(all(), id, "The level");
+        return find(null, id);
     }
 
     /**
@@ -36,7 +37,7 @@ public final class Timelines {
      * @throws IllegalArgumentException if its kind has none with this id
      */
     public Playback get(Entity entity, String id) {
-        return find(animator.playbacksOf(entity), id, "The kind " + Subject.quote(entity.kind()));
+        return find(entity, id);
     }
 
     public void listen(TimelineListener listener) {
@@ -65,13 +66,15 @@ public final class Timelines {
         animator.register(name, type, sink);
     }
 
-    private static Playback find(List<Playback> playbacks, String id, String owner) {
-        List<String> ids =
-                playbacks.stream().map(playback -> playback.timeline().id()).toList();
-        if (!ids.contains(id)) {
-            throw new IllegalArgumentException(
-                    owner + " has no timeline " + Subject.quote(id) + "." + Subject.suggestion(id, ids));
+    private Playback find(@Nullable Entity owner, String id) {
+        Playback playback = animator.playback(owner, id);
+        if (playback == null) {
+            List<String> ids = animator.playbacksOf(owner).stream()
+                    .map(each -> each.timeline().id())
+                    .toList();
+            throw new IllegalArgumentException((owner == null ? "The level" : "The kind " + Subject.quote(owner.kind()))
+                    + " has no timeline " + Subject.quote(id) + "." + Subject.suggestion(id, ids));
         }
-        return playbacks.get(ids.indexOf(id));
+        return playback;
     }
 }

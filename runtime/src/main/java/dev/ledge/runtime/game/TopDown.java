@@ -33,8 +33,8 @@ final class TopDown extends Behaviour implements Behaviour.Active {
 
     @Override
     void tick(Game game) {
-        int across = game.axis(Key.RIGHT, Key.LEFT);
-        int down = game.axis(Key.DOWN, Key.UP);
+        int across = game.controls.axis(Key.RIGHT, Key.LEFT);
+        int down = game.controls.axis(Key.DOWN, Key.UP);
         double each = across != 0 && down != 0 ? speed / Math.sqrt(2) : speed;
         Steering.fly(body, across * each, down * each, acceleration, game);
         entity.face(across);

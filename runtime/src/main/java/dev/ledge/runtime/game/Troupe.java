@@ -39,7 +39,7 @@ final class Troupe {
 
     /** The level first if it has rules, and then the entities in order, alive or not. The list holds until the next call. */
     List<Actor> all() {
-        Props rules = game.stage().props().child(Rule.KEY);
+        Props rules = game.staging.unanimated(Rule.KEY);
         int version = game.cast.levelVersion + game.cast.spawnVersion;
         if (rules != levelRules || version != castVersion) {
             levelRules = rules;
@@ -93,16 +93,14 @@ final class Troupe {
         return actor.save()
                 .with(
                         Rule.KEY,
-                        new Value.Items(actor.waiting.values().stream()
-                                .<Value>map(Run::save)
-                                .toList()));
+                        new Value.Items(
+                                actor.waiting.stream().<Value>map(Run::save).toList()));
     }
 
     private void load(Actor actor, Props saved, Roll roll) {
         actor.load(saved, roll);
         saved.items(Rule.KEY)
-                .forEach(item -> Run.load(game, actor, (Props) item, roll)
-                        .ifPresent(run -> actor.waiting.put(run.script.name(), run)));
+                .forEach(item -> Run.load(game, actor, (Props) item, roll).ifPresent(actor.waiting::add));
     }
 
     private List<Script> scriptsOf(Props owner) {

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.game;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ledge.runtime.format.Subject;
@@ -11,10 +12,13 @@ import dev.ledge.runtime.model.rules.Vocabulary;
 
 /** A game's variables: numbers, texts and flags by name. They are part of its state, and a {@link Playthrough} takes them from level to level. */
 public final class Variables {
-    static final String SCORE = "score";
+    private static final String SCORE = "score";
+    private static final Value ZERO = Value.of(0);
 
     private final Game game;
     private Props changed = Props.EMPTY;
+    /** As they were last given, so that a rule which watches one in every tick allocates nothing. */
+    private Props counters = Props.EMPTY;
 
     Variables(Game game) {
         this.game = game;
@@ -23,12 +27,12 @@ public final class Variables {
     /** What it was last set to; or else its first value, as the level or its project states it; or else 0. */
     public Value get(String name) {
         return switch (name) {
-            case SCORE -> Value.of((double) game.score());
+            case SCORE -> counter(name, (double) game.score());
             case "time" -> Value.of(game.seconds());
             case "tick" -> Value.of(game.tick());
-            case "deaths" -> Value.of(game.deaths());
-            case "keysLeft" -> Value.of(game.keysLeft());
-            default -> requireNonNullElse(changed.has(name) ? changed.get(name) : stated().get(name), Value.of(0));
+            case "deaths" -> counter(name, game.deaths());
+            case "keysLeft" -> counter(name, game.keysLeft());
+            default -> requireNonNullElse(changed.has(name) ? changed.get(name) : stated().get(name), ZERO);
         };
     }
 
@@ -69,6 +73,13 @@ public final class Variables {
     }
 
     private Props stated() {
-        return game.stage().props().child(Rule.VARIABLES);
+        return game.staging.unanimated(Rule.VARIABLES);
+    }
+
+    private Value counter(String name, double now) {
+        if (!(counters.get(name) instanceof Value.Num last && last.value() == now)) {
+            counters = counters.with(name, now);
+        }
+        return requireNonNull(counters.get(name));
     }
 }

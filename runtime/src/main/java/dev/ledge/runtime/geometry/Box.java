@@ -1,5 +1,7 @@
 package dev.ledge.runtime.geometry;
 
+import java.util.List;
+
 /** An upright rectangle, given by its top left corner and its size. */
 public record Box(double x, double y, double width, double height) implements Shape {
     /** The box with these two opposite corners, in either order. */
@@ -22,6 +24,11 @@ public record Box(double x, double y, double width, double height) implements Sh
 
     public Vec centre() {
         return new Vec(x + width / 2, y + height / 2);
+    }
+
+    /** Clockwise from the top left. */
+    public List<Vec> corners() {
+        return List.of(topLeft(), new Vec(right(), y), new Vec(right(), bottom()), new Vec(x, bottom()));
     }
 
     public Box moved(Vec by) {

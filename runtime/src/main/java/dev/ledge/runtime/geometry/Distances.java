@@ -29,11 +29,7 @@ final class Distances {
     }
 
     private static double toBox(Line line, Box box) {
-        List<Vec> corners = List.of(
-                box.topLeft(),
-                new Vec(box.right(), box.y()),
-                new Vec(box.right(), box.bottom()),
-                new Vec(box.x(), box.bottom()));
+        List<Vec> corners = box.corners();
         double least = ofBoxes(line.from().bounds(), box);
         for (int i = 0; i < corners.size(); i++) {
             least = Math.min(least, ofLines(line, new Line(corners.get(i), corners.get((i + 1) % corners.size()))));

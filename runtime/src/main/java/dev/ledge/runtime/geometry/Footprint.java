@@ -1,7 +1,6 @@
 package dev.ledge.runtime.geometry;
 
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A rectangle that may be turned.
@@ -47,14 +46,7 @@ public record Footprint(Vec centre, Vec size, double degrees) {
 
     /** Clockwise from its own top left. */
     public List<Vec> corners() {
-        Box box = upright();
-        return Stream.of(
-                        box.topLeft(),
-                        new Vec(box.right(), box.y()),
-                        new Vec(box.right(), box.bottom()),
-                        new Vec(box.x(), box.bottom()))
-                .map(this::toLevel)
-                .toList();
+        return upright().corners().stream().map(this::toLevel).toList();
     }
 
     /** The upright box around it. */

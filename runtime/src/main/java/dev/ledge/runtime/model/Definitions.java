@@ -95,7 +95,7 @@ public record Definitions(
                 joined(base.sounds, sounds));
     }
 
-    /** The order of a palette's swatches counts, since a designer arranges them. */
+    /** The order of a palette's swatches counts, since a designer arranges them; and so does which palette is first, the default. */
     @Override
     public boolean equals(@Nullable Object other) {
         return this == other
@@ -105,6 +105,9 @@ public record Definitions(
                         && tilesets.equals(that.tilesets)
                         && sounds.equals(that.sounds)
                         && palettes.equals(that.palettes)
+                        && palettes.keySet().stream()
+                                .findFirst()
+                                .equals(that.palettes.keySet().stream().findFirst())
                         && palettes.entrySet().stream()
                                 .allMatch(entry -> swatchOrder(entry.getValue())
                                         .equals(swatchOrder(that.palettes.getOrDefault(entry.getKey(), Props.EMPTY)))));

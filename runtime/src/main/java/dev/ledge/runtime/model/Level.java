@@ -96,11 +96,14 @@ public record Level(Props props, Definitions definitions, List<Layer> layers, Li
         return null;
     }
 
+    /** The layer with this id; null if there is none. */
     public @Nullable Layer layer(String id) {
-        return layers.stream()
-                .filter(layer -> layer.id().equals(id))
-                .findFirst()
-                .orElse(null);
+        for (int i = 0; i < layers.size(); i++) {
+            if (layers.get(i).id().equals(id)) {
+                return layers.get(i);
+            }
+        }
+        return null;
     }
 
     public Level withProps(Props newProps) {

@@ -9,10 +9,8 @@ public final class ObjectProperties {
     /** The key under which an object lists its behaviours. */
     public static final String BEHAVIOURS = "behaviours";
 
-    public static final Property<Double> X =
-            Property.number("x", 0).unit("px").animatable().help("The left edge.");
-    public static final Property<Double> Y =
-            Property.number("y", 0).unit("px").animatable().help("The top edge; y points down.");
+    public static final Property<Double> X = Property.number("x", 0).unit("px").help("The left edge.");
+    public static final Property<Double> Y = Property.number("y", 0).unit("px").help("The top edge; y points down.");
     public static final Property<Double> WIDTH =
             Property.number("width", 32).unit("px").atLeast(0.001).help("The width of the picture and of the body.");
     public static final Property<Double> HEIGHT =
@@ -51,7 +49,7 @@ public final class ObjectProperties {
             .relevantWhen(props -> !hasSprite(props))
             .help("What is drawn for an object with no sprite. It has no effect on the body.");
     public static final Property<Double> OPACITY =
-            Property.number("opacity", 1).atLeast(0).atMost(1).animatable().help("From 0, unseen, to 1, solid.");
+            Property.number("opacity", 1).atLeast(0).atMost(1).help("From 0, unseen, to 1, solid.");
     public static final Property<String> TINT = Property.text("tint", PropertyType.COLOR)
             .latecomer()
             .help("Multiplies every colour of the picture. White, or none, leaves it as it is.");

@@ -172,7 +172,7 @@ public final class Property<T> {
         return animatable;
     }
 
-    /** Lets timelines drive the property. */
+    /** Lets timelines drive a property of text. Numbers, flags, colours and choices they can drive in any case. */
     public Property<T> animatable() {
         return copy(copy -> copy.animatable = true);
     }

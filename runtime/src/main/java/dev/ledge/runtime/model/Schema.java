@@ -30,12 +30,4 @@ public final class Schema {
         return Stream.concat(Stream.of(ObjectProperties.KIND), objectSections.stream())
                 .toList();
     }
-
-    /** The properties of an object that a timeline can drive. */
-    public List<Property<?>> animatable() {
-        return objectSections.stream()
-                .flatMap(section -> section.properties().stream())
-                .filter(Property::isAnimatable)
-                .toList();
-    }
 }

@@ -34,6 +34,13 @@ public record TileLayer(String id, Props props, List<String> tilesets, TileGrid 
             .help(
                     "The way along each row, and from row to row, in which tiles are drawn. It shows where they overlap.");
 
+    public static final Property<Boolean> LIKE_TILED = Property.flag("likeTiled", false)
+            .latecomer()
+            .label("Draw like Tiled")
+            .relevantWhen(props -> props.has("likeTiled"))
+            .help(
+                    "Keeps two quirks of an imported map: a translucent tint darkens opaque tiles, and flipped tiles blur between whole pixels.");
+
     public static final Section TILES = Section.of(
             "Tiles",
             "What a layer of type \"tiles\" has.",
@@ -43,7 +50,8 @@ public record TileLayer(String id, Props props, List<String> tilesets, TileGrid 
             TINT,
             PARALLAX,
             COLLIDES,
-            ORDER);
+            ORDER,
+            LIKE_TILED);
 
     public TileLayer {
         tilesets = List.copyOf(tilesets);

@@ -125,14 +125,6 @@ public final class Tileset {
         return props.child(TILES).child(keyOf(number));
     }
 
-    /** The tileset with something else stated for a tile; stating nothing removes the tile's entry. */
-    public Tileset withStated(int number, Props tile) {
-        Props tiles = tile.isEmpty()
-                ? props.child(TILES).without(keyOf(number))
-                : props.child(TILES).with(keyOf(number), tile);
-        return withProps(tiles.isEmpty() ? props.without(TILES) : props.with(TILES, tiles));
-    }
-
     /** How many whole tiles lie across a sheet this wide. */
     public int columns(int imageWidth) {
         return tilesAlong(imageWidth, TILE_WIDTH.get(props));

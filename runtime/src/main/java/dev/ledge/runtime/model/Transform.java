@@ -2,7 +2,6 @@ package dev.ledge.runtime.model;
 
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
-import java.util.stream.Stream;
 
 /**
  * How a picture is scaled, and then turned, away from its object's box.
@@ -60,18 +59,14 @@ public record Transform(double degrees, Vec scale, Vec origin) {
         if (!movesAnything()) {
             return box;
         }
-        Box scaled = scaled(box);
+
         Vec pivot = pivot(box);
         double sine = StrictMath.sin(Math.toRadians(degrees));
         double cosine = StrictMath.cos(Math.toRadians(degrees));
-        return Stream.of(
-                        scaled.topLeft(),
-                        new Vec(scaled.right(), scaled.y()),
-                        new Vec(scaled.x(), scaled.bottom()),
-                        new Vec(scaled.right(), scaled.bottom()))
+        return scaled(box).corners().stream()
                 .map(corner -> corner.minus(pivot))
                 .map(arm -> pivot.plus(new Vec(arm.x() * cosine - arm.y() * sine, arm.x() * sine + arm.y() * cosine)))
-                .map(corner -> Box.between(corner, corner))
+                .map(Vec::bounds)
                 .reduce(Box::union)
                 .orElseThrow();
     }

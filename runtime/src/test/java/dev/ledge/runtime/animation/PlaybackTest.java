@@ -35,7 +35,7 @@ class PlaybackTest {
         advance(playback, ticks);
         assertThat(playback.frame()).isEqualTo(frame);
         assertThat(heard).hasToString(events);
-        assertThat(new Playhead(playback.timeline()).frameAfter(ticks, 60)).isEqualTo(frame);
+        assertThat(new Playback(playback.timeline()).frameAfter(ticks / 60.0)).isEqualTo(frame);
     }
 
     @Test
@@ -81,7 +81,9 @@ class PlaybackTest {
                 .orElseThrow();
         for (int i = 0; i < ticks; i++) {
             playback.advance(
-                    60, stretch -> events.forEachKeyOn(stretch, name -> heard.append(((Value.Text) name).value())));
+                    60,
+                    (from, to, includesStart) -> events.forEachKeyOn(
+                            from, to, includesStart, name -> heard.append(((Value.Text) name).value())));
         }
     }
 }

@@ -88,4 +88,16 @@ class GoalsTest {
                 .isThrownBy(() -> game(HERO).onOverlap("player", "coins", (a, b) -> {}))
                 .withMessageContaining("Did you mean \"coin\"?");
     }
+
+    @Test
+    void programReadsTheKeysAndEndsTheLevelOnce() {
+        Game game = Levels.game(Levels.GROUND, Levels.HERO);
+        Levels.hold(game, 1, Key.FIRE);
+
+        game.lose();
+        game.win();
+
+        assertThat(Key.CONTROLS).filteredOn(game::isHeld).containsExactly(Key.FIRE);
+        assertThat(game.status()).isEqualTo(Status.LOST);
+    }
 }

@@ -13,6 +13,7 @@ import dev.ledge.runtime.Levels;
 import dev.ledge.runtime.geometry.Circle;
 import dev.ledge.runtime.geometry.Line;
 import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Value;
 import dev.ledge.runtime.physics.Response;
 import java.util.ArrayList;
@@ -183,5 +184,16 @@ class GroupsTest {
         entity(game, "ground").set("y", 500);
         hold(game, 10);
         assertThat(entity(game, "hero").box().topLeft()).isEqualTo(new Vec(130, 460));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"player, OVERLAP", "crate, OVERLAP", "enemy, COLLIDE"})
+    void invisibleWallUsuallyStopsEnemiesAlone(String kind, Response response) {
+        Catalog catalog = Levels.game().catalog();
+
+        assertThat(BodySetup.usualResponse(catalog.kind(kind), catalog.kind("invisibleWall")))
+                .isEqualTo(response);
+        assertThat(BodySetup.usualResponse(catalog.kind("invisibleWall"), catalog.kind(kind)))
+                .isEqualTo(response);
     }
 }

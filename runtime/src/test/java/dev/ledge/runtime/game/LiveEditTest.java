@@ -59,6 +59,19 @@ class LiveEditTest {
     }
 
     @Test
+    void playerWhoseCheckpointIsDeletedWhileItLiesDeadComesBackWhereThatWas() {
+        Game game = new Game(level("", GROUND, HERO, "{id: 'flag', kind: 'checkpoint', x: 100, y: 496}"));
+        hold(game, 60, Key.RIGHT);
+        entity(game, "hero").remove();
+
+        Game heir = heir(game, level("", GROUND, HERO));
+        hold(heir, 60);
+
+        assertThat(heir.status()).isEqualTo(Status.PLAYING);
+        assertThat(entity(heir, "hero").x()).isCloseTo(100, within(16.0));
+    }
+
+    @Test
     void raisedGroundLiftsWhatStandsOnIt() {
         Level raised = level("", GROUND.replace("560", "550"), HERO);
         Game game = new Game(level("", GROUND, HERO));

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.ledge.runtime.Ledge;
 import dev.ledge.runtime.Levels;
 import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.model.Level;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -93,6 +94,19 @@ class PlaythroughTest {
 
         assertThat(List.of(run.tick(), run.game().tick())).containsExactly(35, 4);
         assertThat(run.game().variables().number("a")).isEqualTo(2);
+    }
+
+    @Test
+    void diceGoOnFromOneVisitToTheNext() {
+        Level level = RuleGames.level(
+                "", rule("r", "'start'", "'setVariable', variable: 'a', value: '{random(0, 1)}'", "'goToLevel'"));
+        Playthrough run = new Playthrough(Campaign.of(level));
+        Game unbroken = new Game(level);
+
+        for (int visit = 0; visit < 3; visit++) {
+            run.step(Input.NONE);
+            assertThat(run.game().variables().number("a")).isEqualTo(unbroken.random());
+        }
     }
 
     @Test

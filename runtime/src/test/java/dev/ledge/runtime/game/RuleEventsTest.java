@@ -14,6 +14,9 @@ import static dev.ledge.runtime.game.RuleGames.thing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ledge.runtime.geometry.Vec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +34,25 @@ class RuleEventsTest {
         hold(game, 90);
 
         assertThat(tally(game)).containsExactly(1, 90, 4);
+    }
+
+    @Test
+    void timerWithARandomTimeKeepsToItsRangeAndRunsOnceIfToldTo() {
+        String timer = "'timer', seconds: '{random(1, 2)}'";
+        Game game = game(rule("r", timer, count("a")) + "," + rule("o", timer + ", repeat: 'once'", count("b")));
+        List<Integer> gaps = new ArrayList<>();
+
+        for (int last = 0; game.tick() < 1200; hold(game, 1)) {
+            if (game.variables().number("a") > gaps.size()) {
+                gaps.add(game.tick() - last);
+                last = game.tick();
+                game.restore(game.snapshot());
+            }
+        }
+
+        assertThat(gaps).hasSizeGreaterThan(9).allMatch(gap -> gap >= 60 && gap <= 120);
+        assertThat(Set.copyOf(gaps)).hasSizeGreaterThan(3);
+        assertThat(game.variables().number("b")).isEqualTo(1);
     }
 
     @Test

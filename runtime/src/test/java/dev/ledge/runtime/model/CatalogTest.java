@@ -46,4 +46,11 @@ class CatalogTest {
                         .color("@sky"))
                 .hasToString("#000080");
     }
+
+    @Test
+    void definitionsWithAnotherDefaultPaletteAreNotEqual() {
+        Definitions dayFirst = Levels.level("palettes: {day: {}, night: {}}").definitions();
+
+        assertThat(Levels.level("palettes: {night: {}, day: {}}").definitions()).isNotEqualTo(dayFirst);
+    }
 }

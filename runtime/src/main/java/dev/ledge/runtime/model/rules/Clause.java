@@ -33,9 +33,10 @@ public record Clause(String type, String topic, String sentence, String help, Li
      * @throws IllegalArgumentException if it has none of this name
      */
     public Field field(String name) {
-        for (Field field : fields) {
-            if (field.name().equals(name)) {
-                return field;
+        // By index, since rules ask in every tick, and an iterator is an allocation.
+        for (int i = 0; i < fields.size(); i++) {
+            if (fields.get(i).name().equals(name)) {
+                return fields.get(i);
             }
         }
         throw new IllegalArgumentException("The clause " + type + " has no field " + name);

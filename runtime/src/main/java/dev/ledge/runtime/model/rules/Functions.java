@@ -84,7 +84,9 @@ public final class Functions {
     }
 
     private static String padded(String text, double digits) {
-        return "0".repeat((int) Math.max(0, Math.min(MOST_DIGITS, digits) - text.length())) + text;
+        int sign = text.startsWith("-") ? 1 : 0;
+        String zeros = "0".repeat((int) Math.max(0, Math.min(MOST_DIGITS, digits) - text.length()));
+        return text.substring(0, sign) + zeros + text.substring(sign);
     }
 
     private static String minutes(long seconds) {

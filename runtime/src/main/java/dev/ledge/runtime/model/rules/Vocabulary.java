@@ -1,13 +1,5 @@
 package dev.ledge.runtime.model.rules;
 
-import static dev.ledge.runtime.model.rules.Blanks.IS;
-import static dev.ledge.runtime.model.rules.Blanks.KEY;
-import static dev.ledge.runtime.model.rules.Blanks.MESSAGE;
-import static dev.ledge.runtime.model.rules.Blanks.PROPERTY;
-import static dev.ledge.runtime.model.rules.Blanks.VALUE;
-import static dev.ledge.runtime.model.rules.Blanks.VARIABLE;
-import static dev.ledge.runtime.model.rules.Blanks.WHO;
-
 import dev.ledge.runtime.model.Animatable;
 import dev.ledge.runtime.model.Extensions;
 import dev.ledge.runtime.model.Property;
@@ -15,7 +7,6 @@ import dev.ledge.runtime.model.PropertyType;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Schema;
 import dev.ledge.runtime.model.Section;
-import dev.ledge.runtime.model.rules.Field.Sort;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,139 +29,6 @@ public final class Vocabulary {
     private static final Pattern VARIABLE_NAME =
             Pattern.compile("(?!(and|or|not|true|false)$)[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*");
 
-    private static final List<Clause> EVENTS = List.of(
-            Clause.of(
-                    "start",
-                    "Time",
-                    "the level starts, or it appears",
-                    "Runs in the first tick of the level, or as soon as the object is spawned. A clone does not run it."),
-            Clause.of("cloneStart", "Time", "it starts as a clone", "\"other\" is the object that it was cloned from."),
-            Clause.of("tick", "Time", "every tick", "Runs 60 times a second, unless the level has another tick rate."),
-            Clause.of(
-                    "timer",
-                    "Time",
-                    "{seconds} have passed, {repeat}",
-                    "Counts from the start of the level, or from when the object appeared.",
-                    Field.number("seconds", 1, "s"),
-                    Field.choice("repeat", List.of("again and again", "once"))),
-            Clause.of(
-                    "key",
-                    "Input",
-                    "the key {key} is {on}",
-                    "A key is left, right, up, down, jump, fire, action, a to z, digit0 to digit9, or any. Space is \"jump\", X or Shift is \"fire\", and Enter is \"action\". With a platformer player, Up and W are \"jump\" too.",
-                    KEY,
-                    Field.choice("on", List.of("pressed", "released", "held"))),
-            Clause.of(
-                    "pointer",
-                    "Input",
-                    "the pointer is {on}",
-                    "Goes by the box of an object that is shown. A level's rule hears of a press or a release anywhere.",
-                    Field.choice("on", List.of("pressed", "released", "over", "out"))),
-            Clause.of(
-                    "contact",
-                    "Meeting",
-                    "contact with {with} {on}",
-                    "Touching and overlapping both count. It needs a body.",
-                    Field.of("with", Sort.OBJECTS, Target.PLAYER),
-                    Field.choice("on", List.of("begins", "ends"))),
-            Clause.of(
-                    "zone",
-                    "Meeting",
-                    "{who} {on} {zone}",
-                    "Goes by boxes, so any object can be a zone, with or without a body.",
-                    Field.of("who", Sort.OBJECTS, Target.PLAYER),
-                    Field.choice("on", List.of("enters", "leaves")),
-                    Field.of("zone", Sort.OBJECTS, Target.SELF)),
-            Clause.of(
-                    "removed",
-                    "Meeting",
-                    "it is removed",
-                    "Runs when the object is collected, defeated or removed. It cannot wait."),
-            Clause.of(
-                    "message",
-                    "Flow",
-                    "the message {message} arrives",
-                    "\"data\" is what was sent with it, and \"other\" the sender.",
-                    MESSAGE),
-            Clause.of("variable", "Variables", "{variable} changes", "\"data\" is the value that it had.", VARIABLE),
-            Clause.of(
-                    "timelineEvent",
-                    "Flow",
-                    "a timeline passes {event}",
-                    "Runs at a key on a track of events.",
-                    Field.of("event", Sort.EVENT, "")),
-            Clause.of(
-                    "outcome",
-                    "Game",
-                    "{outcome}",
-                    "A player who dies before any checkpoint loses the level too.",
-                    Field.choice("outcome", List.of("the level is won", "the level is lost", "a player dies"))));
-
-    private static final List<Clause> CONDITIONS = List.of(
-            Clause.of(
-                    "variable",
-                    "Variables",
-                    "{variable} {is} {value}",
-                    "Numbers are compared by size, and texts whatever their letter case.",
-                    VARIABLE,
-                    IS,
-                    VALUE),
-            Clause.of(
-                    "property",
-                    "Objects",
-                    "{property} of {who} {is} {value}",
-                    "For a group, any one member will do.",
-                    PROPERTY,
-                    WHO,
-                    IS,
-                    VALUE),
-            Clause.of(
-                    "compare",
-                    "Variables",
-                    "{left} {is} {value}",
-                    "Compares any two values or formulas.",
-                    Field.of("left", Sort.VALUE, ""),
-                    IS,
-                    VALUE),
-            Clause.of(
-                    "chance",
-                    "Game",
-                    "by a chance of {percent}",
-                    "The dice are the level's own, so a replay throws them alike.",
-                    Field.number("percent", 50, "%")),
-            Clause.of(
-                    "distance",
-                    "Meeting",
-                    "the distance from {who} to {to} {is} {pixels}",
-                    "From centre to centre; for a group, to its nearest member.",
-                    WHO,
-                    Field.of("to", Sort.PLACE, Target.PLAYER),
-                    Field.choice("is", List.of("<", ">")),
-                    Field.number("pixels", 100, "px")),
-            Clause.of(
-                    "touching",
-                    "Meeting",
-                    "{who} {is} {with}",
-                    "Bodies touch when they overlap or lie against each other; objects with no body, when their boxes overlap.",
-                    WHO,
-                    Field.choice("is", List.of("touches", "does not touch")),
-                    Field.of("with", Sort.PLACE, Target.PLAYER)),
-            Clause.of(
-                    "place",
-                    "Meeting",
-                    "{who} {is}",
-                    "Goes by its box. Any part of that is enough to be on the screen.",
-                    WHO,
-                    Field.choice(
-                            "is", List.of("is on the screen", "is off the screen", "touches an edge of the level"))),
-            Clause.of(
-                    "key",
-                    "Input",
-                    "the key {key} {is}",
-                    "Asks about a key in this tick.",
-                    KEY,
-                    Field.choice("is", List.of("is held", "is not held"))));
-
     private static final List<Clause> ACTIONS = Stream.concat(
                     ActionClauses.ALL.stream(),
                     Extensions.ALL.stream().flatMap(extension -> extension.clauses().stream()))
@@ -181,8 +39,8 @@ public final class Vocabulary {
     /** The clauses that can stand in one part of a rule. */
     public static List<Clause> of(Rule.Part part) {
         return switch (part) {
-            case WHEN -> EVENTS;
-            case IF -> CONDITIONS;
+            case WHEN -> EventClauses.ALL;
+            case IF -> ConditionClauses.ALL;
             case DO -> ACTIONS;
         };
     }

@@ -50,6 +50,7 @@ class FormulaTest {
                 "{'10' > 9} | true",
                 "{random(10, 20)} {dice(6)} {count('coin')} | 15 4 4",
                 "{pad(7, 3)} {minutes(75.9)} | 007 1:15",
+                "{pad(-7, 4)} | -007",
                 "{if(größe > 1, 'many', 'one')} | many",
                 "{round(cos(60) * 4)} {max(1, min(5, 3))} | 2 3"
             })

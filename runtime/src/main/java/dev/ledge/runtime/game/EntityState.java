@@ -5,7 +5,7 @@ import dev.ledge.runtime.geometry.Vec;
 import java.util.List;
 
 /** What play has made of an entity, apart from its properties, its body and its behaviours. */
-final class Condition {
+final class EntityState {
     static final int NEVER = -1;
 
     double opacity = 1;
