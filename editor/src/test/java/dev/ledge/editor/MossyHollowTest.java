@@ -10,6 +10,7 @@ import dev.ledge.runtime.format.LevelFile;
 import dev.ledge.runtime.format.Loader;
 import dev.ledge.runtime.format.SavedForm;
 import dev.ledge.runtime.game.Behaviours;
+import dev.ledge.runtime.game.Ending;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.game.Replay;
 import dev.ledge.runtime.game.Status;
@@ -24,9 +25,12 @@ class MossyHollowTest {
     void replayClimbsTheHillFetchesTheKeyFromTheCaveAndWins() throws LedgeException {
         Game game = new Game(Ledge.load(SAMPLE));
 
-        game.play(Replay.read(SAMPLE.resolve("replays/to-the-tower.json")), 1713);
+        Replay replay = Replay.read(SAMPLE.resolve("replays/to-the-tower.json"));
+
+        game.play(replay, 1713);
 
         assertThat(game.status()).isEqualTo(Status.WON);
+        assertThat(replay.ending()).contains(Ending.of(game));
         assertThat(game.score()).isEqualTo(1300);
         assertThat(game.hash()).isEqualTo("abb0a476b4a56ebb");
     }

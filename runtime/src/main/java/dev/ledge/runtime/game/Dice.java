@@ -21,6 +21,10 @@ final class Dice {
         return thrown;
     }
 
+    void skip(int throwCount) {
+        thrown += throwCount;
+    }
+
     void exchange(State state) {
         thrown = state.count(thrown);
     }

@@ -1,14 +1,20 @@
 package dev.ledge.runtime.game;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 
 /** Where a game stands among the levels of a {@link Playthrough}. It is part of its snapshots, but not of its hash. */
 public final class Journey {
     private final Game game;
-    Leg leg = new Leg("", 0);
+    Leg leg = new Leg("", 0, Map.of());
 
-    /** A level's path, and the ticks that were played before it. */
-    record Leg(String path, int ticksBefore) {}
+    /**
+     * A level's path, and the ticks that were played before it.
+     *
+     * @param thrown how often the dice of each level that has been left were thrown, by its path
+     */
+    record Leg(String path, int ticksBefore, Map<String, Integer> thrown) {}
 
     Journey(Game game) {
         this.game = game;
@@ -47,12 +53,12 @@ public final class Journey {
 
     /** Makes the game the first of a playthrough. */
     public void startAt(String path) {
-        leg = new Leg(Campaign.plain(path), 0);
+        leg = new Leg(Campaign.plain(path), 0, Map.of());
     }
 
     /**
      * Makes the game, which must be at its start, the one that another has asked to go to. It takes that one's variables,
-     * score, pace and count of dice thrown, and the arguments that it was sent with.
+     * score and pace, and the arguments that it was sent with. Its dice go on from the last visit to its level.
      *
      * @throws IllegalArgumentException if the other has not asked to go anywhere
      */
@@ -60,13 +66,14 @@ public final class Journey {
         Rules.Departure departure = previous.rules()
                 .departure()
                 .orElseThrow(() -> new IllegalArgumentException("The game before has not asked to go to a level"));
-        leg = new Leg(
-                previous.journey().destination().orElseThrow(),
-                previous.journey().ticks());
+        Journey before = previous.journey();
+        Map<String, Integer> thrown = new HashMap<>(before.leg.thrown());
+        thrown.put(before.path(), previous.dice.thrown());
+        leg = new Leg(before.destination().orElseThrow(), before.ticks(), Map.copyOf(thrown));
+        game.dice.skip(thrown.getOrDefault(path(), 0));
         game.variables().load(previous.variables().all());
         game.addScore(previous.score());
-        // Or every visit to a level would throw the same numbers.
-        Tape.copy(previous.dice::exchange, game.dice::exchange);
+
         game.rules().startWith(departure.arguments());
         // A key that is still held must not count as pressed again, or one press would run through several screens.
         game.controls.load(previous.controls.save());
