@@ -33,6 +33,9 @@ public final class Comments {
     }
 
     private static Optional<Problem> firstIn(Path file, String json) {
+        if (json.indexOf('/') < 0) {
+            return Optional.empty();
+        }
         int line = 1;
         int lineStart = 0;
         char quote = 0;

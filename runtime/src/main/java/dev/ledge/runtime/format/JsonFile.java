@@ -64,8 +64,8 @@ public final class JsonFile {
         }
     }
 
-    private JsonFile(JsonFile source, Value root) {
-        this.path = source.path;
+    private JsonFile(JsonFile source, Path path, Value root) {
+        this.path = path;
         this.text = source.text;
         this.warnings = source.warnings;
         this.root = root;
@@ -90,13 +90,23 @@ public final class JsonFile {
         return requireNonNull(path.toAbsolutePath().getParent());
     }
 
+    /** All that the file says, as it was decoded. */
+    public String text() {
+        return text;
+    }
+
     public Value root() {
         return root;
     }
 
+    /** This copy of a file in the place of its original, which is where the paths in it start. */
+    public JsonFile asIfAt(Path original) {
+        return new JsonFile(this, original, root);
+    }
+
     /** The same file read as other values, whose keys may differ from those in its text by letter case. */
     JsonFile withRoot(Value tidied) {
-        return new JsonFile(this, tidied);
+        return new JsonFile(this, path, tidied);
     }
 
     /** Says so if the file's encoding had to be guessed. */

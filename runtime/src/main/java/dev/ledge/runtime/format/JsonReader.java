@@ -18,13 +18,13 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Turns JSON text into values, and the parser's complaints into a designer's words. */
 final class JsonReader {
     private static final int DEEPEST_NESTING = 100;
+    private static final int USUAL_KEYS = 6;
+
     /** A double holds any number of this many characters exactly as written. */
     private static final int SAFE_DIGITS = 15;
 
@@ -92,10 +92,10 @@ final class JsonReader {
     }
 
     private Props object() throws IOException {
-        Map<String, Value> entries = new LinkedHashMap<>();
+        Props.Builder entries = Props.builder(USUAL_KEYS);
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String key = parser.currentName();
-            if (entries.containsKey(key)) {
+            if (entries.get(key) != null) {
                 throw error(
                         parser.currentTokenLocation(),
                         "the key " + Subject.quote(key) + " stands twice in one object. Remove one.");
@@ -104,7 +104,7 @@ final class JsonReader {
             parser.nextToken();
             entries.put(key, value());
         }
-        return entries.isEmpty() ? Props.EMPTY : Props.of(entries);
+        return entries.build();
     }
 
     private Value list() throws IOException {
@@ -116,6 +116,10 @@ final class JsonReader {
     }
 
     private Value number() throws IOException {
+        // Most are small and whole, which the parser reads without making a string.
+        if (parser.currentToken() == JsonToken.VALUE_NUMBER_INT && parser.getTextLength() <= SAFE_DIGITS) {
+            return Value.of((double) parser.getLongValue());
+        }
         double value = parser.getDoubleValue();
         if (!Double.isFinite(value)) {
             throw error(parser.currentTokenLocation(), "the number here is too large to be finite.");

@@ -6,9 +6,7 @@ import dev.ledge.runtime.model.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** Writes values as JSON text. */
 public final class JsonText {
@@ -41,10 +39,23 @@ public final class JsonText {
 
     private void write(Value value, int indent) {
         if (value instanceof Props props) {
-            Map<String, Value> entries = props.toMap();
-            writeEntries('{', List.copyOf(entries.keySet()), List.copyOf(entries.values()), '}', indent);
+            boolean spread = !props.isEmpty() && spreads.test(path);
+            int start = out.append('{').length();
+            props.forEach((key, entry) -> {
+                separate(start, spread, indent);
+                writeQuoted(key);
+                out.append(": ");
+                writeUnder(key, entry, spread ? indent + 1 : indent);
+            });
+            close('}', spread, indent);
         } else if (value instanceof Value.Items items) {
-            writeEntries('[', null, items.values(), ']', indent);
+            boolean spread = !items.values().isEmpty() && spreads.test(path);
+            int start = out.append('[').length();
+            for (Value item : items.values()) {
+                separate(start, spread, indent);
+                writeUnder("*", item, spread ? indent + 1 : indent);
+            }
+            close(']', spread, indent);
         } else if (value instanceof Value.Num number) {
             out.append(number.exact() == null ? Names.number(number.value()) : number.exact());
         } else if (value instanceof Value.Text text) {
@@ -54,29 +65,34 @@ public final class JsonText {
         }
     }
 
-    private void writeEntries(char open, @Nullable List<String> keys, List<Value> values, char close, int indent) {
-        boolean spread = !values.isEmpty() && spreads.test(path);
-        int inner = spread ? indent + 1 : indent;
-        out.append(open);
-        for (int i = 0; i < values.size(); i++) {
-            if (i > 0) {
-                out.append(spread ? "," : ", ");
-            }
-            if (spread) {
-                out.append('\n').append("  ".repeat(inner));
-            }
-            if (keys != null) {
-                writeQuoted(keys.get(i));
-                out.append(": ");
-            }
-            path.add(keys == null ? "*" : keys.get(i));
-            write(values.get(i), inner);
-            path.remove(path.size() - 1);
+    private void writeUnder(String key, Value value, int indent) {
+        path.add(key);
+        write(value, indent);
+        path.remove(path.size() - 1);
+    }
+
+    /** Writes what comes before an entry of the object or list whose entries begin at {@code start}. */
+    private void separate(int start, boolean spread, int indent) {
+        if (out.length() > start) {
+            out.append(spread ? "," : ", ");
         }
         if (spread) {
-            out.append('\n').append("  ".repeat(indent));
+            newLine(indent + 1);
         }
-        out.append(close);
+    }
+
+    private void close(char bracket, boolean spread, int indent) {
+        if (spread) {
+            newLine(indent);
+        }
+        out.append(bracket);
+    }
+
+    private void newLine(int indent) {
+        out.append('\n');
+        for (int i = 0; i < indent; i++) {
+            out.append("  ");
+        }
     }
 
     private void writeQuoted(String text) {

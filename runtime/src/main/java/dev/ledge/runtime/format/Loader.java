@@ -84,9 +84,14 @@ public final class Loader {
             ProjectFile project = project(file);
             return level(JsonFile.read(project.startLevel()), project);
         }
+        return level(file, ownerOf(file));
+    }
+
+    /** Reads the project that a level's file belongs to; null if there is none. */
+    public @Nullable ProjectFile ownerOf(JsonFile file) throws LedgeException {
         boolean standalone = !(file.root() instanceof Props top) || Level.STANDALONE.get(top);
         Optional<Path> project = standalone ? Optional.empty() : projectOf(file.path());
-        return level(file, project.isEmpty() ? null : project(JsonFile.read(project.get())));
+        return project.isEmpty() ? null : project(JsonFile.read(project.get()));
     }
 
     public ProjectFile project(JsonFile file) throws LedgeException {

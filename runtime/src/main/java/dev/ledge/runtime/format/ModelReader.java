@@ -37,6 +37,10 @@ final class ModelReader {
     private final JsonFile file;
     private final Subject root;
     private final Map<String, Place> objectPlaces = new HashMap<>();
+
+    /** Objects of one kind share its name; interning each would take far longer. */
+    private final Map<String, String> kindNames = new HashMap<>();
+
     private long cells;
 
     ModelReader(Schema schema, JsonFile file, String noun) {
@@ -198,9 +202,10 @@ final class ModelReader {
         Subject subject = id.isEmpty() ? root.part("an object", null, place) : root.object(id, place);
         checkUnique(subject, objectPlaces);
         String kind = subject.requireText(stated, Keys.KIND);
-        subject.check(stated, schema.objectSections());
-        checkBehaviourNames(stated, subject);
-        return new LevelObject(id, kind.intern(), stated.without(Keys.ID, Keys.KIND));
+        Props own = stated.without(Keys.ID, Keys.KIND);
+        subject.check(own, schema.objectSections());
+        checkBehaviourNames(own, subject);
+        return new LevelObject(id, kindNames.computeIfAbsent(kind, String::intern), own);
     }
 
     /** Refuses only what the model could not hold. {@link TimelineCheck} finds the rest, which can be mended in the editor. */

@@ -9,9 +9,11 @@ public final class Place {
     public static final Place ROOT = new Place(null, "");
 
     private final @Nullable Place parent;
-    private final String step;
 
-    private Place(@Nullable Place parent, String step) {
+    /** A key or an index, which is spelt out only if there is something to report. */
+    private final Object step;
+
+    private Place(@Nullable Place parent, Object step) {
         this.parent = parent;
         this.step = step;
     }
@@ -21,7 +23,7 @@ public final class Place {
     }
 
     public Place at(int index) {
-        return at(Integer.toString(index));
+        return new Place(this, index);
     }
 
     public Place at(List<String> keys) {
@@ -38,7 +40,7 @@ public final class Place {
             return new ArrayList<>();
         }
         List<String> steps = parent.steps();
-        steps.add(step);
+        steps.add(step.toString());
         return steps;
     }
 }

@@ -31,6 +31,7 @@ import java.util.function.Function;
  */
 public final class SavedForm {
     private static final String ANY = "*";
+    private static final int DEEPEST_SPREAD = 3;
     private static final Set<List<String>> SPREAD = Set.of(
             List.of(),
             List.of(Keys.KINDS),
@@ -80,6 +81,9 @@ public final class SavedForm {
     }
 
     private static boolean spreads(List<String> path) {
+        if (path.size() > DEEPEST_SPREAD) {
+            return false;
+        }
         return SPREAD.contains(path)
                 || (path.size() == 3
                         && path.get(0).equals(Keys.KINDS)
@@ -123,9 +127,10 @@ public final class SavedForm {
     }
 
     private Props object(LevelObject object) {
-        return objectOrder
-                .sort(object.props())
-                .over(Props.EMPTY.with(Keys.ID, object.id()).with(Keys.KIND, object.kind()));
+        Props.Builder head = Props.builder(2 + object.props().size())
+                .put(Keys.ID, Value.of(object.id()))
+                .put(Keys.KIND, Value.of(object.kind()));
+        return objectOrder.sortInto(head, object.props());
     }
 
     private static Props timeline(Timeline timeline) {

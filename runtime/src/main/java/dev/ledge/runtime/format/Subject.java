@@ -150,7 +150,9 @@ public record Subject(String noun, @Nullable String name, Place place, List<Find
     }
 
     private void checkValue(Section section, String key, Value value) {
-        for (Property<?> property : section.properties()) {
+        List<Property<?>> properties = section.properties();
+        for (int i = 0; i < properties.size(); i++) {
+            Property<?> property = properties.get(i);
             if (property.name().equals(key)) {
                 property.objection(value).ifPresent(mustBe -> {
                     if (property.isForeign(value)) {

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -82,6 +81,10 @@ public final class Tidier {
 
     private Value tidy(Value value, Form form) {
         if (form instanceof Form.Described described) {
+            if (value instanceof Value.Num) {
+                // Most values are, and a number never needs mending.
+                return value;
+            }
             return isLate(form)
                     ? late(() -> described(value, described.property()))
                     : described(value, described.property());
@@ -125,15 +128,15 @@ public final class Tidier {
     }
 
     private Props keyed(Props props, Form.Keyed form) {
-        Map<String, Value> entries = new LinkedHashMap<>();
+        Props.Builder entries = Props.builder(props.size());
         boolean[] changed = {false};
         props.forEach((key, value) -> {
-            String name = form.keys().containsKey(key) || !mendsKeys
-                    ? key
-                    : spelt(key, form.keys().keySet());
-            Form inner = form.keys().get(name);
+            Form exact = form.keys().get(key);
+            String name =
+                    exact != null || !mendsKeys ? key : spelt(key, form.keys().keySet());
+            Form inner = exact != null ? exact : form.keys().get(name);
             boolean renamed = !name.equals(key);
-            if (inner == null || (renamed && (props.has(name) || entries.containsKey(name) || !mayMend(inner)))) {
+            if (inner == null || (renamed && (props.has(name) || entries.get(name) != null || !mayMend(inner)))) {
                 entries.put(key, value);
                 return;
             }
@@ -143,7 +146,7 @@ public final class Tidier {
             untidy |= renamed && !kept;
             changed[0] |= !kept && (renamed || tidied != value);
         });
-        return changed[0] ? Props.of(entries) : props;
+        return changed[0] ? entries.build() : props;
     }
 
     private Value items(Value.Items list, Form item) {

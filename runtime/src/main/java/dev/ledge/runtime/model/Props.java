@@ -1,6 +1,8 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,16 @@ public final class Props implements Value {
                 entries.keySet().toArray(new String[0]), entries.values().toArray(new Value[0]));
     }
 
+    /** Starts one that will have about so many entries. */
+    @Internal
+    public static Builder builder(int room) {
+        return new Builder(EMPTY, room);
+    }
+
+    public int size() {
+        return keys.length;
+    }
+
     public boolean isEmpty() {
         return keys.length == 0;
     }
@@ -55,8 +67,9 @@ public final class Props implements Value {
     /** The value reached by following keys through nested objects; this itself for an empty path. */
     public @Nullable Value at(List<String> path) {
         Value value = this;
-        for (String key : path) {
-            value = value instanceof Props props ? props.get(key) : null;
+        // By index, since an iterator would be allocated in every tick.
+        for (int i = 0; i < path.size(); i++) {
+            value = value instanceof Props props ? props.get(path.get(i)) : null;
         }
         return value;
     }
@@ -104,9 +117,17 @@ public final class Props implements Value {
     }
 
     public Props without(String... unwanted) {
-        List<String> dropped = List.of(unwanted);
-        Map<String, Value> kept = toMap();
-        return kept.keySet().removeAll(dropped) ? of(kept) : this;
+        List<String> dropped = Arrays.asList(unwanted);
+        String[] keptKeys = new String[keys.length];
+        Value[] keptValues = new Value[keys.length];
+        int kept = 0;
+        for (int i = 0; i < keys.length; i++) {
+            if (!dropped.contains(keys[i])) {
+                keptKeys[kept] = keys[i];
+                keptValues[kept++] = values[i];
+            }
+        }
+        return kept == keys.length ? this : new Props(Arrays.copyOf(keptKeys, kept), Arrays.copyOf(keptValues, kept));
     }
 
     /** These values laid over {@code base}: nested objects merge field by field, and anything else replaces. */
@@ -114,13 +135,15 @@ public final class Props implements Value {
         if (base.isEmpty() || isEmpty()) {
             return isEmpty() ? base : this;
         }
-        Map<String, Value> merged = base.toMap();
-        forEach((key, value) -> merged.merge(
-                key,
-                value,
-                (below, above) ->
-                        below instanceof Props lower && above instanceof Props upper ? upper.over(lower) : above));
-        return of(merged);
+        Builder merged = new Builder(base, base.keys.length + keys.length);
+        for (int i = 0; i < keys.length; i++) {
+            merged.put(
+                    keys[i],
+                    values[i] instanceof Props upper && merged.get(keys[i]) instanceof Props lower
+                            ? upper.over(lower)
+                            : values[i]);
+        }
+        return merged.build();
     }
 
     /** A copy that the caller may change, in order. */
@@ -131,7 +154,11 @@ public final class Props implements Value {
     }
 
     private int indexOf(String key) {
-        for (int i = 0; i < keys.length; i++) {
+        return indexOf(key, keys, keys.length);
+    }
+
+    private static int indexOf(String key, String[] keys, int count) {
+        for (int i = 0; i < count; i++) {
             if (keys[i].equals(key)) {
                 return i;
             }
@@ -159,5 +186,64 @@ public final class Props implements Value {
     @Override
     public String toString() {
         return toMap().toString();
+    }
+
+    /** Gathers entries in order, far more cheaply than a map does for the few that most objects have. */
+    @Internal
+    public static final class Builder {
+        /** Beyond so many entries, going through the keys would take quadratic time. */
+        private static final int MOST_SEARCHED = 32;
+
+        private String[] keys;
+        private Value[] values;
+        private int size;
+        private @Nullable Map<String, Integer> places;
+
+        private Builder(Props start, int room) {
+            keys = Arrays.copyOf(start.keys, room);
+            values = Arrays.copyOf(start.values, room);
+            size = start.keys.length;
+        }
+
+        public int size() {
+            return size;
+        }
+
+        public @Nullable Value get(String key) {
+            int place = placeOf(key);
+            return place < 0 ? null : values[place];
+        }
+
+        /** A key that is there already keeps its place. */
+        public Builder put(String key, Value value) {
+            int place = placeOf(key);
+            if (place < 0) {
+                if (size == keys.length) {
+                    keys = Arrays.copyOf(keys, 2 * size + 1);
+                    values = Arrays.copyOf(values, keys.length);
+                }
+                place = size++;
+                keys[place] = key;
+            }
+            values[place] = value;
+            return this;
+        }
+
+        public Props build() {
+            return size == 0 ? EMPTY : new Props(Arrays.copyOf(keys, size), Arrays.copyOf(values, size));
+        }
+
+        private int placeOf(String key) {
+            if (size <= MOST_SEARCHED) {
+                return indexOf(key, keys, size);
+            }
+            if (places == null) {
+                places = new HashMap<>();
+            }
+            for (int i = places.size(); i < size; i++) {
+                places.put(keys[i], i);
+            }
+            return places.getOrDefault(key, -1);
+        }
     }
 }
