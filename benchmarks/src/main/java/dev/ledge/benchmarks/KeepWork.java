@@ -1,38 +1,37 @@
 package dev.ledge.benchmarks;
 
-import dev.ledge.runtime.model.Cells;
-import java.util.stream.Stream;
-import dev.ledge.editor.shell.EditorWindow;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.util.Locale;
-import dev.ledge.runtime.model.ObjectProperties;
-import dev.ledge.editor.shell.UserFolders;
-import javafx.stage.Stage;
-import java.io.File;
-import java.nio.file.DirectoryStream;
-import java.util.concurrent.TimeUnit;
-import dev.ledge.runtime.model.TileLayer;
-import dev.ledge.editor.document.Workspace;
-import dev.ledge.runtime.model.LevelObject;
-import javafx.application.Platform;
-import java.util.List;
-import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.editor.document.ObjectEdits;
-import dev.ledge.runtime.model.TileGrid;
-import dev.ledge.editor.document.safety.FileSort;
 import dev.ledge.editor.document.OpenLevel;
-import java.util.concurrent.CompletableFuture;
-import dev.ledge.runtime.format.Loader;
-import java.nio.file.Files;
-import java.util.Set;
-import java.nio.file.attribute.FileTime;
-import java.util.function.UnaryOperator;
-import java.util.HashSet;
 import dev.ledge.editor.document.Opening;
-
+import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.document.safety.FileSort;
+import dev.ledge.editor.shell.EditorWindow;
+import dev.ledge.editor.shell.UserFolders;
+import dev.ledge.runtime.model.Cells;
 import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.TileGrid;
+import dev.ledge.runtime.model.TileLayer;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.event.Event;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
 
 /**
  * In the real window, on a level of 100,000 objects and three tile layers of 1,000 by 1,000: how long an edit takes to be
@@ -46,13 +45,14 @@ public final class KeepWork {
 
     private final Path home;
     private final Path file;
+    private final Stage stage = new Stage();
+    private final FixedDialogs dialogs = new FixedDialogs();
     private final Workspace workspace;
 
     private KeepWork(Path home, Path file) {
         this.home = home;
         this.file = file;
-        Stage stage = new Stage();
-        workspace = new EditorWindow(stage, new UserFolders(home, home), new FixedDialogs()).workspace();
+        workspace = new EditorWindow(stage, new UserFolders(home, home), dialogs).workspace();
         stage.setWidth(1280);
         stage.setHeight(720);
         stage.show();
@@ -81,15 +81,13 @@ public final class KeepWork {
     }
 
     private void run(int busyThreads) throws IOException, InterruptedException {
-        Opening opening = Opening.of(new Loader(Behaviours.SCHEMA).load(file));
-        Level wide = opening.level();
+        OpenLevel tab = openFile();
         Stream.generate(KeepWork::busyThread).limit(busyThreads).forEach(Thread::start);
 
         System.out.println("From an edit until it is on the disk (target: at most 2 s)");
-        OpenLevel tab = open(opening);
         timeAside("right after opening", tab, KeepWork::withHeroMoved);
         timeAside("the next edit", tab, KeepWork::withHeroMoved);
-        OpenLevel untitled = open(Opening.untitled(wide));
+        OpenLevel untitled = open(Opening.untitled(storedIn(tab)));
         timeAside("untitled", untitled, KeepWork::withHeroMoved);
         timeAside("every object and tile changed", untitled, KeepWork::withAllChanged);
         Frames.once(() -> {
@@ -101,6 +99,20 @@ public final class KeepWork {
         timeReload("one object moved", tab, KeepWork::withHeroMoved);
         timeReload("one object deleted", tab, level -> ObjectEdits.remove(level, Set.of(WideLevel.id(1, 0))));
         timeReload("every object and tile changed", tab, KeepWork::withAllChanged);
+    }
+
+    private OpenLevel openFile() {
+        dialogs.toOpen = List.of(file);
+        boolean mac = System.getProperty("os.name").startsWith("Mac");
+        Frames.measure(frame -> {
+            if (frame == 0) {
+                Event.fireEvent(
+                        stage.getScene().lookup("#viewport"),
+                        new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.O, false, !mac, false, mac));
+            }
+            return workspace.find(file).isEmpty();
+        });
+        return workspace.find(file).orElseThrow();
     }
 
     private OpenLevel open(Opening opening) {

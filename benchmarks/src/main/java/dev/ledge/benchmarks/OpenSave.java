@@ -1,36 +1,34 @@
 package dev.ledge.benchmarks;
 
-import dev.ledge.editor.document.safety.Backups;
-import dev.ledge.runtime.model.ObjectLayer;
+import com.sun.management.ThreadMXBean;
 import dev.ledge.editor.document.Ids;
-import dev.ledge.runtime.format.LedgeException;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.util.Locale;
-import dev.ledge.runtime.model.TileLayer;
-import dev.ledge.editor.document.safety.FileState;
-import dev.ledge.runtime.format.LevelFile;
-import dev.ledge.editor.document.safety.FileGuard;
+import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.document.Opening;
+import dev.ledge.editor.document.Save;
 import dev.ledge.editor.document.Workspace;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import dev.ledge.runtime.game.Behaviours;
+import dev.ledge.editor.document.safety.Backups;
+import dev.ledge.editor.document.safety.FileGuard;
 import dev.ledge.editor.document.safety.FileSort;
 import dev.ledge.runtime.assets.Assets;
-import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.format.LevelFile;
 import dev.ledge.runtime.format.Loader;
-import java.util.function.ToDoubleFunction;
-import java.nio.file.Files;
-import dev.ledge.editor.document.Save;
-import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.model.Layer;
-import dev.ledge.editor.document.Opening;
-
-import com.sun.management.ThreadMXBean;
+import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.ObjectLayer;
+import dev.ledge.runtime.model.TileLayer;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Opens and saves a level as the editor does, against one a tenth of its size: once with objects and once with tiles. If
@@ -45,8 +43,8 @@ public final class OpenSave {
     private static final double MEBIBYTE = 1 << 20;
     private static final ThreadMXBean THREADS = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
 
-    /** What one level cost. The sizes are in MiB: all that opening and saving allocated, and what stays in its tab. */
-    private record Cost(double openMillis, double saveMillis, double allocated, double kept) {}
+    /** What one level cost. What opening and saving allocated is in MiB. */
+    private record Cost(double openMillis, double saveMillis, double allocated) {}
 
     private OpenSave() {}
 
@@ -91,19 +89,17 @@ public final class OpenSave {
         line.accept("open, ms", Cost::openMillis);
         line.accept("save, ms", Cost::saveMillis);
         line.accept("allocated, MiB", Cost::allocated);
-        line.accept("kept in the tab, MiB", Cost::kept);
+        report("kept in the tab, MiB", keptInTab(large), keptInTab(small));
     }
 
     private static Cost openAndSave(Path file) throws IOException {
-        double heapBefore = heapInUse();
+        FileGuard guard = guardFor(file);
+        System.gc();
         long allocatedBefore = THREADS.getCurrentThreadAllocatedBytes();
         long start = System.nanoTime();
-        OpenLevel tab = open(file);
+        OpenLevel tab = open(file, guard);
         long opened = System.nanoTime();
 
-        // As the editor does within a second of opening, so that a save finds the file known.
-        FileGuard guard = new FileGuard(new Backups(file.resolveSibling("backups")));
-        guard.compare(FileState.of(FileSort.LEVEL, tab).orElseThrow());
         tab.edit("Rename", level -> level.withProps(Level.NAME.set(level.props(), Ids.fresh("level"))));
         long edited = System.nanoTime();
         Save save = tab.saveTo(file);
@@ -114,13 +110,26 @@ public final class OpenSave {
         long saved = System.nanoTime();
 
         double allocated = (THREADS.getCurrentThreadAllocatedBytes() - allocatedBefore) / MEBIBYTE;
-        double kept = heapInUse() - heapBefore;
-        Reference.reachabilityFence(tab);
-        return new Cost((opened - start) / 1e6, (saved - edited) / 1e6, allocated, kept);
+        return new Cost((opened - start) / 1e6, (saved - edited) / 1e6, allocated);
     }
 
-    private static OpenLevel open(Path file) throws IOException {
+    private static double keptInTab(Path file) throws IOException {
+        double before = heapInUse();
+        OpenLevel tab = open(file, guardFor(file));
+        try {
+            return heapInUse() - before;
+        } finally {
+            Reference.reachabilityFence(tab);
+        }
+    }
+
+    private static FileGuard guardFor(Path file) {
+        return new FileGuard(new Backups(file.resolveSibling("backups")));
+    }
+
+    private static OpenLevel open(Path file, FileGuard guard) throws IOException {
         LevelFile read = new Loader(Behaviours.SCHEMA).load(file);
+        guard.known().noteRead(read);
         LedgeException.throwErrors(read.problems());
         LedgeException.throwErrors(Assets.blocking().problems(read));
         return new Workspace(Assets::blocking).open(Opening.of(read));
@@ -147,7 +156,10 @@ public final class OpenSave {
     }
 
     private static double heapInUse() {
-        System.gc();
+        // The serial collector leaves some dead objects in place in three full collections out of four.
+        for (int i = 0; i < 4; i++) {
+            System.gc();
+        }
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / MEBIBYTE;
     }
 

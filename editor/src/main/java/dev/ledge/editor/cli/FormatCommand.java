@@ -35,11 +35,10 @@ final class FormatCommand extends BaseCommand {
     @Override
     int run() throws LedgeException {
         // Everything is read before anything is written, so that one bad file leaves all as they were.
-        Map<Path, String> texts = savedForms(read(file));
-        texts.entrySet()
-                .removeIf(entry ->
-                        AtomicFile.holds(entry.getKey(), entry.getValue().getBytes(UTF_8)));
-        List<Problem> comments = texts.keySet().stream()
+        Map<Path, byte[]> contents = new LinkedHashMap<>();
+        savedForms(read(file)).forEach((path, text) -> contents.put(path, text.getBytes(UTF_8)));
+        contents.entrySet().removeIf(entry -> AtomicFile.holds(entry.getKey(), entry.getValue()));
+        List<Problem> comments = contents.keySet().stream()
                 .flatMap(path -> Comments.firstIn(path).stream())
                 .toList();
         comments.forEach(err()::println);
@@ -47,13 +46,13 @@ final class FormatCommand extends BaseCommand {
             err().println("ledge: nothing was changed. Add --drop-comments to rewrite without the comments.");
             return BAD_INPUT;
         }
-        for (Map.Entry<Path, String> entry : texts.entrySet()) {
-            if (!checkOnly) {
-                AtomicFile.write(entry.getKey(), entry.getValue());
-            }
-            out().println(Problem.error(entry.getKey(), checkOnly ? "is not in the saved form." : "rewritten."));
+        if (!checkOnly) {
+            AtomicFile.writeAll(contents);
         }
-        return checkOnly && !texts.isEmpty() ? BAD_INPUT : DONE;
+        for (Path path : contents.keySet()) {
+            out().println(Problem.error(path, checkOnly ? "is not in the saved form." : "rewritten."));
+        }
+        return checkOnly && !contents.isEmpty() ? BAD_INPUT : DONE;
     }
 
     private Map<Path, String> savedForms(JsonFile first) throws LedgeException {

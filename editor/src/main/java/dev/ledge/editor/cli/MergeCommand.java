@@ -132,7 +132,7 @@ final class MergeCommand extends BaseCommand {
             return other;
         }
         check.read(other);
-        return JsonFile.parse(mine.path(), TextFile.read(other.path()).text());
+        return other.asIfAt(mine.path());
     }
 
     /** Reads a file where it lies, so that an error names that place. */

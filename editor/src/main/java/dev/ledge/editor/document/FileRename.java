@@ -1,5 +1,6 @@
 package dev.ledge.editor.document;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.ledge.runtime.format.Comments;
@@ -20,7 +21,6 @@ import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Sound;
 import dev.ledge.runtime.model.Sprite;
 import dev.ledge.runtime.model.Tileset;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -110,7 +110,8 @@ public record FileRename(
 
     private void moveAndWrite(Map<Path, String> texts) throws LedgeException {
         Map<Path, Path> moved = new LinkedHashMap<>();
-        Map<Path, byte[]> replaced = new LinkedHashMap<>();
+        Map<Path, byte[]> contents = new LinkedHashMap<>();
+        texts.forEach((file, text) -> contents.put(file, text.getBytes(UTF_8)));
         try {
             ProjectFolder.move(from, to);
             moved.put(to, from);
@@ -118,27 +119,12 @@ public record FileRename(
                 ProjectFolder.move(twinOf(from), twinOf(to));
                 moved.put(twinOf(to), twinOf(from));
             }
-            for (Map.Entry<Path, String> text : texts.entrySet()) {
-                byte[] before = contentOf(text.getKey());
-                AtomicFile.write(text.getKey(), text.getValue());
-                replaced.put(text.getKey(), before);
-            }
+            AtomicFile.writeAll(contents);
         } catch (LedgeException e) {
-            for (Map.Entry<Path, byte[]> original : replaced.entrySet()) {
-                AtomicFile.write(original.getKey(), original.getValue());
-            }
             for (Map.Entry<Path, Path> back : moved.entrySet()) {
                 ProjectFolder.move(back.getKey(), back.getValue());
             }
             throw e;
-        }
-    }
-
-    private static byte[] contentOf(Path file) throws LedgeException {
-        try {
-            return Files.readAllBytes(file);
-        } catch (IOException e) {
-            throw LedgeException.failed(file, "read", e);
         }
     }
 

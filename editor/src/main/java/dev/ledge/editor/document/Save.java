@@ -1,15 +1,12 @@
 package dev.ledge.editor.document;
 
-import java.util.List;
-import java.util.stream.Stream;
-import dev.ledge.runtime.format.Comments;
-import dev.ledge.runtime.format.Problem;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.ledge.runtime.format.Comments;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.Loader;
+import dev.ledge.runtime.format.Problem;
 import dev.ledge.runtime.format.ProjectFile;
 import dev.ledge.runtime.format.SavedForm;
 import dev.ledge.runtime.game.Behaviours;
@@ -17,8 +14,10 @@ import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Project;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,16 +29,9 @@ import org.jspecify.annotations.Nullable;
 public record Save(
         Path target, Level level, Project project, @Nullable Path projectFile, boolean projectModified) {
     /**
-     * Writes the files. A level saved outside its project takes along the definitions that it uses.
-     *
-     * @return whether the file now belongs to another project, or to none, unlike the level that was edited
+     * What each file is to hold. The project's is first, so that a level never lacks a new definition. A level saved
+     * outside its project takes along the definitions that it uses.
      */
-    public boolean write() throws LedgeException {
-        AtomicFile.writeAll(contents());
-        return leavesProject();
-    }
-
-    /** What each file is to hold. The project's is first, so that a level never lacks a new definition. */
     public Map<Path, byte[]> contents() throws LedgeException {
         if (target.getFileName().toString().equalsIgnoreCase(ProjectFile.NAME)) {
             throw new LedgeException(target, "is the name of a project's own file. Give the level another name.");

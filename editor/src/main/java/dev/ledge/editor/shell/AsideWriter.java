@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Platform;
@@ -18,17 +17,27 @@ import javafx.application.Platform;
 /** Writes unsaved work aside soon after each change, on a thread of its own, so that a long save or import does not hold it up. */
 final class AsideWriter {
     /** Gathers a burst of edits into one write, and leaves a large level time to be on the disk within two seconds. */
-    private static final long DELAY_MILLIS = 400;
+    private static final long DELAY_MILLIS = 250;
+
+    private static final long MILLIS_BETWEEN_TRIES = 2000;
+    private static final String FAILURE = "Could not write unsaved work aside";
 
     private final Workspace workspace;
     private final Notices notices;
     private final AsideStore store;
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(DiskWork.daemons("Ledge unsaved work"));
+    private final ExecutorService thread = DiskWork.queue("Ledge unsaved work");
     private final AtomicBoolean due = new AtomicBoolean();
     private volatile Map<OpenLevel, Unsaved> latest = Map.of();
     private boolean quitting;
     /** Used only on the writer's thread. */
     private boolean failing;
+
+    private boolean retrying;
+
+    /** Work on the folder of what is written aside. */
+    interface Job {
+        void run() throws LedgeException;
+    }
 
     AsideWriter(Workspace workspace, Notices notices, AsideStore store) {
         this.workspace = workspace;
@@ -38,7 +47,7 @@ final class AsideWriter {
     }
 
     /** Does a job on the writer's thread once all that is now unsaved is on the disk; not at all if that fails. */
-    void afterWriting(DiskWork.Job<?> job) {
+    void afterWriting(Job job) {
         thread.execute(() -> {
             if (write()) {
                 attempt(job);
@@ -57,10 +66,7 @@ final class AsideWriter {
         if (!thread.isShutdown()) {
             thread.execute(() -> {
                 write();
-                attempt(() -> {
-                    store.close();
-                    return store;
-                });
+                attempt(store::close);
             });
             thread.shutdown();
         }
@@ -75,29 +81,43 @@ final class AsideWriter {
         workspace.levels().forEach(tab -> tabs.put(tab, Unsaved.of(tab)));
         latest = tabs;
         if (!due.getAndSet(true)) {
-            CompletableFuture.delayedExecutor(DELAY_MILLIS, TimeUnit.MILLISECONDS, thread)
-                    .execute(this::write);
+            after(DELAY_MILLIS, this::write);
         }
     }
 
-    private boolean write() {
-        due.set(false);
-        return attempt(() -> {
-            store.update(latest);
-            return store;
-        });
+    private void after(long millis, Runnable job) {
+        CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, thread).execute(job);
     }
 
-    /** Tells of a failure once, and again only if things have worked since. */
-    private boolean attempt(DiskWork.Job<?> job) {
+    /** After a failure it goes on trying, since the designer may make room and then change nothing more. */
+    private boolean write() {
+        due.set(false);
+        boolean written = attempt(() -> store.update(latest));
+        if (!written && !retrying) {
+            retrying = true;
+            after(MILLIS_BETWEEN_TRIES, () -> {
+                retrying = false;
+                write();
+            });
+        }
+        return written;
+    }
+
+    /** Tells of a failure once, and takes that back when things work again. */
+    private boolean attempt(Job job) {
         try {
             job.run();
+            if (failing) {
+                Platform.runLater(() -> notices.getChildren().removeIf(notice -> FAILURE.equals(notice.getUserData())));
+            }
             failing = false;
         } catch (LedgeException e) {
             if (!failing) {
                 Platform.runLater(() -> notices.fail(
-                        "Could not write unsaved work aside",
-                        List.of(e.getMessage(), "A crash would lose it, so save often.")));
+                        FAILURE,
+                        List.of(
+                                e.problems().get(0).toString(),
+                                "A crash would lose it, so save often. Ledge keeps trying.")));
             }
             failing = true;
         }

@@ -100,7 +100,7 @@ final class BackupChooser {
                         "Could not read the backup",
                         () -> {
                             try {
-                                T version = backup.read(sort);
+                                T version = sort.sharing(current, backup.read(sort));
                                 return new Reading(
                                         "Restoring it means: " + sort.difference(current, version) + ".",
                                         () -> sort.replace(tab, "Restore a backup", version));

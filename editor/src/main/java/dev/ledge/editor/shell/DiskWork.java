@@ -1,6 +1,5 @@
 package dev.ledge.editor.shell;
 
-import dev.ledge.editor.document.Save;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.Problem;
 import java.util.Optional;
@@ -16,16 +15,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 
 /** Does file work off the JavaFX thread, one job at a time and in order, and tells the designer of failures. */
 final class DiskWork {
-    /** Once the window has gone, a timer may still hand in a job, which is dropped. */
-    private final ExecutorService thread = new ThreadPoolExecutor(
-            1,
-            1,
-            0,
-            TimeUnit.SECONDS,
-            new LinkedBlockingQueue<>(),
-            daemons("Ledge files"),
-            new ThreadPoolExecutor.DiscardPolicy());
-
+    private final ExecutorService thread = queue("Ledge files");
     private final Notices notices;
     private final ReadOnlyObjectWrapper<Optional<Progress>> progress = new ReadOnlyObjectWrapper<>(Optional.empty());
 
@@ -43,6 +33,18 @@ final class DiskWork {
 
     DiskWork(Notices notices) {
         this.notices = notices;
+    }
+
+    /** Makes a thread that does jobs in order. Once it has been shut down, a timer may still hand in one, which is dropped. */
+    static ExecutorService queue(String name) {
+        return new ThreadPoolExecutor(
+                1,
+                1,
+                0,
+                TimeUnit.SECONDS,
+                new LinkedBlockingQueue<>(),
+                daemons(name),
+                new ThreadPoolExecutor.DiscardPolicy());
     }
 
     /** Makes threads that do not keep the program alive. */
@@ -87,17 +89,6 @@ final class DiskWork {
     /** Empty while there is no job. */
     ReadOnlyObjectProperty<Optional<Progress>> progressProperty() {
         return progress.getReadOnlyProperty();
-    }
-
-    /** Writes a save, and then passes on whether the level has left its project. */
-    void save(Save save, Consumer<Boolean> then) {
-        run(
-                "Could not save",
-                () -> {
-                    report("Saving " + save.target().getFileName(), -1);
-                    return save.write();
-                },
-                then);
     }
 
     /** Waits for the jobs that have been handed in. For the very end, when the window has gone. */

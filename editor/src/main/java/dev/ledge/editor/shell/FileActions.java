@@ -47,7 +47,7 @@ final class FileActions {
         this.dialogs = dialogs;
         this.folders = folders;
         this.saver = new Saver(workspace, disk, notices, dialogs, folders);
-        this.opener = new Opener(workspace, disk, notices, this::remember);
+        this.opener = new Opener(workspace, disk, notices, saver.knownFiles(), this::remember);
     }
 
     void register(Actions actions) {

@@ -4,6 +4,7 @@ import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Opening;
 import dev.ledge.editor.document.Templates;
 import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.document.safety.KnownFiles;
 import dev.ledge.editor.interop.Converted;
 import dev.ledge.editor.interop.NewProject;
 import dev.ledge.editor.interop.importers.Importers;
@@ -30,6 +31,7 @@ final class Opener {
     private final Workspace workspace;
     private final DiskWork disk;
     private final Notices notices;
+    private final KnownFiles known;
     private final Consumer<Path> opened;
 
     private Consumer<Path> importing = path -> {};
@@ -37,10 +39,11 @@ final class Opener {
     private record Read(Opening opening, Path source, List<String> notes) {}
 
     /** Makes an opener that tells {@code opened} of each file that it has opened. */
-    Opener(Workspace workspace, DiskWork disk, Notices notices, Consumer<Path> opened) {
+    Opener(Workspace workspace, DiskWork disk, Notices notices, KnownFiles known, Consumer<Path> opened) {
         this.workspace = workspace;
         this.disk = disk;
         this.notices = notices;
+        this.known = known;
         this.opened = opened;
     }
 
@@ -131,6 +134,7 @@ final class Opener {
             return new Read(Opening.untitled(imported.result()), json.path(), imported.notes());
         }
         LevelFile file = new Loader(Behaviours.SCHEMA).load(json);
+        known.noteRead(file);
         disk.report(activity, 0.65);
         List<String> notes = Stream.concat(file.problems().stream(), Assets.blocking().problems(file).stream())
                 .map(Problem::toString)

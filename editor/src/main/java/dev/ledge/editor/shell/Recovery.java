@@ -3,6 +3,7 @@ package dev.ledge.editor.shell;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Opening;
 import dev.ledge.editor.document.merge.Conflict;
+import dev.ledge.editor.document.merge.Merged;
 import dev.ledge.editor.document.safety.FileSort;
 import dev.ledge.editor.document.safety.FileState;
 import dev.ledge.editor.document.safety.Leftovers;
@@ -78,10 +79,7 @@ final class Recovery {
                         bench.actions().refresh();
                         recover(
                                 answer == ButtonBar.ButtonData.YES ? offered.items() : List.of(),
-                                () -> aside.afterWriting(() -> {
-                                    offered.discard();
-                                    return offered;
-                                }));
+                                () -> aside.afterWriting(offered::discard));
                     }
                 });
     }
@@ -141,7 +139,7 @@ final class Recovery {
     /** Merges, since the file may have been changed after the crash. */
     private <T> void bringBack(FileSort<T> sort, OpenLevel tab, T base, T edited, Runnable then) {
         T current = sort.edited(tab);
-        bench.disk().run(FAILURE, () -> sort.merge(base, edited, current), merged -> {
+        bench.disk().run(FAILURE, () -> merged(sort, base, edited, current), merged -> {
             if (!bench.workspace().levels().contains(tab)) {
                 return;
             }
@@ -157,6 +155,11 @@ final class Recovery {
                             merged.conflicts().stream().map(Recovery::words).toList());
             then.run();
         });
+    }
+
+    private static <T> Merged<T> merged(FileSort<T> sort, T base, T edited, T current) {
+        Merged<T> merged = sort.merge(base, edited, current);
+        return new Merged<>(sort.sharing(current, merged.result()), merged.conflicts());
     }
 
     private static String words(Conflict conflict) {

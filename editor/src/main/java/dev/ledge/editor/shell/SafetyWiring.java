@@ -31,7 +31,7 @@ final class SafetyWiring {
 
     /** Logs and shows an exception that nothing caught. Any thread may call it. */
     void reportUnexpected(Thread thread, Throwable failure) {
-        log.add(thread, failure);
+        String whereabouts = log.add(thread, failure);
         if (!noticeDue.getAndSet(true)) {
             Platform.runLater(() -> {
                 bench.notices()
@@ -40,7 +40,7 @@ final class SafetyWiring {
                                 List.of(
                                         failure.toString(),
                                         "Your work is still open. Save it to be safe.",
-                                        "The details are in " + log.file()));
+                                        whereabouts));
                 // Only now, so that a failure to show the notice does not ask for another, for ever.
                 noticeDue.set(false);
             });

@@ -11,6 +11,7 @@ import dev.ledge.editor.document.safety.KnownFiles;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.Problem;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -73,12 +74,19 @@ final class Saver {
         List<FileState<?>> expected = FileGuard.replacedBy(save, request.level).stream()
                 .filter(state -> !request.overwritten.contains(state.sort()))
                 .toList();
+        List<Path> unreadable = request.overwritten.stream()
+                .flatMap(sort -> sort.file(request.level).stream())
+                .toList();
         disk.<Runnable>run(
                 FAILURE,
                 () -> {
                     List<Problem> comments = request.dropsComments ? List.of() : save.commentsLost();
                     if (!comments.isEmpty()) {
                         return () -> CommentGuard.ask(comments, dialogs, () -> attempt(request.droppingComments()));
+                    }
+                    for (Path file : unreadable) {
+                        // The designer was promised this backup, so the save does not go on without it.
+                        backups.keep(file, Instant.now());
                     }
                     FileGuard.Outcome outcome = write(save, expected);
                     return () -> follow(request, save, outcome);

@@ -180,7 +180,7 @@ class PaletteEditsTest {
             editEverywhere(randomEdit(random, "name" + i));
             for (OpenLevel open : workspace.levels()) {
                 Save save = open.saveTo(open.file().orElseThrow());
-                save.write();
+                AtomicFile.writeAll(save.contents());
                 open.markSaved(save);
             }
             for (String name : List.of("a", "cave", "plain")) {

@@ -30,7 +30,7 @@ class SaveTest {
         Save save = open.saveTo(folder.resolve("copy.json"));
         Documents.move(open, "hero", 5, 0);
 
-        save.write();
+        AtomicFile.writeAll(save.contents());
         open.markSaved(save);
 
         assertThat(open.isModified()).isTrue();
@@ -41,7 +41,7 @@ class SaveTest {
     @Test
     void levelSavedOutsideItsProjectPlaysAndLooksTheSame() throws LedgeException {
         Path copy = folder.resolve("new/folder/copy.json");
-        Documents.sample().saveTo(copy).write();
+        AtomicFile.writeAll(Documents.sample().saveTo(copy).contents());
         Game original = new Game(Ledge.load(Documents.SAMPLE));
         Game saved = new Game(Ledge.load(copy));
 
@@ -56,8 +56,8 @@ class SaveTest {
 
     @Test
     void levelCannotTakeTheNameOfAProjectsFile() {
-        assertThatThrownBy(() ->
-                        Documents.blank().saveTo(folder.resolve("ledge.json")).write())
+        assertThatThrownBy(() -> AtomicFile.writeAll(
+                        Documents.blank().saveTo(folder.resolve("ledge.json")).contents()))
                 .hasMessageContaining("Give the level another name");
         assertThat(folder).isEmptyDirectory();
     }

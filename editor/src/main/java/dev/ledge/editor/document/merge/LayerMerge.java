@@ -120,22 +120,11 @@ final class LayerMerge {
                     .map(held::get)
                     .filter(Objects::nonNull)
                     .toList();
-            return new ObjectLayer(
-                    like.id(),
-                    props,
-                    sharing(((ObjectLayer) versions.theirs().orElse(holder)).objects(), objects, held.keySet()));
+            // In the editor their list is the saved one, which every edit is compared with.
+            ObjectList theirs = ((ObjectLayer) versions.theirs().orElse(holder)).objects();
+            return new ObjectLayer(like.id(), props, Sharing.objects(theirs, ObjectList.of(objects)));
         }
         return like.withProps(props);
-    }
-
-    /** Shares what it can with their list. In the editor that is the saved one, which every edit is compared with. */
-    private static ObjectList sharing(ObjectList theirs, List<LevelObject> objects, Set<String> ids) {
-        ObjectList edited = theirs.without(theirs.stream()
-                        .map(LevelObject::id)
-                        .filter(id -> !ids.contains(id))
-                        .toList())
-                .with(objects);
-        return objects.equals(List.copyOf(edited)) ? edited : ObjectList.of(objects);
     }
 
     private Layer withFreeId(Layer layer, Set<String> taken) {

@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.ledge.editor.document.AtomicFile;
 import dev.ledge.runtime.format.JsonFile;
 import dev.ledge.runtime.format.LedgeException;
-import dev.ledge.runtime.format.TextFile;
+import dev.ledge.runtime.format.Loader;
+import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Props;
@@ -72,7 +73,8 @@ final class AsideFile {
     }
 
     static Unsaved read(Path aside) throws LedgeException {
-        Props note = JsonFile.read(aside).root() instanceof Props top ? top.child(NOTE) : Props.EMPTY;
+        JsonFile patch = JsonFile.read(aside);
+        Props note = patch.root() instanceof Props top ? top.child(NOTE) : Props.EMPTY;
         if (!note.text(BASE, "").matches("[\\w-]+\\" + BASE_ENDING)) {
             throw new LedgeException(aside, "is not work that Ledge wrote aside.");
         }
@@ -80,8 +82,12 @@ final class AsideFile {
             Path file = pathAt(note, FILE);
             Path projectFile = pathAt(note, PROJECT);
             Path home = home(file, projectFile, aside);
-            Level saved = levelIn(aside.resolveSibling(note.text(BASE, "")), home);
-            Level excerpt = levelIn(aside, home);
+            Level saved = FileSort.LEVEL.read(
+                    JsonFile.read(aside.resolveSibling(note.text(BASE, ""))).asIfAt(home));
+            // Not by the project on the disk, which may spell a kind as it was before an unsaved renaming.
+            Level excerpt = new Loader(Behaviours.SCHEMA)
+                    .level(patch.asIfAt(home), null)
+                    .level();
             Level edited =
                     new LevelPatch(excerpt.withProps(excerpt.props().without(NOTE)), note.child(GAPS)).applyTo(saved);
             return new Unsaved(
@@ -100,10 +106,6 @@ final class AsideFile {
         } catch (InvalidPathException e) {
             throw new LedgeException(aside, "names a file that cannot exist on this system.");
         }
-    }
-
-    private static Level levelIn(Path copy, Path home) throws LedgeException {
-        return FileSort.LEVEL.read(JsonFile.parse(home, TextFile.read(copy).text()));
     }
 
     private static Project projectAt(Props note, String key, Path file) throws LedgeException {

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ledge.editor.document.Ids;
 import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.format.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -38,9 +40,16 @@ public final class AsideStore implements AutoCloseable {
      */
     public void update(Map<?, Unsaved> tabs) throws LedgeException {
         Map<Object, Unsaved> wanted = worthKeeping(tabs);
-        for (Map.Entry<Object, Unsaved> tab : wanted.entrySet()) {
-            keep(tab.getKey(), tab.getValue());
-        }
+        List<Problem> problems = new ArrayList<>();
+        wanted.forEach((tab, work) -> {
+            try {
+                keep(tab, work);
+            } catch (LedgeException e) {
+                // A disk that is too full for one level may still have room for the others.
+                problems.addAll(e.problems());
+            }
+        });
+        LedgeException.throwErrors(problems);
         for (Object tab : List.copyOf(kept.keySet())) {
             if (!wanted.containsKey(tab)) {
                 Kept done = requireNonNull(kept.get(tab));

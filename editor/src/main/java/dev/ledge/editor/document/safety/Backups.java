@@ -6,11 +6,12 @@ import dev.ledge.editor.document.AtomicFile;
 import dev.ledge.editor.document.ProjectFolder;
 import dev.ledge.runtime.format.JsonFile;
 import dev.ledge.runtime.format.LedgeException;
-import dev.ledge.runtime.format.TextFile;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +35,7 @@ public final class Backups {
     private static final int LATEST = 10;
     private static final int HOURS = 24;
     private static final int DAYS = 30;
+    private static final int HASH_BYTES = 6;
     private static final long MOST_BYTES_FOR_A_FILE = 256L << 20;
     private static final DateTimeFormatter STAMP =
             DateTimeFormatter.ofPattern("uuuu-MM-dd-HHmmss-SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
@@ -49,8 +52,7 @@ public final class Backups {
     public record Backup(Path original, Path copy, Instant saved, long bytes) {
         /** Reads it as if it lay in the original's place, where the paths in it start. */
         public <T> T read(FileSort<T> sort) throws LedgeException {
-            JsonFile.read(copy);
-            return sort.read(JsonFile.parse(original, TextFile.read(copy).text()));
+            return sort.read(JsonFile.read(copy).asIfAt(original));
         }
     }
 
@@ -59,8 +61,7 @@ public final class Backups {
     }
 
     public Path folderOf(Path file) {
-        return root.resolve(ProjectFolder.stemFor(file.getFileName().toString()) + "-"
-                + Digest.of(file.toString().getBytes(UTF_8)).substring(0, 12));
+        return root.resolve(ProjectFolder.stemFor(file.getFileName().toString()) + "-" + hashOf(file));
     }
 
     /** Copies a file as it is now, and lets go of the copies that are no longer needed. */
@@ -105,6 +106,16 @@ public final class Backups {
         }
         found.sort(Comparator.comparing(Backup::copy).reversed());
         return found;
+    }
+
+    private static String hashOf(Path file) {
+        try {
+            byte[] hash =
+                    MessageDigest.getInstance("SHA-256").digest(file.toString().getBytes(UTF_8));
+            return HexFormat.of().formatHex(hash, 0, HASH_BYTES);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java has SHA-256", e);
+        }
     }
 
     /** Names must keep rising, even if the clock is put back, or the newest copy would be the first to go. */

@@ -20,29 +20,26 @@ public final class FailureLog {
 
     private final Path file;
     private String last = "";
+    private String whereabouts = "";
 
     public FailureLog(Path file) {
         this.file = file;
     }
 
-    public Path file() {
-        return file;
-    }
-
     /**
-     * Adds a failure to the file, and to standard error.
+     * Adds a failure to the file, and to standard error. One that only repeats the one before, as one in drawing does at
+     * every frame, is left out.
      *
-     * @return false if it only repeats the one before, as one in drawing does at every frame, and so was left out
+     * @return a sentence that says where the details are
      */
-    public synchronized boolean add(Thread thread, Throwable failure) {
+    public synchronized String add(Thread thread, Throwable failure) {
         StringWriter trace = new StringWriter();
         failure.printStackTrace(new PrintWriter(trace));
         if (trace.toString().equals(last)) {
-            return false;
+            return whereabouts;
         }
         last = trace.toString();
-        System.Logger console = System.getLogger("ledge");
-        console.log(System.Logger.Level.ERROR, "Unexpected failure", failure);
+        System.getLogger("ledge").log(System.Logger.Level.ERROR, "Unexpected failure", failure);
         try {
             append("%s  Ledge %s, Java %s, %s, thread \"%s\"%n%s%n"
                     .formatted(
@@ -52,12 +49,12 @@ public final class FailureLog {
                             System.getProperty("os.name"),
                             thread.getName(),
                             last));
+            whereabouts = "The details are in " + file;
         } catch (IOException e) {
-            console.log(
-                    System.Logger.Level.WARNING,
-                    LedgeException.failed(file, "written", e).getMessage());
+            whereabouts = "The details went to standard error alone: "
+                    + LedgeException.failed(file, "written", e).getMessage();
         }
-        return true;
+        return whereabouts;
     }
 
     private void append(String entry) throws IOException {

@@ -23,8 +23,8 @@ import java.util.Optional;
 public final class FileGuard {
     private final Backups backups;
     private final KnownFiles known = new KnownFiles();
-    /** A digest of what was last written to each file, until something else is seen there. */
-    private final Map<Path, String> written = new HashMap<>();
+    /** What was last written to each file, until something else is seen there. */
+    private final Map<Path, Fingerprint> written = new HashMap<>();
 
     /** What came of a save. */
     public sealed interface Outcome {}
@@ -78,20 +78,12 @@ public final class FileGuard {
                 warnings.addAll(e.problems());
             }
         });
-        try {
-            AtomicFile.writeAll(contents);
-        } finally {
-            // After a failure too, or the file that did get written would later pass for another program's work.
-            contents.forEach((file, content) -> {
-                if (AtomicFile.holds(file, content)) {
-                    written.put(file, Digest.of(content));
-                }
-            });
-        }
+        AtomicFile.writeAll(contents);
+        contents.forEach((file, content) -> written.put(file, Fingerprint.of(content)));
         contents.keySet().forEach(file -> AtomicFile.sweep(requireNonNull(file.getParent())));
         boolean left = save.leavesProject();
         if (!left) {
-            known.note(save.target(), written.getOrDefault(save.target(), ""), save.level());
+            known.note(save.target(), requireNonNull(written.get(save.target())), save.level());
         }
         return new Written(left, warnings);
     }
@@ -103,18 +95,18 @@ public final class FileGuard {
             return new OnDisk.Missing<>();
         }
         try {
-            String digest = Digest.of(file);
-            if (digest.equals(written.get(file))) {
+            Fingerprint content = Fingerprint.of(file);
+            if (content.equals(written.get(file))) {
                 return new OnDisk.Same<>();
             }
             written.remove(file);
-            if (known.means(file, digest, state.saved())) {
+            if (known.means(file, content, state.saved())) {
                 return new OnDisk.Same<>();
             }
             FileSort<T> sort = state.sort();
             Optional<T> changed = readIfChanged(state);
-            if (digest.equals(Digest.of(file))) {
-                known.note(file, digest, changed.orElse(state.saved()));
+            if (content.equals(Fingerprint.of(file))) {
+                known.note(file, content, changed.orElse(state.saved()));
             }
             if (changed.isEmpty()) {
                 return new OnDisk.Same<>();
@@ -137,6 +129,7 @@ public final class FileGuard {
             return Optional.empty();
         }
         return Optional.of(state.sort().read(JsonFile.read(state.file())))
+                .map(inFile -> state.sort().sharing(state.saved(), inFile))
                 .filter(inFile -> !state.sort().text(inFile, folder).equals(expected));
     }
 }

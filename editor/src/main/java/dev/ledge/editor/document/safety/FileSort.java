@@ -3,9 +3,11 @@ package dev.ledge.editor.document.safety;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.merge.Merge;
 import dev.ledge.editor.document.merge.Merged;
+import dev.ledge.editor.document.merge.Sharing;
 import dev.ledge.runtime.format.JsonFile;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.Loader;
+import dev.ledge.runtime.format.ProjectFile;
 import dev.ledge.runtime.format.SavedForm;
 import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.model.Level;
@@ -13,6 +15,7 @@ import dev.ledge.runtime.model.Project;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One of the two files behind a tab, the level's own or its project's, so that both can be looked after by the same code. */
 public interface FileSort<T> {
@@ -38,6 +41,9 @@ public interface FileSort<T> {
     String text(T version, Path folder);
 
     Merged<T> merge(T base, T ours, T theirs);
+
+    /** A version equal to {@code wanted}, to which the window can go from {@code known} at the cost of what differs. */
+    T sharing(T known, T wanted);
 
     /** In a few words, what going from one version to another would do. */
     String difference(T from, T to);
@@ -73,7 +79,17 @@ public interface FileSort<T> {
 
         @Override
         public Level read(JsonFile file) throws LedgeException {
-            return new Loader(Behaviours.SCHEMA).level(file, null).level();
+            Loader loader = new Loader(Behaviours.SCHEMA);
+            return loader.level(file, projectOf(file, loader)).level();
+        }
+
+        /** Kinds and paths that were typed by hand are mended by the project, as they were when the level was opened. */
+        private static @Nullable ProjectFile projectOf(JsonFile file, Loader loader) {
+            try {
+                return loader.ownerOf(file);
+            } catch (LedgeException toldOfByItself) {
+                return null;
+            }
         }
 
         @Override
@@ -84,6 +100,11 @@ public interface FileSort<T> {
         @Override
         public Merged<Level> merge(Level base, Level ours, Level theirs) {
             return Merge.levels(base, ours, theirs);
+        }
+
+        @Override
+        public Level sharing(Level known, Level wanted) {
+            return Sharing.level(known, wanted);
         }
 
         @Override
@@ -134,6 +155,11 @@ public interface FileSort<T> {
         @Override
         public Merged<Project> merge(Project base, Project ours, Project theirs) {
             return Merge.projects(base, ours, theirs);
+        }
+
+        @Override
+        public Project sharing(Project known, Project wanted) {
+            return wanted;
         }
 
         @Override

@@ -9,11 +9,15 @@ import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Opening;
 import dev.ledge.editor.document.Save;
 import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.interop.Fixtures;
 import dev.ledge.editor.interop.NewProject;
 import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.format.LevelFile;
 import dev.ledge.runtime.format.Loader;
+import dev.ledge.runtime.format.ProjectFile;
 import dev.ledge.runtime.game.Behaviours;
+import dev.ledge.runtime.model.Level;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +36,37 @@ class KeepingTest {
     Path folder;
 
     @Test
+    void levelThatSpellsItsProjectsKindInAnotherCaseIsNotTakenForChanged() throws IOException {
+        Fixtures.write(folder.resolve(ProjectFile.NAME), "{'kinds': {'gem': {'extends': 'coin'}}}");
+        Path file = Fixtures.write(folder.resolve("a.json"), Fixtures.level("", "{'id': 'g', 'kind': 'Gem'}"));
+        OpenLevel tab = new Workspace(Assets::blocking).open(Opening.of(new Loader(Behaviours.SCHEMA).load(file)));
+
+        assertThat(new FileGuard(new Backups(folder))
+                        .compare(FileState.of(FileSort.LEVEL, tab).orElseThrow()))
+                .isInstanceOf(OnDisk.Same.class);
+    }
+
+    @Test
+    void changedFileIsReadAsTheOpenLevelButForWhatDiffers() throws IOException {
+        Level open = BusyDesigner.level(20);
+        Level theirs = ObjectEdits.remove(BusyDesigner.level(21), Set.of("c0"));
+        Path file = Files.writeString(folder.resolve("a.json"), FileSort.LEVEL.text(theirs, folder));
+
+        OnDisk<Level> found =
+                new FileGuard(new Backups(folder)).compare(new FileState<>(FileSort.LEVEL, file, open, open));
+
+        Level reloaded = ((OnDisk.Changed<Level>) found).merged().result();
+        List<Integer> changedSlots = new ArrayList<>();
+        reloaded.objectLayers()
+                .get(0)
+                .objects()
+                .compareWith(open.objectLayers().get(0).objects(), (slot, before, after) -> changedSlots.add(slot));
+        assertThat(reloaded).isEqualTo(theirs);
+        assertThat(changedSlots).hasSize(2);
+        assertThat(reloaded.object("c1")).isSameAs(open.object("c1"));
+    }
+
+    @Test
     void saveOfTwoFilesThatFailsAtTheSecondChangesNeither() throws IOException {
         OpenLevel tab = project();
         Path projectFile = tab.projectFile().orElseThrow();
@@ -39,7 +74,8 @@ class KeepingTest {
         FileSort.PROJECT.replace(tab, "Edit", BusyDesigner.project(1));
         Path blocked = Files.createDirectory(projectFile.resolveSibling("blocked.json"));
 
-        assertThatThrownBy(() -> tab.saveTo(blocked).write()).hasMessageContaining("blocked.json: cannot be written");
+        assertThatThrownBy(() -> AtomicFile.writeAll(tab.saveTo(blocked).contents()))
+                .hasMessageContaining("blocked.json: cannot be written");
 
         assertThat(projectFile).hasContent(before);
         assertThat(projectFile.getParent().toFile().list()).noneMatch(name -> name.endsWith(".tmp"));
@@ -163,6 +199,9 @@ class KeepingTest {
         OpenLevel tab = project();
         Path file = tab.file().orElseThrow();
         FileGuard guard = new FileGuard(new Backups(folder.resolve("backups")));
+        LevelFile read = new Loader(Behaviours.SCHEMA).load(file);
+        guard.known().noteRead(read);
+        assertThat(guard.known().contentMeaning(file, read.level())).isPresent();
         guard.compare(FileState.of(FileSort.LEVEL, tab).orElseThrow());
         assertThat(guard.known().contentMeaning(file, tab.saved())).contains(Files.readAllBytes(file));
 
