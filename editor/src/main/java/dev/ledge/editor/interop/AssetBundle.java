@@ -103,7 +103,7 @@ public final class AssetBundle {
                 files.put(copy.dense().path(), Images.bytes(image.dense()));
             }
         } catch (IOException e) {
-            notes.add("The image " + Subject.quote(image.name()) + " " + e.getMessage()
+            notes.add("The image " + Subject.quote(image.name().replaceFirst("^\\./", "")) + " " + e.getMessage()
                     + ", so it was not copied and draws as a placeholder.");
         }
         return copy;

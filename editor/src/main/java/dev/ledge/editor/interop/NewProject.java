@@ -87,16 +87,14 @@ public final class NewProject {
         for (Map.Entry<Path, byte[]> file : files.entrySet()) {
             AtomicFile.write(file.getKey(), file.getValue());
         }
+        GitAttributes.addTo(root);
         return new Converted<>(levelFile, bundle.notes());
     }
 
     /** Writes a project with a short level that can be won, titled after its folder. */
     public static Path createStarter(Path folder) throws LedgeException {
         Path name = folder.toAbsolutePath().normalize().getFileName();
-        Path level = create(
-                        folder, name == null ? "New game" : name.toString(), "level-1", Templates.starter("Level 1"))
+        return create(folder, name == null ? "New game" : name.toString(), "level-1", Templates.starter("Level 1"))
                 .result();
-        GitAttributes.addTo(folder);
-        return level;
     }
 }

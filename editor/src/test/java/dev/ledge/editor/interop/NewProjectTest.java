@@ -46,7 +46,8 @@ class NewProjectTest {
 
         Path file = NewProject.create(project, "Game", "cave", level).result();
 
-        assertThat(contents(project)).containsOnlyKeys("ledge.json", "levels/cave.json", "assets/rock.png");
+        assertThat(contents(project))
+                .containsOnlyKeys(".gitattributes", "ledge.json", "levels/cave.json", "assets/rock.png");
         assertThat(project.resolve("assets/rock.png")).hasSameBinaryContentAs(image);
         assertThat(json(project.resolve("ledge.json")).child("sprites"))
                 .isEqualTo(json("{'rock': {'image': 'assets/rock.png'}}"));

@@ -40,6 +40,7 @@ public final class AsepriteFile {
     private static final int TAGS = 0x2018;
     private static final int PALETTE = 0x2019;
     private static final int USER_DATA = 0x2020;
+    private static final int OLD_SLICES = 0x2021;
     private static final int SLICE = 0x2022;
     private static final int TILESET = 0x2023;
 
@@ -107,8 +108,8 @@ public final class AsepriteFile {
 
     /** Every frame, with a clip for each tag. */
     public Sheet sheet() throws LedgeException {
-        Sheet sheet = Sheet.of(name, width, height, frames.size(), this::pixels, intake.allowance(), place)
-                .animated(tags, frames.stream().map(Frame::milliseconds).toList(), intake.allowance(), place);
+        Sheet sheet = Sheet.of(name, width, height, frames.size(), this::pixels, intake, place)
+                .animated(tags, frames.stream().map(Frame::milliseconds).toList(), intake, place);
         for (UnaryOperator<Sheet> slice : slices) {
             sheet = slice.apply(sheet);
         }
@@ -181,6 +182,9 @@ public final class AsepriteFile {
     private void noteLoss(int type, Bytes chunk) throws LedgeException {
         if (type == COLOR_PROFILE && chunk.word() == 2) {
             intake.losses().add("Colours are taken as sRGB, so these lost their colour profile", name);
+        }
+        if (type == OLD_SLICES) {
+            intake.losses().add("The slices of these are in the form of a beta version, and were left out", name);
         }
         // Text or properties. A colour alone only marks a row of Aseprite's timeline.
         if (type == USER_DATA && (chunk.dword() & 0b101) != 0) {
@@ -286,7 +290,7 @@ public final class AsepriteFile {
             return;
         }
         if (keys > 1) {
-            intake.losses().add("These slices change from frame to frame, and only their first form counts", slice);
+            intake.losses().add(Sheet.CHANGING_SLICES, slice);
         }
         Box bounds = box(chunk.skip(4));
         Box centre = (flags & 1) == 0 ? null : box(chunk);

@@ -8,17 +8,20 @@ import java.util.function.IntUnaryOperator;
 final class IndexedColors {
     private static final int ENTRIES = 256;
 
-    private final int[] argb = new int[ENTRIES];
+    /** Each chunk changes a copy, so that frames with the same colours share them. */
+    private int[] argb = new int[ENTRIES];
+
     private boolean hasNewChunk;
 
     /** The colours as they are now. */
     IntUnaryOperator snapshot() {
-        int[] copy = argb.clone();
-        return index -> copy[index];
+        int[] now = argb;
+        return index -> now[index];
     }
 
     void read(Bytes chunk) throws LedgeException {
         hasNewChunk = true;
+        argb = argb.clone();
         long first = Integer.toUnsignedLong(chunk.skip(4).dword());
         long last = Integer.toUnsignedLong(chunk.dword());
         chunk.skip(8);
@@ -34,6 +37,7 @@ final class IndexedColors {
 
     /** Reads a chunk of the old form, whose channels run from 0 to {@code brightest}. The new form wins over it. */
     void readOld(Bytes chunk, int brightest) throws LedgeException {
+        argb = argb.clone();
         double scale = 255.0 / brightest;
         int index = 0;
         for (int packets = hasNewChunk ? 0 : chunk.word(); packets > 0; packets--) {

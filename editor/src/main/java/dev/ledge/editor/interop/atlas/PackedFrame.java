@@ -1,59 +1,95 @@
 package dev.ledge.editor.interop.atlas;
 
+import dev.ledge.editor.interop.foreign.FrameTag;
+import dev.ledge.editor.interop.foreign.Intake;
 import dev.ledge.editor.interop.foreign.Node;
-import dev.ledge.runtime.assets.Texture;
+import dev.ledge.editor.interop.foreign.Sheet;
+import dev.ledge.editor.interop.foreign.Stating;
 import dev.ledge.runtime.format.LedgeException;
-import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Sprite;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One frame of an atlas.
  *
- * @param packed its place in the page, and the size that it has once it is turned back
- * @param rotated whether it lies in the page a quarter turn clockwise
  * @param whole the frame as it was before it was trimmed, measured from the top left of what was kept
  * @param pivot from 0, 0 at its top left to 1, 1
+ * @param centre the middle of a nine-slice
+ * @param milliseconds how long it shows; 0 if the file does not say
+ * @param scale its pixels for each of the art's own
  */
 record PackedFrame(
         String name,
-        Texture page,
-        Box packed,
-        boolean rotated,
+        Cutter.Cut kept,
         Box whole,
         @Nullable Vec pivot,
-        int milliseconds) {
+        @Nullable Box centre,
+        int milliseconds,
+        double scale) {
     private static final int LARGEST = 8192;
     private static final int USUAL_MILLISECONDS = 100;
 
-    static PackedFrame read(String name, Node frame, Texture page) throws LedgeException {
+    static PackedFrame read(String name, Node frame, Cutter cutter, double scale) throws LedgeException {
         Node place = frame.get("frame").required();
-        Box packed = box(place);
-        boolean rotated = frame.get("rotated").flag(false);
-        if (packed.x() < 0
-                || packed.y() < 0
-                || packed.x() + (rotated ? packed.height() : packed.width()) > page.width()
-                || packed.y() + (rotated ? packed.width() : packed.height()) > page.height()) {
-            throw place.error("the frame " + Subject.quote(name) + " lies outside the image, which is " + page.width()
-                    + " by " + page.height() + ".");
-        }
-        Node kept = frame.get("spriteSourceSize");
-        Node size = frame.get("sourceSize");
+        Cutter.Cut kept = cutter.cut(
+                name, withoutPadding(box(place), frame), frame.get("rotated").flag(false), place);
         Box whole = new Box(
-                -kept.get("x").integer(0, -LARGEST, LARGEST),
-                -kept.get("y").integer(0, -LARGEST, LARGEST),
-                Math.max(1, size.get("w").integer((int) packed.width(), 0, LARGEST)),
-                Math.max(1, size.get("h").integer((int) packed.height(), 0, LARGEST)));
-        Node pivot = frame.get("pivot").or(frame.get("anchor"));
+                0, 0, Math.max(1, kept.size().x()), Math.max(1, kept.size().y()));
+        // As in Phaser and Pixi, the other sizes mean nothing in a frame that is not trimmed.
+        if (frame.get("trimmed").flag(true)) {
+            Node offset = frame.get("spriteSourceSize");
+            Node size = frame.get("sourceSize");
+            whole = new Box(
+                    -offset.get("x").integer(0, -LARGEST, LARGEST),
+                    -offset.get("y").integer(0, -LARGEST, LARGEST),
+                    Math.max(1, size.get("w").integer((int) whole.width(), 0, LARGEST)),
+                    Math.max(1, size.get("h").integer((int) whole.height(), 0, LARGEST)));
+        }
+        Node pivot = frame.get("anchor").or(frame.get("pivot"));
+        Node duration = frame.get("duration");
         return new PackedFrame(
                 name,
-                page,
-                packed,
-                rotated,
+                kept,
                 whole,
                 pivot.isPresent() ? point(pivot) : null,
-                Math.max(1, frame.get("duration").integer(USUAL_MILLISECONDS, 0, (int) Node.LARGEST)));
+                centreOf(frame, whole),
+                duration.isPresent() ? Math.max(1, duration.integer(1, 0, (int) Node.LARGEST)) : 0,
+                scale);
+    }
+
+    /** Lays some frames out as a sprite, with a clip for each tag. The first frame gives what a sprite has only one of. */
+    static Sheet sheet(String sprite, List<PackedFrame> run, List<FrameTag> tags, Intake intake, Node at)
+            throws LedgeException {
+        int width = (int)
+                run.stream().mapToDouble(frame -> frame.whole.width()).max().orElseThrow();
+        int height = (int)
+                run.stream().mapToDouble(frame -> frame.whole.height()).max().orElseThrow();
+        List<Integer> times = run.stream()
+                .map(frame -> frame.milliseconds == 0 ? USUAL_MILLISECONDS : frame.milliseconds)
+                .toList();
+        Sheet sheet = Sheet.of(
+                        sprite,
+                        width,
+                        height,
+                        run.size(),
+                        frame -> run.get(frame).pixels(width, height),
+                        intake,
+                        at)
+                .animated(tags, times, intake, at);
+        PackedFrame first = run.get(0);
+        if (run.stream()
+                .anyMatch(frame ->
+                        !Objects.equals(frame.pivot, first.pivot) || !Objects.equals(frame.centre, first.centre))) {
+            intake.losses().add("A sprite has one origin and one border, so these take their first frame's", sprite);
+        }
+        Props props = Stating.unlessUsual(Sprite.SCALE, sheet.props(), 1 / first.scale);
+        sheet = sheet.withProps(first.pivot == null ? props : Stating.unlessUsual(Sprite.ORIGIN, props, first.pivot));
+        return first.centre == null ? sheet : sheet.nineSliced(first.centre);
     }
 
     static Box box(Node box) throws LedgeException {
@@ -68,19 +104,47 @@ record PackedFrame(
         return new Vec(point.get("x").number(0), point.get("y").number(0));
     }
 
-    /** Its pixels in a cell that may be larger than itself. There it keeps its pivot in place, or else stands at the bottom centre. */
-    int[] pixels(int width, int height) {
-        Vec anchor = pivot == null ? new Vec(0.5, 1) : pivot;
-        int left = (int) (Math.floor(share(anchor.x()) * (width - whole.width())) - whole.x());
-        int top = (int) (Math.floor(share(anchor.y()) * (height - whole.height())) - whole.y());
-        int[] pixels = new int[width * height];
-        for (int y = Math.max(0, -top); y < Math.min(packed.height(), height - top); y++) {
-            for (int x = Math.max(0, -left); x < Math.min(packed.width(), width - left); x++) {
-                pixels[(top + y) * width + left + x] = rotated
-                        ? page.argb((int) (packed.x() + packed.height()) - 1 - y, (int) packed.y() + x)
-                        : page.argb((int) packed.x() + x, (int) packed.y() + y);
-            }
+    /** A frame like this one that shows nothing. */
+    PackedFrame blank() {
+        return new PackedFrame(name, Cutter.Cut.NOTHING, whole, pivot, centre, milliseconds, scale);
+    }
+
+    /** Aseprite counts its inner padding as a part of the frame. */
+    private static Box withoutPadding(Box place, Node frame) throws LedgeException {
+        Node art = frame.get("spriteSourceSize");
+        double padding = place.width() - art.get("w").number(place.width());
+        boolean padded = frame.has("duration")
+                && padding > 0
+                && padding % 2 == 0
+                && padding <= Math.min(place.width(), place.height())
+                && padding == place.height() - art.get("h").number(place.height());
+        return padded ? place.grown(-padding / 2) : place;
+    }
+
+    /** Phaser's form states the middle of a nine-slice, and Pixi's the strips around it. */
+    private static @Nullable Box centreOf(Node frame, Box whole) throws LedgeException {
+        if (frame.has("scale9Borders")) {
+            return box(frame.get("scale9Borders"));
         }
+        Node strips = frame.get("borders");
+        if (!strips.isPresent()) {
+            return null;
+        }
+        double left = strips.get("left").number(0);
+        double top = strips.get("top").number(0);
+        return new Box(
+                left,
+                top,
+                Math.max(0, whole.width() - left - strips.get("right").number(0)),
+                Math.max(0, whole.height() - top - strips.get("bottom").number(0)));
+    }
+
+    /** Its pixels in a cell that may be larger than itself. There it keeps its pivot in place, or else stands at the bottom centre. */
+    private int[] pixels(int width, int height) {
+        Vec anchor = pivot == null ? new Vec(0.5, 1) : pivot;
+        int[] pixels = new int[width * height];
+        kept.copyTo(pixels, width, (int) (Math.floor(share(anchor.x()) * (width - whole.width())) - whole.x()), (int)
+                (Math.floor(share(anchor.y()) * (height - whole.height())) - whole.y()));
         return pixels;
     }
 

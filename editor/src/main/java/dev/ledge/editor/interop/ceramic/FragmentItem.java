@@ -12,6 +12,7 @@ import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.FilePaths;
 import dev.ledge.runtime.model.ImageFile;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Props;
@@ -20,7 +21,6 @@ import dev.ledge.runtime.model.Sprite;
 import dev.ledge.runtime.model.Value;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One item of a fragment, as an object, with the property that stands for each field that a track can animate. */
 final class FragmentItem {
-    private static final Set<String> TRANSFORMS = Set.of("rotation", "scaleX", "scaleY");
+    private static final Set<String> TRANSFORMS = Set.of("rotation", "scalex", "scaley");
     private static final Set<String> UNDERSTOOD = Set.of(
             "x",
             "y",
@@ -81,10 +81,10 @@ final class FragmentItem {
         this.outer = outer;
         this.draft = draft;
         stated = item.get("props");
-        String type = item.get("entity").text("");
-        isText = type.endsWith("Text") || stated.has("content");
+        String type = item.get("entity").word();
+        isText = type.endsWith("text") || stated.has("content");
         isContainer = stated.get("transparent").flag(false)
-                || !(isText || type.endsWith("Quad") || stated.has("color") || stated.has("texture"));
+                || !(isText || type.endsWith("quad") || stated.has("color") || stated.has("texture"));
         transforms = !Collections.disjoint(animated, TRANSFORMS);
         image = stated.get("texture").text("").isEmpty() ? null : texture(stated.get("texture"), draft.intake());
         size = measure();
@@ -101,7 +101,8 @@ final class FragmentItem {
         return inner;
     }
 
-    Props props(Node data) throws LedgeException {
+    /** Its name goes with its data, as it does in Ceramic. */
+    Props props(Node name, Node data) throws LedgeException {
         Props props = Stating.flipped(
                 Boxes.stated(Props.EMPTY, box()),
                 inner.scale().x() < 0,
@@ -124,13 +125,14 @@ final class FragmentItem {
                 customs.addPlain(field.name(), field);
             }
         }
+        customs.addPlain("name", name);
         for (Node field : data.fields()) {
             customs.addPlain(field.name(), field);
         }
         return customs.into(isContainer ? props : isText ? written(props) : painted(props));
     }
 
-    /** What stands for a field; empty if nothing does. */
+    /** What stands for a field, which is named in lower case; empty if nothing does. */
     Optional<Binding> binding(String field) {
         return Optional.ofNullable(
                 switch (field) {
@@ -155,13 +157,13 @@ final class FragmentItem {
                                 "height",
                                 value -> side(value, anchor.y(), boxScale().y()));
                     case "rotation" -> new Binding("rotation", value -> number(outer.angle(value.number(0))));
-                    case "scaleX" ->
+                    case "scalex" ->
                         new Binding(
                                 "stretch.x",
                                 value -> stretch(
                                         value.number(1) * outer.scale().x(),
                                         inner.scale().x()));
-                    case "scaleY" ->
+                    case "scaley" ->
                         new Binding(
                                 "stretch.y",
                                 value -> stretch(
@@ -236,7 +238,7 @@ final class FragmentItem {
         if (transforms && !anchor.equals(Sprite.ORIGIN.fallback())) {
             draft.intake().losses().add("Text turns and scales around its centre, not its anchor", id);
         }
-        String align = stated.get("align").text("").toLowerCase(Locale.ROOT).replace("center", "centre");
+        String align = stated.get("align").word().replace("center", "centre");
         Props text = ShapeProperties.TEXT.set(
                 ObjectProperties.SHAPE.set(props, ShapeProperties.WORDS),
                 stated.get("content").text(""));
@@ -259,7 +261,11 @@ final class FragmentItem {
 
     private Vec measure() throws LedgeException {
         if (isText) {
-            List<String> lines = stated.get("content").text("").lines().toList();
+            List<String> lines = stated.get("content")
+                    .text("")
+                    .lines()
+                    .map(line -> line.replaceAll("\\p{M}", ""))
+                    .toList();
             double wrap = stated.get("fitWidth").number(-1);
             double longest = lines.stream().mapToInt(String::length).max().orElse(1) * LETTER.x() * pointSize();
             return new Vec(
@@ -302,7 +308,7 @@ final class FragmentItem {
         String found = Stream.of("", "assets/", "../assets/", "../")
                 .flatMap(folder -> Stream.of(".png", ".jpg", ".jpeg", "", ImageFile.DENSE + ".png")
                         .map(ending -> folder + name + ending))
-                .filter(path -> !FileSearch.isRemote(name)
+                .filter(path -> !FilePaths.isRemote(name)
                         && FileSearch.find(intake.file(), path).isPresent())
                 .findFirst()
                 .orElse(name + ".png");

@@ -3,6 +3,7 @@ package dev.ledge.editor.interop.ceramic;
 import dev.ledge.editor.interop.Losses;
 import dev.ledge.editor.interop.UniqueNames;
 import dev.ledge.editor.interop.foreign.Allowance;
+import dev.ledge.editor.interop.foreign.ByName;
 import dev.ledge.editor.interop.foreign.Customs;
 import dev.ledge.editor.interop.foreign.Draft;
 import dev.ledge.editor.interop.foreign.Mapping;
@@ -23,14 +24,18 @@ import java.util.Set;
 
 /** Turns one fragment into a level. */
 final class FragmentReader {
+    private static final List<String> CLASSES =
+            List.of("ceramic.Quad", "ceramic.Text", "ceramic.Visual", "ceramic.Layer");
+
     private final Node fragment;
     private final Draft draft;
     private final Losses losses;
     private final Map<String, String> kinds;
     private final FragmentTracks tracks;
-    private final Map<String, Set<String>> animated;
+    private final ByName<Set<String>> animated;
     private final Map<String, List<Node>> children = new HashMap<>();
-    private final Map<String, FragmentItem> items = new HashMap<>();
+    private final ByName<FragmentItem> items = new ByName<>();
+    private final Set<String> placed = new HashSet<>();
     private final List<LevelObject> objects = new ArrayList<>();
     private final UniqueNames ids = new UniqueNames();
 
@@ -62,7 +67,7 @@ final class FragmentReader {
         }
         place("", Space.FRAGMENT, 0);
         for (Node item : listed) {
-            if (!items.containsKey(item.get("id").text(""))) {
+            if (!placed.contains(item.get("id").text(""))) {
                 throw item.get("parent").error("this item is among its own parents, or below one that is.");
             }
         }
@@ -100,10 +105,11 @@ final class FragmentReader {
                 throw stated.error("items are nested more than " + Allowance.DEEPEST_NESTING + " deep.");
             }
             String id = stated.get("id").text("");
-            FragmentItem item =
-                    new FragmentItem(ids.claim(id), stated, space, animated.getOrDefault(id, Set.of()), draft);
-            items.put(id, item);
-            objects.add(new LevelObject(item.id(), kindOf(stated), item.props(stated.get("data"))));
+            FragmentItem item = new FragmentItem(
+                    ids.claim(id), stated, space, animated.find(id).orElse(Set.of()), draft);
+            items.add(id, item);
+            placed.add(id);
+            objects.add(new LevelObject(item.id(), kindOf(stated), item.props(stated.get("name"), stated.get("data"))));
             noteComponents(id, stated.get("components").or(stated.get("props").get("components")));
             if (depth > 0) {
                 losses.add("These items lie where their parent puts them at the start, and do not follow it", id);
@@ -114,8 +120,10 @@ final class FragmentReader {
 
     /** An item goes by a name that tells its part in play, or else by its class. */
     private String kindOf(Node item) throws LedgeException {
-        String entity = item.get("entity").text("ceramic.Quad");
-        if (!entity.matches("ceramic\\.(Quad|Text|Visual|Layer)")) {
+        String stated = item.get("entity").text("ceramic.Quad").strip();
+        String entity =
+                CLASSES.stream().filter(stated::equalsIgnoreCase).findFirst().orElse(stated);
+        if (!CLASSES.contains(entity)) {
             losses.add("Items of these classes keep only their box, colour and texture", entity);
         }
         String name = item.get("name").or(item.get("id")).text("").replaceFirst("[\\s_-]?\\d{1,9}$", "");

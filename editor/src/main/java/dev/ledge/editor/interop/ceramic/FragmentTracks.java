@@ -1,6 +1,7 @@
 package dev.ledge.editor.interop.ceramic;
 
 import dev.ledge.editor.interop.Losses;
+import dev.ledge.editor.interop.foreign.ByName;
 import dev.ledge.editor.interop.foreign.Node;
 import dev.ledge.editor.interop.foreign.Stating;
 import dev.ledge.runtime.format.LedgeException;
@@ -10,9 +11,9 @@ import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Track;
 import dev.ledge.runtime.model.Value;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -41,22 +42,23 @@ final class FragmentTracks {
         this.losses = losses;
     }
 
-    /** The fields that are animated, by the id of their item. */
-    Map<String, Set<String>> animated() throws LedgeException {
-        Map<String, Set<String>> fields = new HashMap<>();
+    /** The fields that are animated, in lower case, by the id of their item. */
+    ByName<Set<String>> animated() throws LedgeException {
+        ByName<Set<String>> fields = new ByName<>();
         for (Node track : fragment.get("tracks").items()) {
-            fields.computeIfAbsent(track.get("entity").text(""), unused -> new HashSet<>())
-                    .add(track.get("field").text(""));
+            String id = track.get("entity").text("");
+            fields.add(id, new HashSet<>());
+            fields.find(id).orElseThrow().add(track.get("field").word());
         }
         return fields;
     }
 
     /** The fragment's timeline, which loops; and one for each length of the tracks that loop sooner. */
-    List<Timeline> timelines(Map<String, FragmentItem> items) throws LedgeException {
+    List<Timeline> timelines(ByName<FragmentItem> items) throws LedgeException {
         List<Track> tracks = new ArrayList<>();
         Set<Track> looping = Collections.newSetFromMap(new IdentityHashMap<>());
         double length = 0;
-        for (Node stated : fragment.get("tracks").items()) {
+        for (Node stated : lastOfEach()) {
             for (Node keyframe : stated.get("keyframes").items()) {
                 length = Math.max(length, frameOf(keyframe.get("index")));
             }
@@ -92,13 +94,27 @@ final class FragmentTracks {
         return tracks.isEmpty() && labels.isEmpty() ? List.of() : timelines;
     }
 
-    private Optional<Track> track(Node stated, Map<String, FragmentItem> items) throws LedgeException {
-        String field = stated.get("field").required().text("");
+    /** A later track of the same field takes the place of an earlier one, as it does in Ceramic. */
+    private Collection<Node> lastOfEach() throws LedgeException {
+        Map<List<String>, Node> byField = new LinkedHashMap<>();
+        for (Node track : fragment.get("tracks").items()) {
+            List<String> field =
+                    List.of(track.get("entity").text(""), track.get("field").text(""));
+            if (byField.put(field, track) != null) {
+                losses.add("These have several tracks, of which the last counts", String.join(".", field));
+            }
+        }
+        return byField.values();
+    }
+
+    private Optional<Track> track(Node stated, ByName<FragmentItem> items) throws LedgeException {
+        Node field = stated.get("field").required();
         String target = stated.get("entity").required().text("");
-        FragmentItem item = items.get(target);
-        FragmentItem.Binding binding = item == null ? null : item.binding(field).orElse(null);
+        FragmentItem item = items.find(target).orElse(null);
+        FragmentItem.Binding binding =
+                item == null ? null : item.binding(field.word()).orElse(null);
         if (item == null || binding == null) {
-            losses.add("These tracks animate nothing that Ledge has, and were left out", target + "." + field);
+            losses.add("These tracks animate nothing that Ledge has, and were left out", target + "." + field.text(""));
             return Optional.empty();
         }
         Map<Double, Props> keys = new TreeMap<>();
@@ -117,7 +133,7 @@ final class FragmentTracks {
         }
         Props props =
                 Track.of(Track.Scope.OBJECT, item.id(), binding.property()).props();
-        if (field.equals("rotation")) {
+        if (field.word().equals("rotation")) {
             props = Track.TYPE.set(props, stated.get("options").get("degrees").flag(false) ? "degrees" : "number");
         }
         return keys.isEmpty() ? Optional.empty() : Optional.of(new Track(props).withKeys(List.copyOf(keys.values())));

@@ -23,6 +23,10 @@ public final class Allowance {
     /** Of all the pictures that an import unpacks or makes, each time that it does. */
     public static final int MOST_PIXELS = 16 * LARGEST_PICTURE;
 
+    /** Of the images that an import copies or makes, which are held until the project is written. */
+    public static final int MOST_IMAGE_MEBIBYTES = 96;
+
+    private long imageBytes;
     private long pixels;
     private long bytes;
     private long values;
@@ -66,7 +70,31 @@ public final class Allowance {
             throw at.error(
                     "a picture of " + width + " by " + height + " has more pixels than the limit of 4,096 by 4,096.");
         }
-        pixels = spend(pixels + width * height, MOST_PIXELS, "pixels", at);
+        spendPixels(width * height, at);
+    }
+
+    /** Counts pixels that are unpacked or made, whatever they belong to. */
+    public void spendPixels(long count, Node at) throws LedgeException {
+        spendImageBytes(0, at);
+        pixels = spend(pixels + count, MOST_PIXELS, "pixels", at);
+    }
+
+    /** Counts an image that is to be held. */
+    public void spendImageBytes(long count, Node at) throws LedgeException {
+        imageBytes += count;
+        if (imageBytes > MOST_IMAGE_MEBIBYTES << 20) {
+            throw at.error("this takes the import past the limit of " + MOST_IMAGE_MEBIBYTES + " MiB of images.");
+        }
+    }
+
+    /** Counts an image that has been made. If that passes the limit, the next picture is refused. */
+    void holdImageBytes(long count) {
+        imageBytes += count;
+    }
+
+    /** Gives back the values within one that has been read to its end, and of which nothing is kept. */
+    public void release(Node done) {
+        values -= done.weight();
     }
 
     private static long spend(long total, int most, String things, Node at) throws LedgeException {

@@ -61,8 +61,10 @@ final class CollisionMapper {
         return tileset.withProps(tileset.props().with(Tileset.TILES, Props.of(entries)));
     }
 
-    private TileLayer mapped(TileLayer layer) {
-        String choice = byLayer.get(layer.name());
+    private TileLayer mapped(TileLayer imported) {
+        String whole = Imported.SPLIT_FROM.get(imported.props());
+        String choice = byLayer.get(whole.isEmpty() ? imported.name() : whole);
+        TileLayer layer = imported.withProps(imported.props().without(Imported.SPLIT_FROM.name()));
         if (choice == null) {
             return layer;
         }

@@ -1,7 +1,6 @@
 package dev.ledge.editor.interop.foreign;
 
 import dev.ledge.runtime.format.LedgeException;
-import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.model.Clip;
 import dev.ledge.runtime.model.Props;
 import java.util.List;
@@ -22,10 +21,6 @@ public record FrameTag(String name, int first, int last, boolean reverse, boolea
 
     /** The clip that plays it, given how long each of the sheet's frames shows. */
     Props clip(List<Integer> milliseconds, Allowance allowance, Node at) throws LedgeException {
-        if (first > last || last >= milliseconds.size()) {
-            throw at.error("the tag " + Subject.quote(name) + " runs from frame " + first + " to " + last
-                    + ", but the frames are 0 to " + (milliseconds.size() - 1) + ".");
-        }
         int span = last - first;
         boolean bounces = pingPong && span > 0;
         long steps = !bounces ? span + 1 : passes == 0 ? 2L * span : (long) passes * span + 1;

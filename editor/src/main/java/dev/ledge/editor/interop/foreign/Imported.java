@@ -7,6 +7,7 @@ import dev.ledge.runtime.model.ImageFile;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.model.PropertyType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,9 @@ import java.util.stream.Stream;
 public record Imported(Project project, Map<ImageFile, byte[]> made, List<Mappable> mappables, List<String> notes) {
     /** Marks an object that is only a position, at the centre of its box. Given a part in play, it stands on that point. */
     public static final Property<Boolean> POINT = Property.flag("point", false);
+
+    /** Names the layer that a tile layer was split from, whose part in play it shares. */
+    public static final Property<String> SPLIT_FROM = Property.text("splitFrom", PropertyType.TEXT);
 
     public Imported {
         made = Map.copyOf(made);

@@ -7,22 +7,28 @@ import dev.ledge.editor.interop.Losses;
 import dev.ledge.runtime.assets.Images;
 import dev.ledge.runtime.assets.Texture;
 import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.format.Problem;
 import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.format.TextFile;
 import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.FilePaths;
 import dev.ledge.runtime.model.ImageFile;
 import dev.ledge.runtime.model.Project;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One import under way: it reads the files, within an {@link Allowance}, and keeps the losses and the images made. */
 public final class Intake {
@@ -31,6 +37,8 @@ public final class Intake {
     private final Losses losses = new Losses();
     private final Map<ImageFile, byte[]> made = new LinkedHashMap<>();
     private final Map<ImageFile, Optional<Vec>> sizes = new HashMap<>();
+    private final List<Problem> guesses = new ArrayList<>();
+    private final Set<Path> counted = new HashSet<>();
     private Map<ImageFile, Optional<Texture>> lastRead = Map.of();
 
     /** Starts the import of this file. */
@@ -68,6 +76,7 @@ public final class Intake {
                 throw LedgeException.failed(source, "read", e);
             }
         }
+        guesses.addAll(read.warnings());
         read.warnings().forEach(warning -> losses.add(warning.toString()));
         return read.text();
     }
@@ -78,7 +87,14 @@ public final class Intake {
 
     /** Parses the {@link #text} of a file. */
     public Node json(Path source, String text) throws LedgeException {
-        return JsonTree.read(source, text, allowance);
+        try {
+            return JsonTree.read(source, text, allowance);
+        } catch (LedgeException e) {
+            // A wrongly guessed encoding may be what broke the JSON.
+            throw new LedgeException(Stream.concat(
+                            guesses.stream().filter(guess -> source.equals(guess.file())), e.problems().stream())
+                    .toList());
+        }
     }
 
     /** The file that a value names, which the import cannot do without. */
@@ -86,7 +102,7 @@ public final class Intake {
         String name = reference.required().text("");
         return FileSearch.find(reference.file(), name)
                 .orElseThrow(() -> reference.error(Subject.quote(name)
-                        + (FileSearch.isRemote(name) ? " is on a network, and Ledge fetches nothing." : " is missing.")
+                        + (FilePaths.isRemote(name) ? " is on a network, and Ledge fetches nothing." : " is missing.")
                         + " Put that file beside this one, or correct the path."));
     }
 
@@ -94,8 +110,13 @@ public final class Intake {
     public ImageFile image(Node reference) throws LedgeException {
         String name = reference.text("");
         Optional<Path> found = FileSearch.find(reference.file(), name);
-        if (found.isEmpty() && FileSearch.isRemote(name)) {
+        if (found.isEmpty() && FilePaths.isRemote(name)) {
             losses.add("Images on a network are never fetched", name);
+        }
+        if (found.isPresent() && counted.add(found.get())) {
+            Path twin = new ImageFile(folder(), found.get().toString()).dense().path();
+            allowance.spendImageBytes(
+                    found.get().toFile().length() + twin.toFile().length(), reference);
         }
         Path path = found.orElseGet(() -> folder().resolve(FileNames.safe(FileSearch.lastStep(name))));
         return new ImageFile(
@@ -105,10 +126,20 @@ public final class Intake {
 
     /** Keeps a picture that no file holds, to be written as {@code name.png} among the project's assets. */
     public ImageFile make(String name, Texture picture) {
+        return make(name, picture.png());
+    }
+
+    ImageFile make(String name, byte[] png) {
         // The folder that is not there keeps it apart from real files, and from other pictures of the same name.
         ImageFile image = new ImageFile(folder(), ".made/" + made.size() + "/" + FileNames.safe(name) + ".png");
-        made.put(image, picture.png());
+        made.put(image, png);
+        allowance.holdImageBytes(png.length);
         return image;
+    }
+
+    /** The content of an image that {@link #make} has returned. */
+    public byte[] content(ImageFile image) {
+        return requireNonNull(made.get(image));
     }
 
     /** An image's pixels; empty if it cannot be read. */

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -183,6 +184,11 @@ public final class Node {
                 : content instanceof Double number ? Names.number(number) : content.toString();
     }
 
+    /** One of a format's own words, in lower case; empty if absent. */
+    public String word() throws LedgeException {
+        return text("").strip().toLowerCase(Locale.ROOT);
+    }
+
     /** A finite number of any size. */
     public double anyNumber(double fallback) throws LedgeException {
         if (content instanceof Double number) {
@@ -223,7 +229,7 @@ public final class Node {
 
     /** True or false, also as 1 or 0. */
     public boolean flag(boolean fallback) throws LedgeException {
-        return switch (text("").strip().toLowerCase(Locale.ROOT)) {
+        return switch (word()) {
             case "" -> fallback;
             case "true", "1" -> true;
             case "false", "0" -> false;
@@ -247,6 +253,14 @@ public final class Node {
                                 : Subject.quote(String.valueOf(content));
         return error((name.isEmpty() ? "the file holds " : Subject.quote(name) + " is ") + shown + ", but must be "
                 + wanted + ".");
+    }
+
+    /** How many values it counted as, with those within it. */
+    long weight() {
+        Stream<Node> within = content instanceof Fields fields
+                ? fields.values().stream()
+                : content instanceof Node[] items ? Arrays.stream(items) : Stream.empty();
+        return 1 + within.mapToLong(Node::weight).sum();
     }
 
     private long whole(double number) throws LedgeException {

@@ -6,8 +6,11 @@ import dev.ledge.runtime.assets.Texture;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.ImageFile;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Sprite;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,9 +21,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A sprite whose frames have been laid out in a grid, and which has no file yet.
  *
+ * @param image one that the import has made
  * @param props its definition, but for its image
  */
-public record Sheet(String name, Texture texture, Props props) {
+public record Sheet(String name, ImageFile image, Props props) {
+    /** The words of the note on slices that have several keys. */
+    public static final String CHANGING_SLICES =
+            "These slices change from frame to frame, and only their first form counts";
+
     /** The names of the clips that the game plays by itself. */
     private static final Set<String> STATES = Set.of("idle", "run", "jump", "fall", "hurt", "climb");
 
@@ -34,27 +42,20 @@ public record Sheet(String name, Texture texture, Props props) {
     }
 
     /** Lays frames of one size along rows. */
-    public static Sheet of(String name, int width, int height, int count, Frames frames, Allowance allowance, Node at)
+    public static Sheet of(String name, int width, int height, int count, Frames frames, Intake intake, Node at)
             throws LedgeException {
         int rows = (count - 1) / Math.max(1, WIDEST / width) + 1;
         int columns = (count - 1) / rows + 1;
-        allowance.spendPicture((long) columns * width, (long) rows * height, at);
-        int across = columns * width;
-        int[] argb = new int[across * rows * height];
+        intake.allowance().spendPicture((long) columns * width, (long) rows * height, at);
+        BufferedImage grid = new BufferedImage(columns * width, rows * height, BufferedImage.TYPE_INT_ARGB);
         for (int frame = 0; frame < count; frame++) {
-            int[] pixels = frames.pixels(frame);
-            for (int y = 0; y < height; y++) {
-                System.arraycopy(
-                        pixels,
-                        y * width,
-                        argb,
-                        (frame / columns * height + y) * across + frame % columns * width,
-                        width);
-            }
+            grid.getRaster()
+                    .setDataElements(
+                            frame % columns * width, frame / columns * height, width, height, frames.pixels(frame));
         }
         return new Sheet(
                 name,
-                new Texture(across, rows * height, argb),
+                intake.make(name, Texture.png(grid)),
                 Sprite.FRAME_HEIGHT.set(Sprite.FRAME_WIDTH.set(Props.EMPTY, width), height));
     }
 
@@ -64,7 +65,7 @@ public record Sheet(String name, Texture texture, Props props) {
     }
 
     public Sheet withProps(Props newProps) {
-        return new Sheet(name, texture, newProps);
+        return new Sheet(name, image, newProps);
     }
 
     /**
@@ -72,16 +73,27 @@ public record Sheet(String name, Texture texture, Props props) {
      *
      * @param milliseconds how long each frame shows
      */
-    public Sheet animated(List<FrameTag> tags, List<Integer> milliseconds, Allowance allowance, Node at)
+    public Sheet animated(List<FrameTag> tags, List<Integer> milliseconds, Intake intake, Node at)
             throws LedgeException {
+        List<FrameTag> playable = new ArrayList<>();
+        for (FrameTag tag : tags) {
+            if (tag.first() <= tag.last() && tag.last() < milliseconds.size()) {
+                playable.add(tag);
+            } else {
+                intake.losses()
+                        .add("These tags name frames that the file does not have, and were left out", tag.name());
+            }
+        }
+        if (playable.isEmpty() && milliseconds.size() > 1) {
+            playable.add(FrameTag.forward("idle", 0, milliseconds.size() - 1));
+        }
         Map<String, Props> clips = new LinkedHashMap<>();
         UniqueNames names = new UniqueNames();
-        boolean whole = tags.isEmpty() && milliseconds.size() > 1;
-        for (FrameTag tag : whole ? List.of(FrameTag.forward("idle", 0, milliseconds.size() - 1)) : tags) {
+        for (FrameTag tag : playable) {
             String plain = tag.name().strip().toLowerCase(Locale.ROOT);
             clips.put(
                     names.claim(plain.isEmpty() ? "clip" : STATES.contains(plain) ? plain : tag.name()),
-                    tag.clip(milliseconds, allowance, at));
+                    tag.clip(milliseconds, intake.allowance(), at));
         }
         return clips.isEmpty() ? this : withProps(props.with(Sprite.CLIPS, Props.of(clips)));
     }
@@ -99,16 +111,21 @@ public record Sheet(String name, Texture texture, Props props) {
             Vec at = bounds.topLeft().plus(pivot);
             result = Sprite.ORIGIN.set(result, new Vec(at.x() / size.x(), at.y() / size.y()));
         }
-        if (centre != null && bounds.equals(Box.between(Vec.ZERO, size))) {
-            result = Sprite.FIT.set(result, "slice").withAt(Sprite.BORDER.path(), strips(centre, size));
-        } else if (slice.matches("(?i)(hit|collision|collider|body)[ _-]?(box)?")
+        if (centre != null && bounds.equals(Box.between(Vec.ZERO, size)) && !props.has(Sprite.FIT.name())) {
+            return withProps(result).nineSliced(centre);
+        }
+        if (slice.matches("(?i)(hit|collision|collider|body)[ _-]?(box)?")
                 && props.at(Sprite.COLLISION.path()) == null) {
-            result = result.withAt(Sprite.COLLISION.path(), strips(bounds, size));
+            return withProps(result.withAt(Sprite.COLLISION.path(), strips(bounds, size)));
         }
-        if (result.equals(props)) {
-            losses.add("These slices were left out", slice);
-        }
+        losses.add(
+                result.equals(props) ? "These slices were left out" : "Of these slices only the pivot was kept", slice);
         return withProps(result);
+    }
+
+    /** Stretching only this middle part of a frame, and the strips beside it along their length. */
+    public Sheet nineSliced(Box centre) {
+        return withProps(Sprite.FIT.set(props, "slice").withAt(Sprite.BORDER.path(), strips(centre, frameSize())));
     }
 
     /** The strips of a frame of this size that lie around a box, as a sprite states its border or its collision. */

@@ -1,5 +1,6 @@
 package dev.ledge.editor.interop.ldtk;
 
+import dev.ledge.editor.interop.foreign.ByName;
 import dev.ledge.editor.interop.foreign.Draft;
 import dev.ledge.editor.interop.foreign.Node;
 import dev.ledge.runtime.format.LedgeException;
@@ -14,7 +15,7 @@ import java.util.Set;
 final class Defs {
     private final Map<Integer, LdtkTileset> tilesets = new HashMap<>();
     private final Map<Integer, Node> layers = new HashMap<>();
-    private final Map<String, List<String>> enums = new HashMap<>();
+    private final ByName<List<String>> enums = new ByName<>();
     private final Node none;
 
     Defs(Node defs, Draft draft, Pictures pictures) throws LedgeException {
@@ -33,7 +34,7 @@ final class Defs {
                 for (Node value : definition.get("values").items()) {
                     values.add(value.get("id").text(""));
                 }
-                enums.put(definition.get("identifier").text(""), List.copyOf(values));
+                enums.add(definition.get("identifier").text(""), List.copyOf(values));
             }
         }
     }
@@ -49,6 +50,6 @@ final class Defs {
     }
 
     List<String> valuesOf(String enumeration) {
-        return enums.getOrDefault(enumeration, List.of());
+        return enums.find(enumeration).orElse(List.of());
     }
 }

@@ -13,7 +13,6 @@ import dev.ledge.runtime.model.Sprite;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -48,7 +47,7 @@ final class EntityArt {
                 rectangle.get("w").number(1, 1, Node.LARGEST),
                 rectangle.get("h").number(1, 1, Node.LARGEST));
         Vec natural = new Vec(tile.width(), tile.height());
-        String mode = definition.get("tileRenderMode").text("").toLowerCase(Locale.ROOT);
+        String mode = definition.get("tileRenderMode").word();
         // The entity's box, in the pixels of the tileset.
         Vec canvas =
                 switch (mode) {

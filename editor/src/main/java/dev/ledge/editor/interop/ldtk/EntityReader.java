@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ledge.editor.interop.UniqueNames;
 import dev.ledge.editor.interop.foreign.Boxes;
+import dev.ledge.editor.interop.foreign.ByName;
 import dev.ledge.editor.interop.foreign.Draft;
 import dev.ledge.editor.interop.foreign.Node;
 import dev.ledge.editor.interop.foreign.Stating;
@@ -17,10 +18,8 @@ import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.ShapeProperties;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Makes a kind of each entity's definition, and an object of each entity. */
@@ -30,7 +29,7 @@ final class EntityReader {
     private final Draft draft;
     private final FieldReader fields;
     private final EntityArt art;
-    private final Map<String, Kind> kinds = new HashMap<>();
+    private final ByName<Kind> kinds = new ByName<>();
     private final IdentityHashMap<Node, String> ids = new IdentityHashMap<>();
 
     private record Kind(String name, Props props, Node definition) {}
@@ -46,17 +45,15 @@ final class EntityReader {
     }
 
     /** Gives a level's entities their ids. All levels must be enrolled before any is read, since entities refer to each other. */
-    void enrol(int number, Node level) throws LedgeException {
+    void enrol(int number, Room level) throws LedgeException {
         UniqueNames names = new UniqueNames();
-        for (Node layer : level.get("layerInstances").items()) {
+        for (Node layer : level.stated().get("layerInstances").items()) {
             for (Node entity : layer.get("entityInstances").items()) {
                 draft.intake().allowance().spendObjects(1, entity);
                 String name = entity.get("__identifier").required().text("");
                 String id = names.claim(name.isBlank() ? "object" : name.replace('/', '-'));
                 ids.put(entity, id);
-                fields.enrol(
-                        entity.get("iid").text(id),
-                        new FieldReader.Target(number, level.get("identifier").text(""), id));
+                fields.enrol(entity.get("iid").text(id), new FieldReader.Target(number, level.name(), id));
             }
         }
     }
@@ -66,7 +63,8 @@ final class EntityReader {
         List<LevelObject> objects = new ArrayList<>();
         for (Node entity : layer.get("entityInstances").items()) {
             String name = entity.get("__identifier").text("");
-            Kind kind = kinds.containsKey(name) ? kinds.get(name) : define(name, Node.at(entity.file(), 1, 1));
+            Optional<Kind> known = kinds.find(name);
+            Kind kind = known.isPresent() ? known.get() : define(name, Node.at(entity.file(), 1, 1));
             Vec pivot = entity.has("__pivot") ? Tuples.pair(entity.get("__pivot")) : pivotOf(kind.definition());
             Vec size = sizeOf(entity, sizeOf(kind.definition(), new Vec(USUAL_SIDE, USUAL_SIDE)));
             Optional<EntityArt.Shown> shown = art.of(
@@ -107,8 +105,16 @@ final class EntityReader {
         props = shown.isPresent()
                 ? ObjectProperties.SPRITE.set(props, shown.get().sprite())
                 : coloured(props, definition, definition.get("color").or(definition.holding("color", "#94d9b3")));
-        if (definition.get("renderMode").text("").equalsIgnoreCase("Ellipse")) {
+        String look = definition.get("renderMode").word();
+        if (shown.isPresent()) {
+            props = Stating.unlessUsual(
+                    ObjectProperties.OPACITY,
+                    props,
+                    definition.get("tileOpacity").number(1, 0, 1));
+        } else if (look.equals("ellipse")) {
             props = ObjectProperties.SHAPE.set(props, ShapeProperties.ELLIPSE);
+        } else if (look.equals("cross")) {
+            draft.intake().losses().add("These entities lost their shape, and are rectangles", name);
         }
         if (definition.get("resizableX").flag(false)
                 || definition.get("resizableY").flag(false)) {
@@ -123,7 +129,7 @@ final class EntityReader {
                         definition.get("doc").text("")),
                 definition.get("fieldDefs"));
         Kind kind = new Kind(draft.addKind(name, props, tags), props, definition);
-        kinds.put(name, kind);
+        kinds.add(name, kind);
         return kind;
     }
 

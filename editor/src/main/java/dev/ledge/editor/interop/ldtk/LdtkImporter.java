@@ -12,7 +12,6 @@ import dev.ledge.editor.interop.foreign.Intake;
 import dev.ledge.editor.interop.foreign.Node;
 import dev.ledge.runtime.format.LedgeException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Imports an LDtk project, with every level of every world. */
@@ -36,15 +35,7 @@ public final class LdtkImporter implements Importer {
     public Imported read(Path file) throws LedgeException {
         Intake intake = new Intake(FileNames.ending(file).equals("ldtkl") ? projectOf(file) : file);
         Node project = intake.json(intake.file());
-        List<Node> listed = new ArrayList<>(project.get("levels").items());
-        for (Node world : project.get("worlds").items()) {
-            listed.addAll(world.get("levels").items());
-        }
-        List<Node> levels = new ArrayList<>();
-        for (Node level : listed) {
-            boolean separate = !level.has("layerInstances") && level.has("externalRelPath");
-            levels.add(separate ? intake.json(intake.needed(level.get("externalRelPath"))) : level);
-        }
+        List<Room> levels = Room.all(project, intake);
         if (levels.isEmpty()) {
             throw project.error("the project has no levels.");
         }

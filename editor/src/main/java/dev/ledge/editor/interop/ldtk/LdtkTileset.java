@@ -31,7 +31,7 @@ record LdtkTileset(String name, ImageFile image, int side, int padding, int spac
         Losses losses = draft.intake().losses();
         if (definition.get("relPath").text("").isEmpty()) {
             losses.add(
-                    "These tilesets have no image file, as LDtk's own icons have none. Their tiles were left out, and entities show a colour instead",
+                    "These tilesets have no image file, so their tiles were left out and entities show a colour instead",
                     title);
             return Optional.empty();
         }

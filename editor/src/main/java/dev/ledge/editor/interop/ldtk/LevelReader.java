@@ -5,6 +5,7 @@ import dev.ledge.editor.interop.UniqueNames;
 import dev.ledge.editor.interop.foreign.Boxes;
 import dev.ledge.editor.interop.foreign.Draft;
 import dev.ledge.editor.interop.foreign.FileSearch;
+import dev.ledge.editor.interop.foreign.Imported;
 import dev.ledge.editor.interop.foreign.Mappable;
 import dev.ledge.editor.interop.foreign.Node;
 import dev.ledge.editor.interop.foreign.Stating;
@@ -69,7 +70,7 @@ final class LevelReader {
         }
     }
 
-    void read(List<Node> levels) throws LedgeException {
+    void read(List<Room> levels) throws LedgeException {
         for (int number = 0; number < levels.size(); number++) {
             entities.enrol(number, levels.get(number));
         }
@@ -78,8 +79,8 @@ final class LevelReader {
         }
     }
 
-    private void read(Node level, int number) throws LedgeException {
-        draft.intake().allowance().spendLayer(level);
+    private void read(Room room, int number) throws LedgeException {
+        Node level = room.stated();
         Stack stack = new Stack(new ArrayList<>(), new UniqueNames());
         if (!level.get("bgRelPath").text("").isEmpty()) {
             stack.layers().add(new ImageLayer(stack.idFor("background"), backdrop(level)));
@@ -88,27 +89,24 @@ final class LevelReader {
         for (int i = layers.size() - 1; i >= 0; i--) {
             readLayer(layers.get(i), stack, number);
         }
-        Props props = Level.NAME.set(Props.EMPTY, level.get("identifier").text(""));
+        Props props = Level.NAME.set(Props.EMPTY, room.name());
         props = Level.WIDTH.set(props, level.get("pxWid").required().number(1, 1, Node.LARGEST));
         props = Level.HEIGHT.set(props, level.get("pxHei").required().number(1, 1, Node.LARGEST));
         props = Stating.unlessUsual(
                 Level.BACKGROUND, props, Stating.color(level.get("__bgColor").or(level.get("bgColor"))));
         props = fields.given(
                 props, Props.EMPTY, level.get("fieldInstances"), new FieldReader.Site(number, Vec.ZERO, usualGrid));
-        Props world = Props.EMPTY;
-        for (String key : List.of("worldX", "worldY", "worldDepth")) {
-            world = level.has(key) ? world.with(key, level.get(key).anyNumber(0)) : world;
-        }
-        draft.addLevel(world.isEmpty() ? props : props.with("ldtk", world), stack.layers(), List.of());
+        Props origin = room.origin();
+        draft.addLevel(origin.isEmpty() ? props : props.with("ldtk", origin), stack.layers(), List.of());
     }
 
     private Props backdrop(Node level) throws LedgeException {
         Node path = level.get("bgRelPath");
         ImageFile image = pictures.image(path);
-        String name = FileSearch.lastStep(path.text("")).replaceFirst("\\.[^.]*$", "");
+        String name = FileSearch.stem(path.text(""));
         Node position = level.get("__bgPos");
         Vec offset = Tuples.pair(position.get("topLeftPx"));
-        boolean repeats = level.get("bgPos").text("").equalsIgnoreCase("Repeat");
+        boolean repeats = level.get("bgPos").word().equals("repeat");
         Texture picture =
                 position.isPresent() && !repeats ? pictures.pixels(image, path).orElse(null) : null;
         Props sprite = Props.EMPTY;
@@ -151,7 +149,7 @@ final class LevelReader {
                 layer.get("__pxTotalOffsetX").number(0),
                 layer.get("__pxTotalOffsetY").number(0));
         Props props = common(name, layer, definition);
-        switch (layer.get("__type").required().text("").toLowerCase(Locale.ROOT)) {
+        switch (layer.get("__type").required().word()) {
             case "entities" ->
                 stack.layers()
                         .add(new ObjectLayer(
@@ -233,14 +231,17 @@ final class LevelReader {
         }
         if (planes.size() > 1) {
             losses.add(
-                    "A cell holds one tile, so the stacked, faded or shifted tiles of these lie on several layers of the same name",
+                    "A cell holds one tile, so the stacked, faded or shifted tiles of these lie on several numbered layers",
                     name);
         }
-        for (TilePile.Plane plane : planes) {
-            if (planes.size() > 1) {
+        for (int number = 1; number <= planes.size(); number++) {
+            TilePile.Plane plane = planes.get(number - 1);
+            Props named = props;
+            if (number > 1) {
                 draft.intake().allowance().spendLayer(layer);
+                named = Imported.SPLIT_FROM.set(Layer.NAME.set(props, name + " " + number), name);
             }
-            Props own = gridded(props, tileset.side(), origin.plus(new Vec(plane.shiftX(), plane.shiftY())));
+            Props own = gridded(named, tileset.side(), origin.plus(new Vec(plane.shiftX(), plane.shiftY())));
             own = Stating.unlessUsual(Layer.OPACITY, own, Boxes.tidy(Layer.OPACITY.get(props) * plane.alpha()));
             stack.layers()
                     .add(new TileLayer(

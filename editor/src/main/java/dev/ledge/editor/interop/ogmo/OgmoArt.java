@@ -28,7 +28,7 @@ final class OgmoArt {
             String address = copy.text("");
             image = address.startsWith("data:")
                             && FileSearch.find(intake.file(), path).isEmpty()
-                    ? intake.make(FileSearch.lastStep(path).replaceFirst("\\.[^.]*$", ""), decoded(copy, address))
+                    ? intake.make(FileSearch.stem(path), decoded(copy, address))
                     : intake.image(Node.at(intake.file(), 1, 1).holding("path", path));
             byPath.put(path, image);
         }

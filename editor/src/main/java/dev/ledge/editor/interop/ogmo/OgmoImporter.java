@@ -1,21 +1,23 @@
 package dev.ledge.editor.interop.ogmo;
 
 import dev.ledge.editor.interop.FileNames;
+import dev.ledge.editor.interop.Losses;
 import dev.ledge.editor.interop.foreign.Allowance;
 import dev.ledge.editor.interop.foreign.Candidate;
 import dev.ledge.editor.interop.foreign.Draft;
-import dev.ledge.editor.interop.foreign.FileSearch;
 import dev.ledge.editor.interop.foreign.Imported;
 import dev.ledge.editor.interop.foreign.Importer;
 import dev.ledge.editor.interop.foreign.Intake;
 import dev.ledge.editor.interop.foreign.Node;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.Subject;
+import dev.ledge.runtime.model.FilePaths;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -62,8 +64,10 @@ public final class OgmoImporter implements Importer {
             files.addAll(levelsIn(folder, depth, intake));
         }
         if (files.isEmpty()) {
+            List<String> reasons = intake.losses().notes();
             throw project.get("levelPaths")
-                    .error("there are no levels in the project's level folders. Save one in Ogmo first.");
+                    .error("there are no levels in the project's level folders. "
+                            + (reasons.isEmpty() ? "Save one in Ogmo first." : String.join(" ", reasons)));
         }
         Draft draft = new Draft(intake);
         OgmoLevels levels = new OgmoLevels(project, draft);
@@ -75,39 +79,51 @@ public final class OgmoImporter implements Importer {
     }
 
     private static boolean isLevel(Candidate file) {
-        return file.has("layers")
-                && (file.has("ogmoversion") || file.has("width", "offsetx"))
+        // A level that is damaged before its layers is one all the same, and must be reported.
+        return (file.has("ogmoversion") || file.has("width", "offsetx"))
                 && !file.has("tilewidth")
                 && !file.has("levelpaths");
     }
 
     private static List<Path> levelsIn(Node folder, int depth, Intake intake) throws LedgeException {
-        String name = folder.text("").replace('\\', '/');
-        if (FileSearch.isRemote(name)) {
+        String name = folder.text("");
+        if (FilePaths.isRemote(name)) {
             intake.losses().add("Level folders on a network are never read", name);
             return List.of();
         }
-        try (Stream<Path> walk = Files.walk(intake.folder().resolve(name).normalize(), depth + 1)) {
+        try (Stream<Path> walk = Files.walk(
+                FilePaths.find(intake.folder(), name).orElseThrow(() -> new NoSuchFileException(name)), depth + 1)) {
             List<Path> entries = walk.limit(MOST_ENTRIES + 1).toList();
             if (entries.size() > MOST_ENTRIES) {
                 throw folder.error("the level folder " + Subject.quote(name)
                         + " holds more files than the limit of 50,000. Name a narrower one.");
             }
-            entries.stream()
-                    .filter(entry -> FileNames.ending(entry).matches("xml|oel")
-                            && Candidate.of(entry).has("<level>"))
-                    .forEach(entry -> intake.losses()
-                            .add("These levels are in XML, and were left out", String.valueOf(entry.getFileName())));
-            return entries.stream()
-                    .filter(entry -> FileNames.ending(entry).equals("json") && isLevel(Candidate.of(entry)))
-                    .sorted()
-                    .toList();
+            return levelsAmong(entries, intake.losses());
         } catch (LedgeException e) {
             throw e;
-        } catch (IOException | UncheckedIOException | InvalidPathException unreadable) {
+        } catch (IOException | UncheckedIOException unreadable) {
             intake.losses().add("These level folders are missing or cannot be read", name);
             return List.of();
         }
+    }
+
+    private static List<Path> levelsAmong(List<Path> entries, Losses losses) {
+        List<Path> levels = new ArrayList<>();
+        for (Path entry : entries.stream().sorted().toList()) {
+            String name = String.valueOf(entry.getFileName());
+            if (FileNames.ending(entry).matches("xml|oel")
+                    && Candidate.of(entry).has("<level>")) {
+                losses.add("These levels are in XML, and were left out", name);
+            } else if (FileNames.ending(entry).equals("json")) {
+                Candidate file = Candidate.of(entry);
+                if (isLevel(file)) {
+                    levels.add(entry);
+                } else if (!file.isOwn()) {
+                    losses.add("These files in the level folders do not read as levels, and were left out", name);
+                }
+            }
+        }
+        return levels;
     }
 
     /** The project nearest above a level. */

@@ -2,6 +2,7 @@ package dev.ledge.editor.interop.ogmo;
 
 import dev.ledge.editor.interop.FileNames;
 import dev.ledge.editor.interop.UniqueNames;
+import dev.ledge.editor.interop.foreign.ByName;
 import dev.ledge.editor.interop.foreign.Customs;
 import dev.ledge.editor.interop.foreign.Draft;
 import dev.ledge.editor.interop.foreign.Mappable;
@@ -32,7 +33,7 @@ final class OgmoLevels {
     private final OgmoValues values;
     private final String background;
     private final Map<String, Node> templatesById = new HashMap<>();
-    private final Map<String, Node> templatesByName = new HashMap<>();
+    private final ByName<Node> templatesByName = new ByName<>();
 
     OgmoLevels(Node project, Draft draft) throws LedgeException {
         this.draft = draft;
@@ -42,7 +43,7 @@ final class OgmoLevels {
         values = new OgmoValues(project.get("levelValues"), draft.intake());
         background = Stating.color(project.get("backgroundColor"));
         for (Node template : project.get("layers").items()) {
-            templatesByName.put(template.get("name").text(""), template);
+            templatesByName.add(template.get("name").text(""), template);
             templatesById.put(template.get("exportID").text("?"), template);
         }
     }
@@ -53,10 +54,11 @@ final class OgmoLevels {
         List<Layer> layers = new ArrayList<>();
         UniqueNames layerIds = new UniqueNames();
         UniqueNames objectIds = new UniqueNames();
+        boolean early = level.get("ogmoVersion").text("").matches("3\\.[0-2]\\..*");
         List<Node> listed = level.get("layers").items();
         // Ogmo lists the front layer first.
         for (int i = listed.size() - 1; i >= 0; i--) {
-            layers.add(layer(listed.get(i), layerIds, objectIds));
+            layers.add(layer(listed.get(i), early, layerIds, objectIds));
         }
         Props props = Level.WIDTH.set(
                 Level.NAME.set(Props.EMPTY, name), level.get("width").required().number(1, 1, Node.LARGEST));
@@ -70,12 +72,12 @@ final class OgmoLevels {
         draft.addLevel(customs.into(Stating.unlessUsual(Level.BACKGROUND, props, background)), layers, List.of());
     }
 
-    private Layer layer(Node layer, UniqueNames layerIds, UniqueNames objectIds) throws LedgeException {
+    private Layer layer(Node layer, boolean early, UniqueNames layerIds, UniqueNames objectIds) throws LedgeException {
         draft.intake().allowance().spendLayer(layer);
         String stated = layer.get("name").text("");
         String name = stated.isBlank() ? "Layer" : stated;
         Node template = templatesById.getOrDefault(
-                layer.get("_eid").text(""), templatesByName.getOrDefault(stated, Node.at(layer.file(), 1, 1)));
+                layer.get("_eid").text(""), templatesByName.find(stated).orElse(Node.at(layer.file(), 1, 1)));
         String id = layerIds.claim(name.toLowerCase(Locale.ROOT).replace(' ', '-'));
         Props props = Layer.NAME.set(Props.EMPTY, name);
         boolean grid = layer.has("grid") || layer.has("grid2D");
@@ -89,6 +91,8 @@ final class OgmoLevels {
                     Stating.unlessUsual(
                             TileLayer.OFFSET, props, OgmoObjects.pair(layer, "offsetX", "offsetY", Vec.ZERO)));
             draft.offer(new Mappable.LayerName(name, List.of()));
+            // The tiles now take far less room than their JSON, which goes once this level is read.
+            draft.intake().allowance().release(layer);
             return grid ? tiles.grid(layer, template, empty) : tiles.tiles(layer, template, empty);
         }
         if (!layer.has("entities") && !layer.has("decals")) {
@@ -99,7 +103,7 @@ final class OgmoLevels {
             placed.add(objects.entity(entity, objectIds));
         }
         for (Node decal : layer.get("decals").items()) {
-            placed.add(objects.decal(decal, name, template, objectIds));
+            placed.add(objects.decal(decal, name, template, early, objectIds));
         }
         return new ObjectLayer(id, props, ObjectList.of(placed));
     }

@@ -2,6 +2,7 @@ package dev.ledge.editor.interop.ogmo;
 
 import dev.ledge.editor.interop.UniqueNames;
 import dev.ledge.editor.interop.foreign.Boxes;
+import dev.ledge.editor.interop.foreign.ByName;
 import dev.ledge.editor.interop.foreign.Customs;
 import dev.ledge.editor.interop.foreign.Draft;
 import dev.ledge.editor.interop.foreign.FileSearch;
@@ -27,11 +28,14 @@ final class OgmoObjects {
     private static final Vec USUAL_SIZE = new Vec(16, 16);
     private static final String NODES = "nodes";
 
+    /** The step of an entity that has 64 directions is a multiple of this. */
+    private static final double FINEST_DEGREES = 0.125;
+
     private final Draft draft;
     private final OgmoArt art;
     private final boolean radians;
     private final Map<String, Kind> byExportId = new HashMap<>();
-    private final Map<String, Kind> byName = new HashMap<>();
+    private final ByName<Kind> byName = new ByName<>();
     private final Map<String, Kind> ofDecals = new HashMap<>();
 
     private record Kind(String name, Props props, Node template, OgmoValues values) {}
@@ -47,14 +51,15 @@ final class OgmoObjects {
 
     LevelObject entity(Node entity, UniqueNames ids) throws LedgeException {
         String name = entity.get("name").required().text("");
-        Kind known = entity.has("_eid")
-                ? byExportId.getOrDefault(entity.get("_eid").text(""), byName.get(name))
-                : byName.get(name);
+        Kind named = byName.find(name).orElse(null);
+        Kind known =
+                entity.has("_eid") ? byExportId.getOrDefault(entity.get("_eid").text(""), named) : named;
         Kind kind = known == null ? define(name, Node.at(entity.file(), 1, 1)) : known;
         Vec size = pair(entity, "width", "height", pair(kind.template().get("size"), "x", "y", USUAL_SIZE));
         Vec origin = pair(entity, "originX", "originY", pair(kind.template().get("origin"), "x", "y", Vec.ZERO));
         Props props = placed(
                 entity,
+                entityAngle(entity),
                 origin,
                 size,
                 new Vec(
@@ -73,14 +78,21 @@ final class OgmoObjects {
         if (!nodes.isEmpty()) {
             customs.add(NODES, Customs.listOf(Customs.typed(CustomType.POINT)), new Value.Items(nodes));
         }
+        if (entity.has("id")) {
+            props = props.with("ogmo", Props.EMPTY.with("id", entity.get("id").anyNumber(0)));
+        }
         return new LevelObject(
                 ids.claim(kind.name().replace('/', '-')),
                 kind.name(),
                 customs.into(Stating.beyond(props, kind.props())));
     }
 
-    /** A decal of the layer with this name and template. */
-    LevelObject decal(Node decal, String layer, Node template, UniqueNames ids) throws LedgeException {
+    /**
+     * A decal of the layer with this name and template.
+     *
+     * @param early whether it was saved before Ogmo 3.3, in radians whatever the project asks for
+     */
+    LevelObject decal(Node decal, String layer, Node template, boolean early, UniqueNames ids) throws LedgeException {
         Kind kind = ofDecals.get(layer);
         if (kind == null) {
             kind = kind(layer + " decoration", Props.EMPTY, template, List.of());
@@ -96,22 +108,32 @@ final class OgmoObjects {
         Vec origin = new Vec(
                 size.x() * (scale.x() < 0 ? 1 - share.x() : share.x()),
                 size.y() * (scale.y() < 0 ? 1 - share.y() : share.y()));
-        String sprite = draft.addSprite(FileSearch.lastStep(texture).replaceFirst("\\.[^.]*$", ""), image, Props.EMPTY);
+        String sprite = draft.addSprite(FileSearch.stem(image.name()), image, Props.EMPTY);
         Props props = Stating.unlessUsual(
                 ObjectProperties.TINT,
-                ObjectProperties.SPRITE.set(placed(decal, origin, size, scale), sprite),
+                ObjectProperties.SPRITE.set(
+                        placed(decal, degrees(decal, radians || early), origin, size, scale), sprite),
                 Stating.color(decal.get("color")));
         Customs customs = new Customs(kind.props(), draft.intake().losses());
         kind.values().read(decal.get("values"), customs);
         return new LevelObject(ids.claim(sprite), kind.name(), customs.into(props));
     }
 
+    /** Early versions wrote degrees whatever the project asked for. Radians are never so round a number. */
+    private double entityAngle(Node entity) throws LedgeException {
+        return degrees(entity, radians && entity.get("rotation").number(0) % FINEST_DEGREES != 0);
+    }
+
+    private static double degrees(Node object, boolean inRadians) throws LedgeException {
+        double angle = object.get("rotation").number(0);
+        return Boxes.tidy((inRadians ? Math.toDegrees(angle) : angle) % 360);
+    }
+
     /** The box of something that has its origin at its position, and is turned around that. A sign below 0 mirrors it. */
-    private Props placed(Node object, Vec origin, Vec size, Vec signs) throws LedgeException {
+    private Props placed(Node object, double degrees, Vec origin, Vec size, Vec signs) throws LedgeException {
         draft.intake().allowance().spendObjects(1, object);
         Vec position = pair(object, "x", "y", Vec.ZERO);
-        double angle = object.get("rotation").number(0);
-        double degrees = Boxes.tidy((radians ? Math.toDegrees(angle) : angle) % 360);
+
         Box box = new Box(position.x() - origin.x(), position.y() - origin.y(), size.x(), size.y());
         Props props = Stating.unlessUsual(
                 ObjectProperties.ROTATION,
@@ -121,7 +143,8 @@ final class OgmoObjects {
     }
 
     private Kind define(String name, Node template) throws LedgeException {
-        Props props = Stating.sized(pair(template.get("size"), "x", "y", USUAL_SIZE));
+        Vec size = pair(template.get("size"), "x", "y", USUAL_SIZE);
+        Props props = Stating.sized(size);
         String texture = template.get("texture").text("");
         if (texture.isEmpty() && !template.has("textureImage")) {
             props = ObjectProperties.FILL.set(
@@ -130,12 +153,15 @@ final class OgmoObjects {
                 draft.intake().losses().add("These entities lost their shape, and are rectangles", name);
             }
         } else {
-            props = ObjectProperties.SPRITE.set(
-                    props, draft.addSprite(name, art.image(texture, template.get("textureImage")), Props.EMPTY));
+            ImageFile image = art.image(texture, template.get("textureImage"));
+            props = ObjectProperties.SPRITE.set(props, draft.addSprite(name, image, Props.EMPTY));
+            if (!draft.intake().size(image).orElse(size).equals(size)) {
+                draft.intake().losses().add("The images of these entities were resized to fit their boxes", name);
+            }
         }
         List<String> tags = template.get("tags").texts();
         Kind kind = kind(name, Stating.unlessUsual(Groups.TAGS, props, tags), template, tags);
-        byName.put(name, kind);
+        byName.add(name, kind);
         byExportId.put(template.get("exportID").text(""), kind);
         return kind;
     }

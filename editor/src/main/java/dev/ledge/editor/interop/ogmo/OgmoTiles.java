@@ -1,5 +1,6 @@
 package dev.ledge.editor.interop.ogmo;
 
+import dev.ledge.editor.interop.foreign.ByName;
 import dev.ledge.editor.interop.foreign.Draft;
 import dev.ledge.editor.interop.foreign.Node;
 import dev.ledge.editor.interop.foreign.Stating;
@@ -16,9 +17,9 @@ import dev.ledge.runtime.model.TileLayer;
 import dev.ledge.runtime.model.Tileset;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Reads tile layers and grid layers, in each of the forms that Ogmo exports. */
@@ -27,7 +28,7 @@ final class OgmoTiles {
 
     private final Draft draft;
     private final OgmoArt art;
-    private final Map<String, Node> templates = new LinkedHashMap<>();
+    private final ByName<Node> templates = new ByName<>();
     private final Map<List<Object>, Cut> cuts = new HashMap<>();
     private final Map<String, Legend> legends = new HashMap<>();
 
@@ -45,15 +46,15 @@ final class OgmoTiles {
         this.draft = draft;
         this.art = art;
         for (Node tileset : project.get("tilesets").items()) {
-            templates.putIfAbsent(tileset.get("label").text(""), tileset);
+            templates.add(tileset.get("label").text(""), tileset);
         }
     }
 
     /** Fills an empty layer with the tiles of a tile layer. */
     TileLayer tiles(Node layer, Node template, TileLayer empty) throws LedgeException {
-        Node tileset = templates.getOrDefault(
-                layer.get("tileset").text(""),
-                templates.get(template.get("defaultTileset").text("")));
+        Optional<Node> usual = templates.find(template.get("defaultTileset").text(""));
+        Node tileset =
+                templates.find(layer.get("tileset").text("")).or(() -> usual).orElse(null);
         if (tileset == null) {
             draft.intake()
                     .losses()
@@ -171,16 +172,20 @@ final class OgmoTiles {
         Legend legend = legends.get(layer);
         if (legend == null) {
             List<ValueGrid.Entry> entries = new ArrayList<>();
-            Map<String, Integer> cells = new HashMap<>();
             for (Node value : template.get("legend").fields()) {
-                Rgba color = Rgba.parse(Stating.color(value)).orElse(Rgba.BLACK);
-                // The first key of a legend is the empty cell.
-                if (cells.isEmpty()) {
-                    cells.put(value.name(), Cells.EMPTY);
-                } else {
-                    entries.add(new ValueGrid.Entry("", value.name(), color));
-                }
+                entries.add(new ValueGrid.Entry(
+                        "", value.name(), Rgba.parse(Stating.color(value)).orElse(Rgba.BLACK)));
             }
+            // Ogmo lists the empty cell first, but a program that sorts keys may have moved it.
+            Map<String, Integer> cells = new HashMap<>();
+            entries.stream()
+                    .filter(entry -> entry.color().alpha() == 0)
+                    .findFirst()
+                    .or(() -> entries.stream().findFirst())
+                    .ifPresent(empty -> {
+                        entries.remove(empty);
+                        cells.put(empty.key(), Cells.EMPTY);
+                    });
             String tileset = new ValueGrid(draft, layer, entries, template).tileset();
             for (int i = 0; i < entries.size(); i++) {
                 cells.put(entries.get(i).key(), ValueGrid.cell(i));

@@ -15,7 +15,6 @@ import dev.ledge.runtime.model.Props;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** The values that a project declares for its levels, for an entity or for the decals of a layer. */
@@ -30,7 +29,7 @@ final class OgmoValues {
             String name = template.get("name").required().text("");
             List<String> choices = template.get("choices").texts();
             Props declaration = Customs.typed(
-                    switch (template.get("definition").text("").toLowerCase(Locale.ROOT)) {
+                    switch (template.get("definition").word()) {
                         case "integer" -> CustomType.INTEGER;
                         case "float" -> CustomType.NUMBER;
                         case "boolean" -> CustomType.BOOLEAN;
@@ -54,7 +53,9 @@ final class OgmoValues {
             // An enum's default is the place of a choice.
             defaults.put(
                     name,
-                    usual.isNumber() && !choices.isEmpty()
+                    !choices.isEmpty()
+                                    && (usual.isNumber()
+                                            || (usual.word().matches("\\d+") && !choices.contains(usual.word())))
                             ? usual.holding(name, choices.get(usual.integer(0, 0, choices.size() - 1)))
                             : usual);
         }

@@ -53,11 +53,6 @@ public final class PaletteFiles {
         return reading.finish();
     }
 
-    /** What a palette from this file is called if it states no name: the file's, without its ending. */
-    public static String nameOf(Path file) {
-        return file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
-    }
-
     /** Reads a PNG, JPEG or GIF to {@linkplain #extract extract} colours from. */
     public static Texture readImage(Path file) throws LedgeException {
         return ImageStrip.load(file);

@@ -2,6 +2,7 @@ package dev.ledge.editor.interop.palette;
 
 import dev.ledge.editor.document.Swatch;
 import dev.ledge.editor.interop.Converted;
+import dev.ledge.editor.interop.FileNames;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.format.LedgeException;
 import java.nio.file.Path;
@@ -21,7 +22,7 @@ final class Reading {
 
     Reading(Path file) {
         this.file = file;
-        name = PaletteFiles.nameOf(file);
+        name = FileNames.stem(file);
     }
 
     Path file() {

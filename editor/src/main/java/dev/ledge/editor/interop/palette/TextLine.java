@@ -18,13 +18,20 @@ import java.util.stream.IntStream;
  * @param number from 1
  */
 record TextLine(Path file, int number, String text) {
+    private static final int MOST_LINES = 100_000;
     private static final Pattern WORD = Pattern.compile("[^\\h\\s]+");
     private static final List<String> CHANNELS = List.of("red", "green", "blue", "alpha");
 
-    static List<TextLine> split(Path file, String text) {
+    static List<TextLine> split(Path file, String text) throws LedgeException {
         // Ctrl+Z is how DOS programs ended a file.
-        List<String> lines =
-                text.replace('\u001a', ' ').replace('\u00a0', ' ').lines().toList();
+        List<String> lines = text.replace('\u001a', ' ')
+                .replace('\u00a0', ' ')
+                .lines()
+                .limit(MOST_LINES + 1)
+                .toList();
+        if (lines.size() > MOST_LINES) {
+            throw new LedgeException(file, "has more lines than the limit of 100,000 for a palette.");
+        }
         return IntStream.range(0, lines.size())
                 .filter(i -> !lines.get(i).isBlank())
                 .mapToObj(i -> new TextLine(file, i + 1, lines.get(i)))

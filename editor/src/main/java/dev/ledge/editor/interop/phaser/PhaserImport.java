@@ -6,15 +6,19 @@ import dev.ledge.editor.document.Fences;
 import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.Templates;
 import dev.ledge.editor.interop.Converted;
+import dev.ledge.editor.interop.FileNames;
 import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.format.Finding;
+import dev.ledge.runtime.format.Form;
 import dev.ledge.runtime.format.JsonFile;
 import dev.ledge.runtime.format.Keys;
 import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.format.Limit;
 import dev.ledge.runtime.format.Loader;
 import dev.ledge.runtime.format.Place;
 import dev.ledge.runtime.format.Severity;
 import dev.ledge.runtime.format.Subject;
+import dev.ledge.runtime.format.Tidier;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.BodyProperties;
@@ -47,6 +51,8 @@ public final class PhaserImport {
             List.of(Section.of("Platform", "", IMAGE, ObjectProperties.WIDTH, ObjectProperties.HEIGHT));
     private static final List<Section> DECORATION = List.of(Section.of("Decoration", "", ObjectProperties.FRAME));
 
+    private static final Form FORM = form();
+
     private final JsonFile file;
     private final Props top;
     private final Subject root = Subject.root("the level");
@@ -65,7 +71,7 @@ public final class PhaserImport {
                 && !top.has(Keys.FORMAT)
                 && !Loader.isProject(file)
                 && Stream.of(Piece.PLATFORM, Piece.HERO, Piece.COIN, Piece.SPIDER)
-                        .anyMatch(piece -> top.has(piece.key));
+                        .anyMatch(piece -> top.keys().stream().anyMatch(piece.key::equalsIgnoreCase));
     }
 
     /** Reads the level. Its sprites refer to the images where they lie. */
@@ -78,15 +84,39 @@ public final class PhaserImport {
                     Place.ROOT,
                     null))));
         }
-        return new PhaserImport(file, (Props) file.root()).convert();
+        JsonFile tidy = Tidier.tidy(file, FORM);
+        return new PhaserImport(tidy, (Props) tidy.root()).convert();
     }
 
-    /** The file's name without its ending. */
-    public static String nameOf(JsonFile file) {
-        return file.path().getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
+    private static Form form() {
+        Form.Keyed position = Form.Keyed.of("").with(ObjectProperties.X, ObjectProperties.Y);
+        Form.Keyed level = Form.Keyed.of("");
+        for (Piece piece : Piece.values()) {
+            Form entry =
+                    switch (piece) {
+                        case PLATFORM -> position.with(IMAGE, ObjectProperties.WIDTH, ObjectProperties.HEIGHT);
+                        case DECORATION -> position.with(ObjectProperties.FRAME);
+                        default -> position;
+                    };
+            level = level.with(piece.key, piece.many ? new Form.Listed(entry) : entry);
+        }
+        return level;
+    }
+
+    private void checkCount() throws LedgeException {
+        // A platform brings two invisible walls.
+        long count = 2L * top.items(Piece.PLATFORM.key).size()
+                + Stream.of(Piece.values())
+                        .mapToLong(piece -> top.items(piece.key).size())
+                        .sum();
+        if (Limit.OBJECTS.isPassedBy(count)) {
+            root.error(Place.ROOT, "has more than " + Limit.OBJECTS.wording(count) + ".");
+            file.throwErrors(root.findings());
+        }
     }
 
     private Converted<Level> convert() throws LedgeException {
+        checkCount();
         List<LevelObject> objects = new ArrayList<>();
         // Keeps the file's unknown keys, and the order and presence of the known ones.
         Props original = top;
@@ -102,7 +132,8 @@ public final class PhaserImport {
         objects.addAll(fences(objects, new Catalog(definitions.over(BuiltIns.DEFINITIONS), "")));
         layers.add(new ObjectLayer("main", Layer.NAME.set(Props.EMPTY, "Main"), ObjectList.of(objects)));
 
-        Props props = Level.HEIGHT.set(Level.WIDTH.set(Level.NAME.set(Props.EMPTY, nameOf(file)), 960.0), 600.0);
+        Props props = Level.HEIGHT.set(
+                Level.WIDTH.set(Level.NAME.set(Props.EMPTY, FileNames.stem(file.path())), 960.0), 600.0);
         props = Level.BACKGROUND
                 .set(Level.GRAVITY.set(props, new Vec(0, 1200)), Templates.SKY)
                 .with(Piece.ORIGINAL, original);

@@ -9,6 +9,7 @@ import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Clip;
+import dev.ledge.runtime.model.FilePaths;
 import dev.ledge.runtime.model.ImageFile;
 import dev.ledge.runtime.model.ImageLayer;
 import dev.ledge.runtime.model.Layer;
@@ -152,7 +153,9 @@ final class TutorialArt {
     private @Nullable Found find(String image) {
         // A name with a folder in it is not one of the tutorial's, and must not lead elsewhere on the disk.
         for (String place : image.matches("[^/\\\\]+") ? FOLDERS : List.<String>of()) {
-            ImageFile file = new ImageFile(folder, place + "/" + image + ".png");
+            String name = place + "/" + image + ".png";
+            ImageFile file =
+                    new ImageFile(folder, FilePaths.spelling(folder, name).orElse(name));
             Vec size = sizeOf(file);
             if (size != null) {
                 return new Found(file, size);

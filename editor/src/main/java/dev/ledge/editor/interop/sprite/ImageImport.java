@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ledge.editor.document.AtomicFile;
 import dev.ledge.editor.interop.FileNames;
+import dev.ledge.editor.interop.foreign.Intake;
 import dev.ledge.editor.interop.foreign.Sheet;
 import dev.ledge.runtime.assets.Images;
 import dev.ledge.runtime.assets.Texture;
@@ -37,7 +38,8 @@ public record ImageImport(String name, Sprite sprite, Vec size) {
     public static List<Path> withoutTwins(List<Path> files) {
         return files.stream()
                 .map(file -> {
-                    Path plain = file.resolveSibling(stem(file).replaceFirst(ImageFile.DENSE + "$", "") + ending(file));
+                    Path plain = file.resolveSibling(
+                            FileNames.stem(file).replaceFirst(ImageFile.DENSE + "$", "") + ending(file));
                     return Files.isRegularFile(plain) ? plain : file;
                 })
                 .distinct()
@@ -70,9 +72,14 @@ public record ImageImport(String name, Sprite sprite, Vec size) {
         Path folder = file.startsWith(root) ? original.folder() : root.resolve(FOLDER);
         Props props = animation.map(GifSheet::props).orElse(Props.EMPTY);
         Path kept = animation.isPresent()
-                ? keep(folder, stem(file), ".png", animation.get().texture().png(), null)
-                : file.startsWith(root) ? file : keep(folder, stem(file), ending(file), content, twin);
-        boolean dense = stem(file).endsWith(ImageFile.DENSE);
+                ? keep(
+                        folder,
+                        FileNames.stem(file),
+                        ".png",
+                        animation.get().texture().png(),
+                        null)
+                : file.startsWith(root) ? file : keep(folder, FileNames.stem(file), ending(file), content, twin);
+        boolean dense = FileNames.stem(file).endsWith(ImageFile.DENSE);
         if (dense) {
             props = Sprite.SCALE.set(props, 0.5);
         }
@@ -81,7 +88,8 @@ public record ImageImport(String name, Sprite sprite, Vec size) {
         }
         String path = root.relativize(kept).toString().replace(File.separatorChar, '/');
         Sprite sprite = new Sprite(Sprite.IMAGE.set(props, path), root);
-        String name = stem(file).replaceFirst(ImageFile.DENSE + "$", "").strip();
+        String name =
+                FileNames.stem(file).replaceFirst(ImageFile.DENSE + "$", "").strip();
         Vec size = animation
                 .map(sheet -> new Vec(sheet.frameWidth(), sheet.frameHeight()))
                 .orElse(new Vec(picture.width(), picture.height()));
@@ -89,14 +97,14 @@ public record ImageImport(String name, Sprite sprite, Vec size) {
     }
 
     /** Writes the sheet that was made of a file, to where that file would be copied. */
-    static ImageImport of(Sheet sheet, Path source, @Nullable Path home) throws LedgeException {
-        Path beside = requireNonNull(source.getParent());
+    static ImageImport of(Sheet sheet, Intake intake, @Nullable Path home) throws LedgeException {
+        Path beside = intake.folder();
         Path root = home == null ? beside : home;
         Path kept = keep(
-                source.startsWith(root) ? beside : root.resolve(FOLDER),
+                beside.startsWith(root) ? beside : root.resolve(FOLDER),
                 FileNames.safe(sheet.name()),
                 ".png",
-                sheet.texture().png(),
+                intake.content(sheet.image()),
                 null);
         String path = root.relativize(kept).toString().replace(File.separatorChar, '/');
         return new ImageImport(
@@ -124,11 +132,7 @@ public record ImageImport(String name, Sprite sprite, Vec size) {
         return !Files.exists(file) || (content != null && AtomicFile.holds(file, content));
     }
 
-    private static String stem(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-    }
-
     private static String ending(Path file) {
-        return String.valueOf(file.getFileName()).substring(stem(file).length());
+        return String.valueOf(file.getFileName()).substring(FileNames.stem(file).length());
     }
 }

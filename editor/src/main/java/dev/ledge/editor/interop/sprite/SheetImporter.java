@@ -50,7 +50,7 @@ public final class SheetImporter implements Importer {
         Vec at = new Vec(GAP, GAP);
         Box filled = new Box(0, 0, 1, 1);
         for (Sheet sheet : SpriteImport.sheets(intake)) {
-            String sprite = draft.addSprite(sheet.name(), intake.make(sheet.name(), sheet.texture()), sheet.props());
+            String sprite = draft.addSprite(sheet.name(), sheet.image(), sheet.props());
             at = at.x() > Level.WIDTH.fallback() ? new Vec(GAP, filled.bottom()) : at;
             Box box = Box.between(at, at.plus(sheet.size()));
             objects.add(new LevelObject(

@@ -30,14 +30,17 @@ public final class SpriteImport {
         return new SheetImporter().recognises(Candidate.of(file));
     }
 
-    /** These files, but for the images that come along with another of them. */
+    /** These files, but for the images and the further pages that come along with an atlas among them. */
     public static List<Path> withoutCompanions(List<Path> files) {
-        Set<Path> pages = new HashSet<>();
-        files.stream()
-                .filter(file -> FileNames.ending(file).equals("json"))
-                .forEach(file -> pages.addAll(pagesOf(file)));
+        Set<Path> companions = new HashSet<>();
+        for (Path file : files) {
+            if (FileNames.ending(file).equals("json")
+                    && !companions.contains(file.toAbsolutePath().normalize())) {
+                companions.addAll(companionsOf(file));
+            }
+        }
         return ImageImport.withoutTwins(files.stream()
-                .filter(file -> !pages.contains(file.toAbsolutePath().normalize()))
+                .filter(file -> !companions.contains(file.toAbsolutePath().normalize()))
                 .toList());
     }
 
@@ -53,7 +56,7 @@ public final class SpriteImport {
         Intake intake = new Intake(file);
         List<ImageImport> sprites = new ArrayList<>();
         for (Sheet sheet : sheets(intake)) {
-            sprites.add(ImageImport.of(sheet, intake.file(), home));
+            sprites.add(ImageImport.of(sheet, intake, home));
         }
         return new Converted<>(sprites, intake.losses().notes());
     }
@@ -64,9 +67,9 @@ public final class SpriteImport {
                 : new Atlas(intake).sheets();
     }
 
-    private static List<Path> pagesOf(Path atlas) {
+    private static List<Path> companionsOf(Path atlas) {
         try {
-            return new Atlas(new Intake(atlas)).images();
+            return new Atlas(new Intake(atlas)).companions();
         } catch (LedgeException reportedWhenRead) {
             return List.of();
         }

@@ -4,6 +4,7 @@ import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.PaletteEdits;
 import dev.ledge.editor.document.Swatch;
 import dev.ledge.editor.document.SwatchEdits;
+import dev.ledge.editor.interop.FileNames;
 import dev.ledge.editor.interop.palette.NamedPalette;
 import dev.ledge.editor.interop.palette.PaletteFiles;
 import dev.ledge.editor.interop.palette.PaletteFormat;
@@ -108,7 +109,7 @@ final class FileCommands {
 
     private void addExtracted(Path file, List<Rgba> colors, boolean asPalette) {
         if (asPalette) {
-            addPalette("Extract palette", PaletteFiles.nameOf(file), Swatch.unnamed(colors));
+            addPalette("Extract palette", FileNames.stem(file), Swatch.unnamed(colors));
         } else {
             swatches.insert("Extract colours", "", SwatchEdits.named(focus.palettes(), Swatch.defaultName(0), colors));
         }

@@ -1,6 +1,8 @@
 package dev.ledge.editor.interop.importers;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -37,6 +39,22 @@ final class AsepriteBytes {
                 .words(width, 1)
                 .add(compressed ? packed(content) : octets(content))
                 .sized();
+    }
+
+    /** The same cel, drawn so many layers later than its own. */
+    static byte[] raised(int layers, byte[] cel) {
+        ByteBuffer.wrap(cel).order(ByteOrder.LITTLE_ENDIAN).putShort(15, (short) layers);
+        return cel;
+    }
+
+    /** A slice with one key: its box, then the centre if bit 0 of the flags is set, and the pivot if bit 1 is. */
+    static byte[] slice(String name, int flags, int... lengths) {
+        AsepriteBytes slice = new AsepriteBytes()
+                .words(0x2022, 1, 0, flags, 0, 0, 0)
+                .text(name)
+                .words(0, 0);
+        Arrays.stream(lengths).forEach(length -> slice.words(length, length >> 16));
+        return slice.sized();
     }
 
     static byte[] link(int layer, int frame) {

@@ -1,8 +1,13 @@
 package dev.ledge.editor.interop.importers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.offset;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.ledge.editor.interop.Fixtures;
 import dev.ledge.editor.interop.ImportTestBase;
+import dev.ledge.editor.interop.foreign.Allowance;
 import dev.ledge.editor.interop.foreign.Imported;
 import dev.ledge.editor.interop.foreign.Mapping;
 import dev.ledge.runtime.assets.Images;
@@ -22,20 +27,27 @@ import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.CustomValues;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Project;
+import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.TileLayer;
 import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LevelFormatsTest extends ImportTestBase {
@@ -97,6 +109,53 @@ class LevelFormatsTest extends ImportTestBase {
     }
 
     @Test
+    void ldtkLayersOfStackedTilesAreNumberedAndShareOnePartInPlay() throws IOException {
+        Level level = importing(folder.resolve("a.ldtk"));
+        assertThat(level.tileLayers())
+                .extracting(TileLayer::name)
+                .containsExactly(
+                        "Collisions",
+                        "Collisions tiles",
+                        "Collisions tiles 2",
+                        "Collisions tiles 3",
+                        "Collisions tiles 4");
+        assertThat(level.tileLayers())
+                .filteredOn(TileLayer::collides)
+                .extracting(TileLayer::name)
+                .containsExactly("Collisions");
+        assertThat(Files.readString(folder.resolve("project-1/levels/Cave.json")))
+                .doesNotContain(Imported.SPLIT_FROM.name());
+        assertThat(folder.resolve("project-1/.gitattributes")).content().contains("merge=ledge");
+    }
+
+    @Test
+    void ldtkLevelsOfOneNameInTwoWorldsStayApart() throws IOException {
+        Level level = importing(write("a.ldtk", """
+    {defs: {}, levels: [], worlds: [
+     {identifier: 'Day', levels: [{identifier: 'Far', pxWid: 8, pxHei: 8, worldX: 64, layerInstances: [
+      {__type: 'Entities', entityInstances: [{__identifier: 'Door', px: [0, 0], fieldInstances: [
+       {__identifier: 'to', __type: 'EntityRef', __value: {entityIid: 'x'}}]}]}]}]},
+     {identifier: 'Night', levels: [{externalRelPath: 'a/Far.ldtkl'}]}]}"""));
+        assertThat(new Game(level).entity("Door").orElseThrow().custom().text("to"))
+                .isEqualTo("Far-2/Goal");
+        assertThat(level.props().child("ldtk"))
+                .isEqualTo(Props.EMPTY.with("world", "Day").with("worldX", 64));
+        assertThat(folder.resolve("project-1/levels/Far-2.json")).content().contains("Night", "Goal");
+    }
+
+    @Test
+    void ldtkNineSliceEntityKeepsItsCornersAndRepeatsWhatIsBetween() throws IOException {
+        Texture drawn = picture(importing(write(
+                "a.ldtk",
+                Samples.LDTK
+                        .replace("'FitInside'", "'NineSlice', 'nineSliceBorders': [1, 2, 3, 4]")
+                        .replace("'w': 8, 'h': 8", "'w': 16, 'h': 16")
+                        .replace("'px': [40, 0]", "'px': [16, 0], 'width': 32, 'height': 14"))));
+        assertThat(List.of(drawn.argb(19, 0), drawn.argb(46, 11), drawn.argb(30, 5), drawn.argb(31, 10)))
+                .containsExactly(PIXELS.argb(11, 0), PIXELS.argb(22, 13), PIXELS.argb(12, 5), PIXELS.argb(13, 10));
+    }
+
+    @Test
     void ldtkTilesScatteredOffTheGridBecomeObjects() throws IOException {
         String tiles = IntStream.range(0, 20)
                 .mapToObj(i -> "{'px': [" + (16 + i % 4) + ", " + i / 4 + "], 'src': [8, 8]},")
@@ -134,7 +193,7 @@ class LevelFormatsTest extends ImportTestBase {
 
     @Test
     void playerOfLdtksOwnSampleClimbsThroughAFloor() throws IOException {
-        org.junit.jupiter.api.Assumptions.assumeTrue(Files.isDirectory(CORPUS));
+        assumeTrue(Files.isDirectory(CORPUS));
         Game game = new Game(importing(CORPUS.resolve("Typical_2D_platformer_example.ldtk")));
         game.entities().stream()
                 .filter(entity -> entity.kind().equals("Mob"))
@@ -175,13 +234,79 @@ class LevelFormatsTest extends ImportTestBase {
         assertThat(box(level, "sheet")).isEqualTo(new Box(68, -16, 32, 16));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "3.4.0, true, 1.570796327, 3.14159265",
+        "3.4.0, false, 90, 180",
+        "3.2.2, true, 90, 3.14159265",
+        "3.2.2, false, 90, 3.14159265"
+    })
+    void ogmoAnglesAreReadAsEachVersionWroteThem(String version, boolean radians, String entity, String decal)
+            throws IOException {
+        write("a.ogmo", Samples.OGMO.replace("'anglesRadians': true", "'anglesRadians': " + radians));
+        Level level = importing(write(
+                "rooms/one.json",
+                Samples.OGMO_LEVEL
+                        .replace("3.4.0", version)
+                        .replace("3.14159265", decal)
+                        .replace("'x': 4,", "'x': 4, 'rotation': " + entity + ",")));
+        assertThat(level.objects().map(object -> ObjectProperties.ROTATION.get(object.props())))
+                .containsExactly(180.0, 90.0);
+    }
+
+    @Test
+    void ogmoLevelThatIsDamagedIsNeverPassedOverInSilence() throws IOException {
+        write("rooms/two.json", "<<<<<<< ours");
+        importing(folder.resolve("a.ogmo"));
+        assertThat(notes).anyMatch(note -> note.contains("do not read as levels") && note.contains("two.json"));
+        assertThat(refusal("rooms/one.json", Samples.OGMO_LEVEL.replace("'width': 16,", "'width': 16")))
+                .contains("one.json:1:");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    a.ldtk         | LocalEnum.Mood                     | LOCALENUM.mood
+    a.ldtk         | 'IntGrid'                          | ' INTGRID '
+    a.ogmo         | ['rooms']                          | ['.\\\\ROOMS']
+    a.ogmo         | 'defaults': 1                      | 'defaults': '1'
+    a.ogmo         | '0': '#00000000', '1': '#000000ff' | '1': '#000000ff', '0': '#00000000'
+    rooms/one.json | 'rock'                             | 'Rock '
+    rooms/one.json | 'hero'                             | 'HERO'
+    rooms/one.json | sheet.png                          | SHEET.PNG
+    a.fragment     | ceramic.Quad                       | CERAMIC.QUAD
+    a.fragment     | 'bar', 'field': 'rotation'         | 'Bar', 'field': 'Rotation'
+    bird.json      | 'reverse'                          | ' Reverse'
+    """)
+    void untidyFileGivesTheSameLevelAsACleanOne(String name, String clean, String untidy) throws IOException {
+        assertThat(FILES.get(name)).contains(clean);
+        importing(folder.resolve(name));
+        importing(write(name, FILES.get(name).replace(clean, untidy)));
+        assertThat(Fixtures.contents(folder.resolve("project-2")))
+                .isEqualTo(Fixtures.contents(folder.resolve("project-1")));
+    }
+
+    @Test
+    void fileThatAGuessedEncodingBreaksSaysSo() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.ogmo"), "{name: '表示'}", Charset.forName("Shift_JIS"));
+        assertThatThrownBy(() -> Importers.read(file)).hasMessageContainingAll("not UTF-8", "not valid JSON");
+    }
+
+    @Test
+    void imagesPastTheLimitAreRefusedUnread() throws IOException {
+        try (RandomAccessFile image =
+                new RandomAccessFile(folder.resolve("sheet.png").toFile(), "rw")) {
+            image.setLength((Allowance.MOST_IMAGE_MEBIBYTES << 20) + 1);
+        }
+        assertThat(refusal("a.fragment", Samples.FRAGMENT)).contains("a.fragment:4:", "MiB of images");
+    }
+
     @Test
     void fragmentPlaysItsTracksAroundEachAnchor() throws IOException {
         Level level = importing(folder.resolve("a.fragment"));
         Game game = new Game(level);
         hold(game, Key.DOWN, 30);
         assertThat(level.objects().map(LevelObject::id)).containsExactly("rock", "title", "bar");
-        assertThat(game.entity("rock").orElseThrow().x()).isCloseTo(10, org.assertj.core.data.Offset.offset(1e-6));
+        assertThat(game.entity("rock").orElseThrow().x()).isCloseTo(10, offset(1e-6));
         assertThat(level.timelines().get(0).labels()).isEqualTo(Map.of("half", 30.0));
         assertThat(notes.toString()).contains("rock.skewX", "bar.glow");
         Texture drawn =
@@ -207,13 +332,13 @@ class LevelFormatsTest extends ImportTestBase {
     void mutatedFileGivesALocatedErrorOrAValidProject(String name) throws IOException {
         Random dice = new Random(8);
         String clean = FILES.get(name);
-        List<java.util.regex.MatchResult> values = Pattern.compile("(?<=: |\\[|, )('[^']*'(?!:)|-?[\\d.]+|true)")
+        List<MatchResult> values = Pattern.compile("(?<=: |\\[|, )('[^']*'(?!:)|-?[\\d.]+|true)")
                 .matcher(clean)
                 .results()
                 .toList();
         int valid = 0;
         for (int round = Integer.getInteger("ledge.mutations", 80); round > 0; round--) {
-            java.util.regex.MatchResult value = values.get(dice.nextInt(values.size()));
+            MatchResult value = values.get(dice.nextInt(values.size()));
             String odd = ODD.get(dice.nextInt(ODD.size()));
             int end = Math.min(clean.length(), value.end() + (round % 8 == 0 ? dice.nextInt(30) : 0));
             valid += opens(

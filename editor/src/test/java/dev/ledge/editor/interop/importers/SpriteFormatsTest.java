@@ -7,6 +7,8 @@ import static dev.ledge.editor.interop.importers.AsepriteBytes.layer;
 import static dev.ledge.editor.interop.importers.AsepriteBytes.link;
 import static dev.ledge.editor.interop.importers.AsepriteBytes.mirroredTile;
 import static dev.ledge.editor.interop.importers.AsepriteBytes.palette;
+import static dev.ledge.editor.interop.importers.AsepriteBytes.raised;
+import static dev.ledge.editor.interop.importers.AsepriteBytes.slice;
 import static dev.ledge.editor.interop.importers.AsepriteBytes.tag;
 import static dev.ledge.editor.interop.importers.AsepriteBytes.tileset;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -77,6 +79,38 @@ class SpriteFormatsTest extends ImportTestBase {
                         cel(0, 0, true, 1, 0x40, 255),
                         cel(1, 0, true, 2, 0x80, 255, 0x80, 255)));
         assertThat(pixels(sprite(art))).containsExactly(0xff000000 | Integer.parseInt(grey, 16) * 0x010101, 0xff808080);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0, false", "1, 0, true", "0, -1, true", "1, 1, false"})
+    void zIndexMovesACelPastOtherLayers(int ofRed, int ofBlue, boolean redShows) throws IOException {
+        byte[] art = file(
+                8,
+                frame(
+                        100,
+                        palette(),
+                        layer("a", 1, 0, 0, 0),
+                        layer("b", 1, 0, 0, 0),
+                        raised(ofRed, cel(0, 0, false, 1, 1)),
+                        raised(ofBlue, cel(1, 0, false, 1, 2))));
+        assertThat(pixels(sprite(art))).containsExactly(redShows ? RED : BLUE, 0);
+    }
+
+    @Test
+    void slicesGiveTheBorderOriginAndHitBoxAndTheRestAreNamed() throws IOException {
+        Sprite sprite = sprite(file(
+                8,
+                frame(
+                        100,
+                        slice("panel", 1, 0, 0, 2, 1, 1, 0, 1, 1),
+                        slice("feet", 2, 1, 0, 1, 1, -1, 1),
+                        slice("Hit box", 0, 0, 0, 1, 1),
+                        slice("sword", 0, 0, 0, 1, 1),
+                        tag("late", 0, 5, 0, 0))));
+        assertThat(sprite.border()).isEqualTo(new Sprite.Border(1, 0, 0, 0));
+        assertThat(Sprite.ORIGIN.get(sprite.props())).isEqualTo(new Vec(0, 1));
+        assertThat(sprite.collision()).isEqualTo(new Sprite.Border(0, 1, 0, 0));
+        assertThat(notes.toString()).contains("feet", "sword", "late").doesNotContain("panel", "Hit box");
     }
 
     @Test

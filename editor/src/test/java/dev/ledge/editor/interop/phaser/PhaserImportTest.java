@@ -11,6 +11,10 @@ import dev.ledge.editor.interop.Converted;
 import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.format.JsonFile;
 import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.format.Loader;
+import dev.ledge.runtime.format.Problem;
+import dev.ledge.runtime.format.SavedForm;
+import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.game.Key;
 import dev.ledge.runtime.game.Replay;
@@ -19,8 +23,12 @@ import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.model.Level;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,6 +140,46 @@ class PhaserImportTest {
         assertThatThrownBy(() -> read(text))
                 .isInstanceOf(LedgeException.class)
                 .hasMessageContaining("cave.json:" + report);
+    }
+
+    @Test
+    void keysInAnotherCaseAndNumbersInQuotesReadAsCleanOnes() throws IOException {
+        assertThat(
+                        read(
+                                "{\"HERO\": {\"X\": \"21\", \"Y\": 5}, \"Platforms\": [{\"Image\": \"a\", \"x\": 1, \"y\": 2}]}"))
+                .isEqualTo(read(
+                        "{\"hero\": {\"x\": 21, \"y\": 5}, \"platforms\": [{\"image\": \"a\", \"x\": 1, \"y\": 2}]}"));
+    }
+
+    @Test
+    void mutatedLevelGivesALocatedErrorOrAValidLevel() throws IOException {
+        Random dice = new Random(8);
+        List<String> odd = List.of("null", "[]", "{}", "[1]", "true", "1e300", "-1e9", "0", "\"\"", "\"..\"", "{");
+        List<MatchResult> values = Pattern.compile("(?<=: )[^,{}\\[\\]]+")
+                .matcher(TUTORIAL_LEVEL)
+                .results()
+                .toList();
+        int valid = 0;
+        for (int round = 0; round < 150; round++) {
+            MatchResult value = values.get(dice.nextInt(values.size()));
+            String text = TUTORIAL_LEVEL.substring(0, value.start())
+                    + odd.get(dice.nextInt(odd.size()))
+                    + TUTORIAL_LEVEL.substring(value.end());
+            Level level;
+            try {
+                level = read(text).result();
+            } catch (LedgeException refused) {
+                assertThat(refused.problems()).as(text).allMatch(problem -> problem.line() > 0);
+                continue;
+            }
+            JsonFile saved =
+                    JsonFile.parse(folder.resolve("saved.json"), new SavedForm(Behaviours.SCHEMA).text(level, folder));
+            assertThat(new Loader(Behaviours.SCHEMA).level(saved, null).problems())
+                    .as(text)
+                    .noneMatch(Problem::isError);
+            valid++;
+        }
+        assertThat(valid).isGreaterThan(10);
     }
 
     private Converted<Level> read(String text) throws IOException {
