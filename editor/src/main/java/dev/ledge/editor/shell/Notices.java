@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -71,6 +73,16 @@ final class Notices extends VBox {
             undo.run();
         });
         notice.getChildren().add(1, button);
+    }
+
+    /** Shows a notice with a row of controls under its text, and returns what takes it away. */
+    Runnable offer(String style, String title, List<String> lines, Node... controls) {
+        HBox notice = add(style, title, lines);
+        HBox row = new HBox(6, controls);
+        row.setAlignment(Pos.CENTER_LEFT);
+        row.setPadding(new Insets(6, 0, 0, 0));
+        ((VBox) notice.getChildren().get(0)).getChildren().add(row);
+        return () -> getChildren().remove(notice);
     }
 
     void warn(String title, List<String> lines) {

@@ -12,7 +12,12 @@ import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.game.Campaign;
 import dev.ledge.runtime.model.Presentation;
 import java.io.IOException;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.ProviderNotFoundException;
 import java.util.ArrayList;
@@ -25,8 +30,9 @@ import java.util.zip.ZipException;
  * @param root the top of the archive, which stays open because images and sounds are read when they are needed
  */
 record PackedGame(Path root, Campaign campaign, Presentation presentation) {
-    /** Reads the settings and all the levels. */
+    /** Reads the settings and all the levels. Call it before anything else uses the runtime. */
     static PackedGame open(Path archive) throws LedgeException {
+        offerExtensions(archive.resolveSibling("lib").resolve("extensions"));
         Path root = rootOf(archive);
         Loader loader = new Loader(Behaviours.SCHEMA);
         ProjectFile project = loader.project(JsonFile.read(root.resolve(ProjectFile.NAME)));
@@ -45,6 +51,24 @@ record PackedGame(Path root, Campaign campaign, Presentation presentation) {
             problems.addAll(SoundProblems.of(level));
         }
         return problems;
+    }
+
+    /** Has this thread find the extensions in a folder of jars, if there is one. */
+    private static void offerExtensions(Path folder) throws LedgeException {
+        if (!Files.isDirectory(folder)) {
+            return;
+        }
+        List<URL> jars = new ArrayList<>();
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "[!.]*.jar")) {
+            for (Path jar : files) {
+                // In the address of a resource, "!/" would be taken for the end of the jar's path.
+                jars.add(URI.create(jar.toUri().toString().replace("!", "%21")).toURL());
+            }
+        } catch (IOException e) {
+            throw LedgeException.failed(folder, "read", e);
+        }
+        Thread.currentThread()
+                .setContextClassLoader(new URLClassLoader(jars.toArray(URL[]::new), PackedGame.class.getClassLoader()));
     }
 
     private static Path rootOf(Path archive) throws LedgeException {

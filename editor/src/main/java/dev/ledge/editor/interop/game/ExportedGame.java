@@ -32,11 +32,13 @@ public record ExportedGame(Path folder, Optional<Path> launcher) {
             game.environment().put("JAVA_HOME", home.toString());
         }
         try {
-            Process running = game.directory(folder.toFile()).redirectErrorStream(true).start();
+            Process running =
+                    game.directory(folder.toFile()).redirectErrorStream(true).start();
             running.getOutputStream().close();
             String said = new String(running.getInputStream().readAllBytes(), Charset.defaultCharset()).strip();
             if (running.waitFor() != 0) {
-                throw new LedgeException(start, said.isEmpty() ? "ended with status " + running.exitValue() + "." : said);
+                throw new LedgeException(
+                        start, said.isEmpty() ? "ended with status " + running.exitValue() + "." : said);
             }
         } catch (LedgeException e) {
             throw e;

@@ -45,7 +45,8 @@ final class GameArchive {
      */
     boolean mentions(GameExtension extension) {
         List<String> names = Stream.concat(
-                        extension.behaviours().stream().map(type -> type.settings().path().get(1)),
+                        extension.behaviours().stream()
+                                .map(type -> type.settings().path().get(1)),
                         extension.actions().stream().map(type -> type.clause().type()))
                 .map(name -> JsonText.line(Value.of(name)))
                 .toList();

@@ -41,7 +41,12 @@ public final class GameExport {
         this(game, presentation, installation, progress, Extensions.ALL);
     }
 
-    GameExport(GameSource game, Presentation presentation, Installation installation, Progress progress, List<Extension> extensions) {
+    GameExport(
+            GameSource game,
+            Presentation presentation,
+            Installation installation,
+            Progress progress,
+            List<Extension> extensions) {
         this.game = game;
         this.presentation = presentation;
         this.installation = installation;
@@ -67,9 +72,12 @@ public final class GameExport {
     }
 
     /** Writes a folder that needs only Java, on those of these systems whose JavaFX is at hand. */
-    public Converted<ExportedGame> writeFolder(Path folder, Set<GameSystem> systems) throws LedgeException, InterruptedException {
+    public Converted<ExportedGame> writeFolder(Path folder, Set<GameSystem> systems)
+            throws LedgeException, InterruptedException {
         Set<JavaFxBuild> builds = EnumSet.noneOf(JavaFxBuild.class);
-        installation.javaFx().keySet().stream().filter(build -> systems.contains(build.system)).forEach(builds::add);
+        installation.javaFx().keySet().stream()
+                .filter(build -> systems.contains(build.system))
+                .forEach(builds::add);
         List<String> absent = systems.stream()
                 .filter(system -> !installation.systems().contains(system))
                 .sorted()
@@ -79,7 +87,8 @@ public final class GameExport {
             throw noJavaFx(folder, String.join(" or ", absent));
         }
         if (!absent.isEmpty()) {
-            notes.add("This editor has no JavaFX for " + String.join(" or ", absent) + ", so the game will not start there.");
+            notes.add("This editor has no JavaFX for " + String.join(" or ", absent)
+                    + ", so the game will not start there.");
         }
         return write(folder, scratch -> {
             Path made = scratch.folder.resolve("game");
@@ -87,24 +96,29 @@ public final class GameExport {
             new Paperwork(presentation, made).writeForFolder(builds);
             return new Made(
                     made,
-                    Optional.of(Paperwork.scriptFor(GameSystem.current())).filter(script -> builds.contains(JavaFxBuild.current())));
+                    Optional.of(Paperwork.scriptFor(GameSystem.current()))
+                            .filter(script -> builds.contains(JavaFxBuild.current())));
         });
     }
 
     /** Writes an application that needs nothing, for this system. */
     public Converted<ExportedGame> writeApplication(Path folder) throws LedgeException, InterruptedException {
-        Path tool = installation.jpackage().orElseThrow(() -> new LedgeException(
-                folder,
-                "cannot be made self-contained: jpackage was not found. Install a JDK, 17 or newer (apt install"
-                        + " default-jdk), or set JAVA_HOME to one."));
+        Path tool = installation
+                .jpackage()
+                .orElseThrow(() -> new LedgeException(
+                        folder,
+                        "cannot be made self-contained: jpackage was not found. Install a JDK, 17 or newer (apt install"
+                                + " default-jdk), or set JAVA_HOME to one."));
         if (!installation.javaFx().containsKey(JavaFxBuild.current())) {
             throw noJavaFx(folder, GameSystem.current().label());
         }
         return write(folder, scratch -> {
             Packed packed = pack(scratch.folder.resolve(Jpackage.INPUT), Set.of(JavaFxBuild.current()));
             Jpackage jpackage = new Jpackage(tool, presentation, scratch);
-            Path made = jpackage.run(packed.icon(), packed.hasExtensions(), () -> progress.report("Building Java into it", 0.6));
-            return new Made(made, Optional.of(new Paperwork(presentation, made).writeForApplication(jpackage.program())));
+            Path made = jpackage.run(
+                    packed.icon(), packed.hasExtensions(), () -> progress.report("Building Java into it", 0.6));
+            return new Made(
+                    made, Optional.of(new Paperwork(presentation, made).writeForApplication(jpackage.program())));
         });
     }
 

@@ -19,7 +19,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collection;
-import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -49,7 +48,8 @@ final class GameFolder {
         if (Files.exists(root) && !Files.isDirectory(root)) {
             throw new LedgeException(root, "is a file, and a game is a folder." + CURE);
         }
-        if (Files.exists(root.resolve(LIST)) && JsonFile.read(root.resolve(LIST)).root() instanceof Props list) {
+        if (Files.exists(root.resolve(LIST))
+                && JsonFile.read(root.resolve(LIST)).root() instanceof Props list) {
             readMe = list.text(READ_ME, "");
             for (Value item : list.items(FILES)) {
                 if (item instanceof Value.Text name && isWithin(name.value())) {
@@ -86,14 +86,16 @@ final class GameFolder {
 
     private boolean hasOwnReadMe(String newReadMe) {
         Path file = root.resolve(Paperwork.READ_ME);
-        return Files.exists(file) && Stream.of(readMe, newReadMe)
-                .noneMatch(text -> AtomicFile.holds(file, text.getBytes(UTF_8)));
+        return Files.exists(file)
+                && Stream.of(readMe, newReadMe).noneMatch(text -> AtomicFile.holds(file, text.getBytes(UTF_8)));
     }
 
     /** Where letter case makes no difference, an old name may stand for a new file. */
     private boolean isRenamed(String old, Set<String> names) throws IOException {
         for (String name : names) {
-            if (name.equalsIgnoreCase(old) && Files.exists(root.resolve(old)) && Files.isSameFile(root.resolve(old), root.resolve(name))) {
+            if (name.equalsIgnoreCase(old)
+                    && Files.exists(root.resolve(old))
+                    && Files.isSameFile(root.resolve(old), root.resolve(name))) {
                 return true;
             }
         }
@@ -105,7 +107,9 @@ final class GameFolder {
         boolean free = !Files.exists(file, NOFOLLOW_LINKS)
                 || (earlier.contains(name) && !Files.isDirectory(file, NOFOLLOW_LINKS))
                 || (Files.isRegularFile(file) && Files.mismatch(file, source) < 0);
-        Path obstacle = free ? foldersOf(file).filter(GameFolder::isNoFolder).findFirst().orElse(null) : file;
+        Path obstacle = free
+                ? foldersOf(file).filter(GameFolder::isNoFolder).findFirst().orElse(null)
+                : file;
         if (obstacle != null) {
             throw new LedgeException(obstacle, "is not from an earlier export, and is in the way." + CURE);
         }

@@ -71,9 +71,12 @@ record GameIcon(Texture picture) {
     byte[] icns() {
         Map<String, byte[]> parts = new TreeMap<>();
         ICNS_SIDES.forEach((type, side) -> parts.put(type, png(side)));
-        ByteBuffer file = ByteBuffer.allocate(ICNS_HEADER_BYTES * (1 + parts.size()) + lengthOf(List.copyOf(parts.values())));
+        ByteBuffer file =
+                ByteBuffer.allocate(ICNS_HEADER_BYTES * (1 + parts.size()) + lengthOf(List.copyOf(parts.values())));
         file.put("icns".getBytes(US_ASCII)).putInt(file.capacity());
-        parts.forEach((type, image) -> file.put(type.getBytes(US_ASCII)).putInt(ICNS_HEADER_BYTES + image.length).put(image));
+        parts.forEach((type, image) -> file.put(type.getBytes(US_ASCII))
+                .putInt(ICNS_HEADER_BYTES + image.length)
+                .put(image));
         return file.array();
     }
 
@@ -94,7 +97,9 @@ record GameIcon(Texture picture) {
         Graphics2D graphics = square.createGraphics();
         graphics.setRenderingHint(
                 RenderingHints.KEY_INTERPOLATION,
-                scale < 1 ? RenderingHints.VALUE_INTERPOLATION_BILINEAR : RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
+                scale < 1
+                        ? RenderingHints.VALUE_INTERPOLATION_BILINEAR
+                        : RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
         graphics.drawImage(image, (side - width) / 2, (side - height) / 2, width, height, null);
         graphics.dispose();
         return square;

@@ -24,7 +24,9 @@ public enum GameSystem {
 
     /** The one with this {@link #word}, in any letter case. */
     public static Optional<GameSystem> named(String word) {
-        return Stream.of(values()).filter(each -> each.word().equalsIgnoreCase(word)).findFirst();
+        return Stream.of(values())
+                .filter(each -> each.word().equalsIgnoreCase(word))
+                .findFirst();
     }
 
     /** What the command line and the preferences call it. */

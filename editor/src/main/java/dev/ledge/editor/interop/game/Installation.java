@@ -48,7 +48,8 @@ public record Installation(
         for (String name : LIBRARY_CLASSES) {
             libraries.add(required(name));
         }
-        List<Path> loaded = JAVAFX_CLASSES.stream().flatMap(name -> sourceOf(name).stream()).toList();
+        List<Path> loaded =
+                JAVAFX_CLASSES.stream().flatMap(name -> sourceOf(name).stream()).toList();
         Stream<Path> beside = Stream.concat(loaded.stream(), libraries.stream().limit(1))
                 .map(jar -> requireNonNull(jar.getParent()))
                 .flatMap(folder -> Stream.concat(Stream.of(folder), Stream.ofNullable(folder.getParent())))
@@ -56,7 +57,8 @@ public record Installation(
         return new Installation(
                 required(Ledge.class.getName()),
                 libraries,
-                buildsAmong(Stream.concat(loaded.stream(), beside.flatMap(folder -> javaFxIn(folder, 3))).toList()),
+                buildsAmong(Stream.concat(loaded.stream(), beside.flatMap(folder -> javaFxIn(folder, 3)))
+                        .toList()),
                 findJpackage());
     }
 
@@ -73,7 +75,9 @@ public record Installation(
         for (JavaFxBuild build : JavaFxBuild.values()) {
             List<Path> found = JAVAFX_MODULES.stream()
                     .map(module -> "javafx-" + module + "(-[\\d.]+)?-" + build.classifier + "\\.jar")
-                    .flatMap(name -> jars.stream().filter(jar -> nameOf(jar).matches(name)).limit(1))
+                    .flatMap(name -> jars.stream()
+                            .filter(jar -> nameOf(jar).matches(name))
+                            .limit(1))
                     .toList();
             if (found.size() == JAVAFX_MODULES.size()) {
                 builds.put(build, found);
@@ -90,13 +94,14 @@ public record Installation(
                     .sorted()
                     .toList()
                     .stream()
-                    .flatMap(entry -> depth > 1 && Files.isDirectory(entry) ? javaFxIn(entry, depth - 1) : Stream.of(entry));
+                    .flatMap(entry ->
+                            depth > 1 && Files.isDirectory(entry) ? javaFxIn(entry, depth - 1) : Stream.of(entry));
         } catch (IOException | UncheckedIOException notOursToRead) {
             return Stream.empty();
         }
     }
 
-    /** An installed editor's own Java has no tools, so the user's JDK is looked for too. */
+    /** The editor may run on a Java with no tools, so the user's JDK is looked for too. */
     private static Optional<Path> findJpackage() {
         String program = GameSystem.current() == GameSystem.WINDOWS ? "jpackage.exe" : "jpackage";
         Stream<String> homes = Stream.concat(
@@ -110,7 +115,9 @@ public record Installation(
 
     private static Optional<Path> programIn(String folder, String program) {
         try {
-            return Optional.of(Path.of(folder, program)).filter(Path::isAbsolute).filter(Files::isExecutable);
+            return Optional.of(Path.of(folder, program))
+                    .filter(Path::isAbsolute)
+                    .filter(Files::isExecutable);
         } catch (InvalidPathException e) {
             return Optional.empty();
         }

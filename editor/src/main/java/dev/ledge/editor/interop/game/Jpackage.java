@@ -87,31 +87,49 @@ final class Jpackage {
         Path output = scratch.folder.resolve(OUTPUT);
         Path made = GameSystem.current() == GameSystem.MACOS ? output : output.resolve(name);
         if (process.exitValue() != 0 || !Files.exists(made.resolve(program()))) {
-            String said = new String(Files.readAllBytes(log), Charset.defaultCharset())
-                    .lines()
-                    .map(String::strip)
-                    .filter(line -> !line.isEmpty())
-                    .limit(MOST_LINES)
-                    .collect(Collectors.joining(" "));
             throw new LedgeException(
                     tool,
-                    "could not make the application, and said: " + (said.isEmpty() ? "nothing" : said)
-                            + "\nIt needs a whole JDK, 17 or newer. An export that is not self-contained needs none.");
+                    "could not make the application: " + firstLinesOf(log)
+                            + " It needs a whole JDK, 17 or newer. An export that is not self-contained needs none.");
         }
         return made;
     }
 
+    private static String firstLinesOf(Path log) throws IOException {
+        String said = new String(Files.readAllBytes(log), Charset.defaultCharset())
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .limit(MOST_LINES)
+                .collect(Collectors.joining(" "));
+        return said.isEmpty() ? "it gave no reason." : said.replaceFirst("\\.?$", ".");
+    }
+
+    /** The Java of an installed editor has been linked already: it cannot be linked again, and is small as it is. */
+    private boolean isFromLinkedJava(Path home) {
+        return tool.startsWith(home)
+                && ModuleFinder.ofSystem().find("jdk.compiler").isEmpty();
+    }
+
     /** Paths are from the scratch folder, whose own may hold anything. */
-    List<String> command(String iconFile, boolean hasExtensions) {
+    private List<String> command(String iconFile, boolean hasExtensions) {
         String javaFx = Libraries.folderOf(JavaFxBuild.current());
         List<String> command = new ArrayList<>(List.of(tool.toString(), "--type", "app-image"));
         command.addAll(List.of("--name", name, "--description", name, "--icon", iconFile));
         command.addAll(List.of("--input", INPUT, "--dest", OUTPUT, "--temp", "work"));
         command.addAll(List.of("--main-jar", Libraries.RUNTIME, "--main-class", Libraries.MAIN_CLASS));
-        command.addAll(List.of("--add-modules", modules(javaFx, hasExtensions), "--jlink-options", JLINK_OPTIONS));
+        Path home = Path.of(System.getProperty("java.home"));
+        command.addAll(
+                isFromLinkedJava(home)
+                        ? List.of("--runtime-image", home.toString())
+                        : List.of("--add-modules", modules(javaFx, hasExtensions), "--jlink-options", JLINK_OPTIONS));
         List<String> options = new ArrayList<>(Libraries.JAVA_OPTIONS);
         options.add("--module-path=$APPDIR/" + Libraries.FOLDER + File.pathSeparator + "$APPDIR/" + javaFx);
         options.add("-Dledge.game=$APPDIR/" + GameArchive.NAME);
+        if (GameSystem.current() != GameSystem.WINDOWS) {
+            // Takes the place of the class path that jpackage makes of all the jars.
+            options.add("--class-path=/dev/null");
+        }
         options.forEach(option -> command.addAll(List.of("--java-options", option)));
         Matcher version = VERSION.matcher(presentation.version());
         if (version.lookingAt()) {

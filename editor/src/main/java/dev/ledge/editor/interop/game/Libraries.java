@@ -3,13 +3,15 @@ package dev.ledge.editor.interop.game;
 import dev.ledge.editor.interop.FileNames;
 import dev.ledge.editor.interop.UniqueNames;
 import java.io.IOException;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReference;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 
 /**
- * The code in an exported game's folder, and how Java is told of it. All but extensions goes on the module path: JavaFX
- * warns if it is anywhere else, and from the class path Java reads no resource below a folder whose name ends in "!".
+ * The code in an exported game's folder, and how Java is told of it. Nothing goes on the class path: JavaFX warns of
+ * that, and Java reads it wrongly below a folder whose name ends in "!" or holds an emoji. The player loads extensions.
  */
 final class Libraries {
     static final String FOLDER = "lib";
@@ -27,6 +29,13 @@ final class Libraries {
 
     static String folderOf(JavaFxBuild build) {
         return FOLDER + "/javafx/" + build.classifier;
+    }
+
+    /** The module and the class that start the game in a folder. */
+    static String mainIn(Path folder) {
+        ModuleReference runtime =
+                ModuleFinder.of(folder.resolve(RUNTIME)).findAll().iterator().next();
+        return runtime.descriptor().name() + "/" + MAIN_CLASS;
     }
 
     static void copy(Installation installation, Collection<JavaFxBuild> builds, List<Path> extensions, Path into)

@@ -18,7 +18,8 @@ import java.util.stream.Collectors;
 record Paperwork(Presentation presentation, Path folder) {
     static final String READ_ME = "README.txt";
     private static final String SHELL_SCRIPT = "play.sh";
-    private static final List<String> LICENCES = List.of("NOTICES.txt", "LGPL-2.1.txt", "GPL-2.0-with-Classpath-exception.txt");
+    private static final List<String> LICENCES =
+            List.of("NOTICES.txt", "LGPL-2.1.txt", "GPL-2.0-with-Classpath-exception.txt");
 
     /** The script that starts a folder's game on a system. */
     static String scriptFor(GameSystem system) {
@@ -31,7 +32,8 @@ record Paperwork(Presentation presentation, Path folder) {
 
     /** For a folder that needs Java, and has these builds of JavaFX. */
     void writeForFolder(Set<JavaFxBuild> builds) throws IOException {
-        StringBuilder starting = new StringBuilder("You need Java 17 or newer, such as from https://adoptium.net. Then start\n\n");
+        StringBuilder starting =
+                new StringBuilder("You need Java 17 or newer, such as from https://adoptium.net. Then start\n\n");
         for (GameSystem system : GameSystem.values()) {
             String processors = builds.stream()
                     .filter(build -> build.system == system)
@@ -43,8 +45,11 @@ record Paperwork(Presentation presentation, Path folder) {
             }
         }
         if (builds.stream().anyMatch(build -> build.system != GameSystem.WINDOWS)) {
-            starting.append("\nIf macOS or Linux will not run the script, type \"sh \" in a terminal, drag the\n"
-                    + "script there and press Enter.\n");
+            starting.append("""
+
+                    If macOS or Linux will not run the script, type "sh " in a terminal, drag the
+                    script there and press Enter.
+                    """);
         }
         writeTexts(starting.toString());
     }
@@ -70,7 +75,7 @@ record Paperwork(Presentation presentation, Path folder) {
         String script = resource(system == GameSystem.WINDOWS ? "with-java.cmd" : "with-java.sh")
                 .replace("@OPTIONS@", String.join(" ", Libraries.JAVA_OPTIONS))
                 .replace("@ARCHIVE@", GameArchive.NAME)
-                .replace("@MAIN@", Libraries.MAIN_CLASS);
+                .replace("@MAIN@", Libraries.mainIn(folder));
         if (system == GameSystem.WINDOWS) {
             Files.writeString(folder.resolve(scriptFor(system)), script.replace("\n", "\r\n"));
         } else {
@@ -87,8 +92,7 @@ record Paperwork(Presentation presentation, Path folder) {
 
     private void writeTexts(String starting) throws IOException {
         Files.writeString(
-                folder.resolve(READ_ME),
-                presentation.credit() + "\n\n" + starting + "\n" + resource("read-me.txt"));
+                folder.resolve(READ_ME), presentation.credit() + "\n\n" + starting + "\n" + resource("read-me.txt"));
         Path licences = Files.createDirectories(folder.resolve("licenses"));
         for (String name : LICENCES) {
             Files.writeString(licences.resolve(name), resource("licenses/" + name));

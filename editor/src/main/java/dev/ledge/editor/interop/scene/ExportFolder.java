@@ -73,9 +73,7 @@ final class ExportFolder {
                         "is not from an earlier export and would be overwritten. Export into a folder of its own.");
             }
         }
-        for (Map.Entry<Path, byte[]> file : changed.entrySet()) {
-            AtomicFile.write(file.getKey(), file.getValue());
-        }
+        AtomicFile.writeAll(changed);
     }
 
     /** Removes the earlier export's files that are not wanted, and the folders that this leaves empty. */

@@ -7,6 +7,8 @@ import dev.ledge.runtime.format.Loader;
 import dev.ledge.runtime.format.ProjectFile;
 import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.Presentation;
+import dev.ledge.runtime.model.Project;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,12 @@ public record GameSource(Level first, @Nullable Path home, Levels others) {
         return new GameSource(
                 first.scene(),
                 (project == null ? first.json() : project.json()).folder(),
-                file -> playable(file, project));
+                file -> playable(JsonFile.read(file), project));
+    }
+
+    /** How it is shown, by what its project states. */
+    public Presentation presentation(Project project) {
+        return new Presentation(project, home == null ? Path.of("") : home, first);
     }
 
     /**
@@ -36,8 +43,8 @@ public record GameSource(Level first, @Nullable Path home, Levels others) {
      *
      * @throws LedgeException if it has errors
      */
-    public static Level playable(Path file, @Nullable ProjectFile project) throws LedgeException {
-        LevelFile read = new Loader(Behaviours.SCHEMA).level(JsonFile.read(file), project);
+    public static Level playable(JsonFile file, @Nullable ProjectFile project) throws LedgeException {
+        LevelFile read = new Loader(Behaviours.SCHEMA).level(file, project);
         LedgeException.throwErrors(read.problems());
         return read.scene();
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ledge.editor.interop.AssetBundle;
 import dev.ledge.editor.interop.Converted;
+import dev.ledge.runtime.format.JsonFile;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.Limit;
 import dev.ledge.runtime.format.Loader;
@@ -30,7 +31,7 @@ public final class SceneExport {
      * @return the scene's file
      */
     public static Converted<Path> write(Level scene, Path folder) throws LedgeException {
-        return write(new GameSource(scene, null, file -> GameSource.playable(file, null)), folder);
+        return write(new GameSource(scene, null, file -> GameSource.playable(JsonFile.read(file), null)), folder);
     }
 
     /**
@@ -78,7 +79,9 @@ public final class SceneExport {
         // The first level comes last, so that it never names a file that is not there yet.
         files.putAll(bundle.files());
         levels.forEach(level -> files.put(level.getKey(), level.getValue()));
-        return new Converted<>(files, Stream.concat(contents.notes.stream(), bundle.notes().stream()).toList());
+        return new Converted<>(
+                files,
+                Stream.concat(contents.notes.stream(), bundle.notes().stream()).toList());
     }
 
     private static byte[] bytes(Path file) throws LedgeException {

@@ -18,6 +18,7 @@ import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.PlayProperties;
+import dev.ledge.runtime.model.Presentation;
 import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Section;
@@ -352,7 +353,7 @@ sealed interface Inspected {
     record OfProject(OpenLevel level) implements Inspected {
         @Override
         public List<Section> sections() {
-            return List.of(Project.SECTION);
+            return List.of(Project.SECTION, Presentation.GAME, Presentation.WINDOW);
         }
 
         @Override

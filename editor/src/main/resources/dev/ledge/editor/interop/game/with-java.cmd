@@ -14,8 +14,8 @@ set "JAVA=%JAVA_HOME%\bin\java.exe"
 "%JAVA%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1 || goto nojava
 
 "%JAVA%" @OPTIONS@ ^
-  --module-path "lib;lib\javafx\win" -cp "lib\extensions\*" -Dledge.game=@ARCHIVE@ "-Dledge.caller=%CALLER%\." ^
-  @MAIN@ %*
+  --module-path "lib;lib\javafx\win" -Dledge.game=@ARCHIVE@ "-Dledge.caller=%CALLER%\." ^
+  --module @MAIN@ %*
 set "STATUS=%ERRORLEVEL%"
 goto end
 

@@ -31,5 +31,5 @@ esac
 [ -d "$javafx" ] || fail "This copy of the game was not made for $(uname -sm). README.txt says where it runs."
 
 exec "$java" @OPTIONS@ \
-  --module-path "lib:$javafx" -cp 'lib/extensions/*' -Dledge.game=@ARCHIVE@ "-Dledge.caller=$caller" \
-  @MAIN@ "$@"
+  --module-path "lib:$javafx" -Dledge.game=@ARCHIVE@ "-Dledge.caller=$caller" \
+  --module @MAIN@ "$@"

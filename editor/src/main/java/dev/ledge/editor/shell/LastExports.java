@@ -1,0 +1,40 @@
+package dev.ledge.editor.shell;
+
+import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.model.Props;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** How each game was last exported, which the preferences keep. */
+record LastExports(Workbench bench) {
+    Props of(OpenLevel level) {
+        return bench.preferences().sceneExports().child(keyOf(level));
+    }
+
+    /** Adds to what is known of a level's game, if that has a file to be known by. */
+    void remember(OpenLevel level, Props settings) {
+        if (!keyOf(level).isEmpty()) {
+            Preferences preferences = bench.preferences();
+            preferences.setSceneExports(preferences.sceneExports().with(keyOf(level), settings.over(of(level))));
+            preferences.save(bench.disk());
+            bench.workspace().changed();
+        }
+    }
+
+    Optional<Path> path(OpenLevel level, Property<String> setting) {
+        try {
+            return Optional.of(setting.get(of(level)))
+                    .filter(text -> !text.isEmpty())
+                    .map(Path::of);
+        } catch (InvalidPathException fromAnotherSystem) {
+            return Optional.empty();
+        }
+    }
+
+    /** The same for all levels of a game; empty for one that has neither a project nor a file. */
+    static String keyOf(OpenLevel level) {
+        return level.projectFile().or(level::file).map(Path::toString).orElse("");
+    }
+}
