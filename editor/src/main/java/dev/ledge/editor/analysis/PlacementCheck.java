@@ -1,6 +1,7 @@
 package dev.ledge.editor.analysis;
 
 import dev.ledge.editor.document.Fences;
+import dev.ledge.editor.document.LayerEdits;
 import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.runtime.format.Place;
 import dev.ledge.runtime.format.Subject;
@@ -87,7 +88,7 @@ final class PlacementCheck {
                 before -> ObjectEdits.add(
                         before,
                         before.objectLayers().stream()
-                                .filter(layer -> layer.visible() && !layer.locked())
+                                .filter(LayerEdits::isOpen)
                                 .reduce((back, front) -> front)
                                 .map(Layer::id)
                                 .orElse(""),

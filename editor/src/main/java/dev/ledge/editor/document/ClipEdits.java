@@ -22,7 +22,7 @@ public final class ClipEdits {
     /** A name that none of the sprite's clips has. */
     public static String freeName(Props sprite) {
         Props clips = sprite.child(Sprite.CLIPS);
-        return POSES.stream().filter(pose -> !clips.has(pose)).findFirst().orElse(SpriteEdits.free("clip", clips::has));
+        return POSES.stream().filter(pose -> !clips.has(pose)).findFirst().orElse(Naming.free("clip", clips::has));
     }
 
     public static Props add(Props sprite, String name, List<Integer> frames) {
@@ -34,10 +34,7 @@ public final class ClipEdits {
     }
 
     public static Props rename(Props sprite, String from, String to) {
-        return change(sprite, clips -> {
-            clips.clear();
-            sprite.child(Sprite.CLIPS).forEach((name, clip) -> clips.put(name.equals(from) ? to : name, clip));
-        });
+        return change(sprite, clips -> Naming.rename(clips, from, to));
     }
 
     /** Makes a clip the first, which plays when no other is asked for. */

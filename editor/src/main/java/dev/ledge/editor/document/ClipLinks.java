@@ -1,17 +1,14 @@
 package dev.ledge.editor.document;
 
-import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Parts;
-import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Track;
 import dev.ledge.runtime.model.Value;
 import dev.ledge.runtime.model.rules.Field;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -31,13 +28,6 @@ record ClipLinks(String sprite, String from, String to) {
                                         .map(catalog::resolve)
                                         .orElse(Props.EMPTY)))
                         .toList());
-    }
-
-    /** Replaces in the project's own file, and in none of its levels. */
-    Project replaceIn(Project project) {
-        Level file = new Level(project.props(), project.definitions(), List.of(), List.of());
-        Level changed = replaceIn(file, BuiltIns.catalog(file));
-        return new Project(changed.props(), changed.definitions(), project.levels());
     }
 
     /** The clip and the sprite may be stated at different depths, so one that is inherited may have to be stated now. */

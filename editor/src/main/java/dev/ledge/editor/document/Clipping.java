@@ -1,13 +1,6 @@
 package dev.ledge.editor.document;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.ledge.runtime.format.BuiltIns;
-import dev.ledge.runtime.format.JsonFile;
-import dev.ledge.runtime.format.LedgeException;
-import dev.ledge.runtime.format.Loader;
-import dev.ledge.runtime.format.SavedForm;
-import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Definitions;
@@ -21,7 +14,6 @@ import dev.ledge.runtime.model.ObjectList;
 import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,8 +26,6 @@ import java.util.stream.Collectors;
  * into another level, another window or a text editor.
  */
 public final class Clipping {
-    /** Image paths in a clipping start from here, so that they mean the same wherever it is pasted. */
-    private static final Path ROOT = requireNonNull(Path.of("").toAbsolutePath().getRoot());
 
     private final Level level;
 
@@ -67,18 +57,13 @@ public final class Clipping {
 
     /** Reads the clipboard's text; empty if it holds no objects. */
     public static Optional<Clipping> parse(String text) {
-        try {
-            Level level = new Loader(Behaviours.SCHEMA)
-                    .level(JsonFile.parse(ROOT.resolve("clipboard"), text), null)
-                    .level();
-            return level.objects().findAny().map(unused -> new Clipping(level));
-        } catch (LedgeException notALevel) {
-            return Optional.empty();
-        }
+        return ClipboardLevel.parse(text)
+                .filter(level -> level.objects().findAny().isPresent())
+                .map(Clipping::new);
     }
 
     public String text() {
-        return new SavedForm(Behaviours.SCHEMA).text(level, ROOT);
+        return ClipboardLevel.text(level);
     }
 
     /** Adds copies of the objects to an open level, around a point, in whole steps of {@code grid} from where they were. */

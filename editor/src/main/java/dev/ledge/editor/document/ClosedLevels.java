@@ -65,7 +65,11 @@ public record ClosedLevels(List<LevelFile> files, List<Problem> unreadable) {
 
     /** Makes one undoable step across the project. Returns the titles of the other levels that it changed. */
     public List<String> edit(Workspace workspace, OpenLevel level, String label, UnaryOperator<Palettes> edit) {
-        Project after = edit.apply(around(level)).project();
+        return commit(workspace, level, label, edit.apply(around(level)).project());
+    }
+
+    /** The same for an edit that has been worked out already, from the project that {@link #around} gives. */
+    public List<String> commit(Workspace workspace, OpenLevel level, String label, Project after) {
         Project result = after;
         for (LevelFile file : files) {
             Level changed = requireNonNull(after.levels().get(keyOf(file)));

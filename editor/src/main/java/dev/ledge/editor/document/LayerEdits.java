@@ -82,6 +82,11 @@ public final class LayerEdits {
         return update(level, id, props -> Overrides.set(props, Props.EMPTY, Layer.SECTION, property, value));
     }
 
+    /** Whether a layer is shown and not locked, so that the tools may touch it. */
+    public static boolean isOpen(Layer layer) {
+        return layer.visible() && !layer.locked();
+    }
+
     /** The layer's index, 0 at the back; negative if there is no such layer. */
     public static int indexOf(Level level, String id) {
         return level.layers().stream().map(Layer::id).toList().indexOf(id);

@@ -372,7 +372,7 @@ public final class OpenLevel {
     }
 
     private static <L extends Layer> L readier(L back, L front) {
-        return (front.visible() && !front.locked()) || !back.visible() || back.locked() ? front : back;
+        return LayerEdits.isOpen(front) || !LayerEdits.isOpen(back) ? front : back;
     }
 
     private Level levelIn(Project version) {

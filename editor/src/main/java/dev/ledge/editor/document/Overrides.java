@@ -1,5 +1,6 @@
 package dev.ledge.editor.document;
 
+import dev.ledge.runtime.model.Names;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
@@ -57,6 +58,16 @@ public final class Overrides {
             }
         });
         return Props.of(stated);
+    }
+
+    /**
+     * Puts Ledge's own entries under a key, or with none removes it. Any other sort of value that another tool keeps there
+     * moves aside: from {@code rules} to {@code otherRules}.
+     */
+    public static Props claim(Props owner, String key, Props entries) {
+        Value before = owner.get(key);
+        Props kept = before == null || before instanceof Props ? owner : owner.with("other" + Names.label(key), before);
+        return entries.isEmpty() ? kept.without(key) : kept.with(key, entries);
     }
 
     /** Removes a nested value, and the objects that this leaves empty. */

@@ -3,8 +3,6 @@ package dev.ledge.editor.document;
 import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Project;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -64,7 +62,7 @@ public final class Renaming {
     private Set<String> reached(Palettes palettes) {
         Definitions shared = palettes.project().definitions();
         return defines(shared, from)
-                        || !links().usesIn(new Level(palettes.project().props(), shared, List.of(), List.of()))
+                        || !links().usesIn(AcrossFiles.ownFile(palettes.project()))
                                 .isEmpty()
                 ? palettes.project().levels().keySet()
                 : Set.of(palettes.key());
@@ -86,17 +84,11 @@ public final class Renaming {
             if (ofSwatch) {
                 palettes.replaceAll(
                         (name, palette) -> palette.child(Definitions.SWATCHES).has(from)
-                                ? Palettes.withSwatches(palette, this::renameKey)
+                                ? Palettes.withSwatches(palette, swatches -> Naming.rename(swatches, from, to))
                                 : palette);
             } else {
-                renameKey(palettes);
+                Naming.rename(palettes, from, to);
             }
         });
-    }
-
-    private <T> void renameKey(Map<String, T> named) {
-        Map<String, T> before = new LinkedHashMap<>(named);
-        named.clear();
-        before.forEach((name, value) -> named.put(name.equals(from) ? to : name, value));
     }
 }

@@ -94,11 +94,7 @@ public final class TrackEdits {
     /** The name itself if no timeline has it, or else the name with the first number that makes it new. */
     public static String freeId(List<Timeline> timelines, String name) {
         Set<String> taken = timelines.stream().map(Timeline::id).collect(Collectors.toSet());
-        String id = name;
-        for (int number = 2; taken.contains(id); number++) {
-            id = name + " " + number;
-        }
-        return id;
+        return Naming.free(name, name + " ", taken::contains);
     }
 
     static Level afterRemoving(Level level, Predicate<String> gone) {

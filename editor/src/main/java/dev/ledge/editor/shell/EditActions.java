@@ -232,7 +232,7 @@ final class EditActions {
                 .findFirst()
                 .map(group -> GroupEdits.children(level.level(), catalog, group))
                 .orElseGet(() -> level.level().objectLayers().stream()
-                        .filter(Picker::isOpen)
+                        .filter(LayerEdits::isOpen)
                         .flatMap(layer -> layer.objects().stream()
                                 .filter(object -> Nesting.parent(catalog, layer.objects(), object) == null))
                         .toList())));

@@ -6,11 +6,9 @@ import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.kinds.KindRenaming;
 import dev.ledge.editor.document.kinds.PartsLens;
 import dev.ledge.editor.panels.kinds.KindControls;
-import dev.ledge.editor.tools.Drag;
 import dev.ledge.editor.tools.Gizmo;
 import dev.ledge.editor.tools.Overlay;
 import dev.ledge.editor.tools.Picker;
-import dev.ledge.editor.tools.Pointer;
 import dev.ledge.editor.tools.SelectTool;
 import dev.ledge.editor.tools.Snap;
 import dev.ledge.runtime.geometry.Box;
@@ -130,11 +128,6 @@ final class PartsMode implements Gizmo, PartsLens.Listener {
                 kinds -> KindRenaming.renamePart(kinds, kind, from, to),
                 () -> current.level()
                         .select(Selection.of(List.of(to)).within(current.level().level())));
-    }
-
-    @Override
-    public @Nullable Drag press(OpenLevel level, Pointer pointer) {
-        return null;
     }
 
     /** Outlines the kind's box. */

@@ -3,7 +3,6 @@ package dev.ledge.editor.shell;
 import dev.ledge.editor.document.ClosedLevels;
 import dev.ledge.editor.document.Gesture;
 import dev.ledge.editor.document.OpenLevel;
-import dev.ledge.editor.document.Palettes;
 import dev.ledge.editor.document.kinds.Kinds;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -65,8 +64,7 @@ final class ProjectEdits {
                 return;
             }
             List<String> others = new ArrayList<>();
-            gesture.run(() -> others.addAll(closed.edit(
-                    bench.workspace(), level, label, unused -> new Palettes(after.project(), after.key()))));
+            gesture.run(() -> others.addAll(closed.commit(bench.workspace(), level, label, after.project())));
             then.run();
             if (!others.isEmpty() || !closed.unreadable().isEmpty()) {
                 bench.notices()

@@ -2,7 +2,6 @@ package dev.ledge.editor.shell;
 
 import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.OpenLevel;
-import dev.ledge.editor.document.Palettes;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.SoundEdits;
 import dev.ledge.editor.document.SpriteEdits;
@@ -99,17 +98,13 @@ final class SoundFileActions implements SoundHost {
         Path project = level.projectFile().orElse(null);
         String failure = "Could not " + label.toLowerCase(Locale.ROOT);
         work.withClosedLevels(level, project, failure, closed -> {
-            SoundEdits all = new SoundEdits(
-                    closed.around(level).project(), SoundEdits.of(level).key(), project != null);
+            SoundEdits all = SoundEdits.of(level).on(closed.around(level).project());
             objection.apply(all).ifPresentOrElse(reason -> warn(failure, reason), () -> {
                 work.report(
                         label,
                         closed,
-                        closed.edit(
-                                bench.workspace(),
-                                level,
-                                label,
-                                unused -> new Palettes(edit.apply(all).project(), all.key())));
+                        closed.commit(
+                                bench.workspace(), level, label, edit.apply(all).project()));
                 then.run();
             });
         });

@@ -3,7 +3,6 @@ package dev.ledge.editor.shell;
 import dev.ledge.editor.document.AtomicFile;
 import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.OpenLevel;
-import dev.ledge.editor.document.Palettes;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.SpriteEdits;
 import dev.ledge.editor.document.Workspace;
@@ -97,17 +96,13 @@ final class SpriteFileActions implements SpriteFiles {
                 ? null
                 : level.projectFile().orElse(null);
         work.withClosedLevels(level, project, "Could not rename", closed -> {
-            SpriteEdits all = new SpriteEdits(
-                    closed.around(level).project(), SpriteEdits.of(level).key(), project != null);
+            SpriteEdits all = SpriteEdits.of(level).on(closed.around(level).project());
             if (all.isTaken(to)) {
                 warn("Could not rename “" + from + "”", "Another level has a sprite called “" + to + "”.");
                 return;
             }
-            List<String> others = closed.edit(
-                    workspace,
-                    level,
-                    "Rename sprite",
-                    unused -> new Palettes(all.renamed(from, to).project(), all.key()));
+            List<String> others = closed.commit(
+                    workspace, level, "Rename sprite", all.renamed(from, to).project());
             then.run();
             work.report("Renamed “" + from + "” to “" + to + "”", closed, others);
         });

@@ -3,7 +3,6 @@ package dev.ledge.editor.shell;
 import static java.util.Objects.requireNonNull;
 
 import dev.ledge.editor.document.OpenLevel;
-import dev.ledge.editor.document.Palettes;
 import dev.ledge.editor.document.tiles.Stroke;
 import dev.ledge.editor.document.tiles.TilesetEdits;
 import dev.ledge.editor.interop.sprite.ImageImport;
@@ -59,17 +58,9 @@ final class TileFileActions implements TileFiles {
         String failure = "Could not change “" + tileset + "”";
         work.withClosedLevels(level, project, failure, closed -> {
             try {
+                TilesetEdits after = edit.apply(here.on(closed.around(level).project()));
                 work.report(
-                        "Changed the tileset",
-                        closed,
-                        closed.edit(
-                                bench.workspace(),
-                                level,
-                                label,
-                                all -> new Palettes(
-                                        edit.apply(new TilesetEdits(all.project(), here.key(), here.shared()))
-                                                .project(),
-                                        here.key())));
+                        "Changed the tileset", closed, closed.commit(bench.workspace(), level, label, after.project()));
                 then.run();
             } catch (Stroke.Refusal refusal) {
                 bench.notices().warn(failure, List.of(String.valueOf(refusal.getMessage())));

@@ -1,5 +1,6 @@
 package dev.ledge.editor.tools;
 
+import dev.ledge.editor.document.LayerEdits;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Overrides;
 import dev.ledge.editor.document.Selection;
@@ -34,7 +35,7 @@ final class BackdropDrag implements Drag {
         String id = level.selection().layer();
         return id != null
                         && level.scene().layer(id) instanceof ImageLayer layer
-                        && Picker.isOpen(layer)
+                        && LayerEdits.isOpen(layer)
                         && !ImageLayer.SPRITE.get(layer.props()).isEmpty()
                 ? Optional.of(layer)
                 : Optional.empty();

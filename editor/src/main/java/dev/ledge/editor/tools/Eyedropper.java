@@ -26,11 +26,7 @@ public final class Eyedropper implements Tool {
     /** The viewport's level, drawn once for as long as neither it nor the view changes. */
     private record Picture(Level scene, int tick, View view, BufferedImage image) {}
 
-    public Eyedropper(Supplier<View> view, Consumer<Rgba> picked) {
-        this(view, Optional::empty, picked);
-    }
-
-    /** Makes one that reads the running game instead, whenever there is one. */
+    /** Makes one that reads the running game instead of the level, whenever there is one. */
     public Eyedropper(Supplier<View> view, Supplier<Optional<Game>> game, Consumer<Rgba> picked) {
         this.view = view;
         this.game = game;
@@ -44,24 +40,10 @@ public final class Eyedropper implements Tool {
 
     @Override
     public Drag press(OpenLevel level, Pointer first) {
-        return new Drag() {
-            private Pointer last = first;
-
-            @Override
-            public void move(Pointer pointer) {
-                last = pointer;
-            }
-
-            @Override
-            public void release(Pointer pointer) {
-                colorAt(level, pointer).ifPresent(picked);
-            }
-
-            @Override
-            public void paint(Overlay overlay) {
-                Eyedropper.this.paint(level, last, overlay);
-            }
-        };
+        return new HeldClick(
+                first,
+                (at, overlay) -> paint(level, at, overlay),
+                at -> colorAt(level, at).ifPresent(picked));
     }
 
     @Override

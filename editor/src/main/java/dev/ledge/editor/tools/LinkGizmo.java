@@ -21,7 +21,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
-import org.jspecify.annotations.Nullable;
 
 /** Draws references between objects as arrows, and hatches the parts that the game does not show. */
 public final class LinkGizmo implements Gizmo {
@@ -35,11 +34,6 @@ public final class LinkGizmo implements Gizmo {
     // In screen pixels.
     private static final double HEAD = 10;
     private static final double OFF_SCREEN = 40;
-
-    @Override
-    public @Nullable Drag press(OpenLevel level, Pointer pointer) {
-        return null;
-    }
 
     @Override
     public void paint(OpenLevel level, Overlay overlay) {

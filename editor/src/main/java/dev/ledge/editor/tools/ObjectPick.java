@@ -22,24 +22,10 @@ public record ObjectPick(Consumer<String> picked) implements Tool {
 
     @Override
     public Drag press(OpenLevel level, Pointer first) {
-        return new Drag() {
-            private Pointer last = first;
-
-            @Override
-            public void move(Pointer pointer) {
-                last = pointer;
-            }
-
-            @Override
-            public void release(Pointer pointer) {
-                under(level, pointer).map(LevelObject::id).ifPresent(picked);
-            }
-
-            @Override
-            public void paint(Overlay overlay) {
-                ObjectPick.this.paint(level, last, overlay);
-            }
-        };
+        return new HeldClick(
+                first,
+                (at, overlay) -> paint(level, at, overlay),
+                at -> under(level, at).map(LevelObject::id).ifPresent(picked));
     }
 
     @Override

@@ -5,7 +5,6 @@ import dev.ledge.runtime.geometry.Footprint;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Look;
 import dev.ledge.runtime.model.Names;
-import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.render.Renderer;
 import dev.ledge.runtime.render.View;
 import java.util.List;
@@ -22,9 +21,7 @@ public interface Overlay {
     void ghost(Look look, Box box);
 
     /** A faint picture of an object as it is at another time, at an opacity from 0 to 1. */
-    default void skin(Look look, Box box, double opacity) {
-        ghost(look, box);
-    }
+    void skin(Look look, Box box, double opacity);
 
     /** Marks the object that a click would take. */
     void highlight(Box box);
@@ -36,14 +33,10 @@ public interface Overlay {
     void handle(Vec centre);
 
     /** A line through the points, in turn. */
-    default void line(List<Vec> points) {
-        points.forEach(point -> highlight(Box.between(point, point)));
-    }
+    void line(List<Vec> points);
 
     /** A round mark to drag, of a fixed size on the screen; hollow for one that is not there yet. */
-    default void point(Vec centre, boolean filled) {
-        handle(centre);
-    }
+    void point(Vec centre, boolean filled);
 
     /** A few words beside a box. */
     void caption(Box box, String text);
@@ -54,10 +47,10 @@ public interface Overlay {
     }
 
     /** Draws with the game's own renderer, through the viewport's view. */
-    default void render(BiConsumer<Renderer, View> drawing) {}
+    void render(BiConsumer<Renderer, View> drawing);
 
     /** Draws straight on the viewport's canvas, in its pixels. Whatever {@code drawing} sets is put back afterwards. */
-    default void draw(BiConsumer<GraphicsContext, View> drawing) {}
+    void draw(BiConsumer<GraphicsContext, View> drawing);
 
     /** Draws the {@code source} part of an image, in its own pixels, unsmoothed, so that it fills a box of the level. */
     default void image(Image image, Box source, Box box, double opacity) {
@@ -79,27 +72,17 @@ public interface Overlay {
     }
 
     /** The part of the level that is in view. */
-    default Box visible() {
-        return new Box(-Property.LIMIT, -Property.LIMIT, 2 * Property.LIMIT, 2 * Property.LIMIT);
-    }
+    Box visible();
 
     /** Marks the object that a click would take, turned as its picture is. */
-    default void highlight(Footprint footprint) {
-        highlight(footprint.bounds());
-    }
+    void highlight(Footprint footprint);
 
     /** A dashed outline, for what bears on the selection without being selected. */
-    default void dashed(Footprint footprint) {
-        highlight(footprint);
-    }
+    void dashed(Footprint footprint);
 
     /** A thin line along which things are lined up. */
-    default void guide(Vec from, Vec to) {
-        line(List.of(from, to));
-    }
+    void guide(Vec from, Vec to);
 
     /** A level or plumb gap that is as long as another, with its length. */
-    default void gap(Vec from, Vec to) {
-        guide(from, to);
-    }
+    void gap(Vec from, Vec to);
 }

@@ -1,6 +1,7 @@
 package dev.ledge.editor.tools;
 
 import dev.ledge.editor.document.GroupEdits;
+import dev.ledge.editor.document.LayerEdits;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.geometry.Box;
@@ -48,7 +49,7 @@ public final class Picker {
     /** The objects whose pictures overlap or touch an area, back to front. */
     public static List<Placed> in(OpenLevel level, Box area) {
         return level.scene().objectLayers().stream()
-                .filter(Picker::isOpen)
+                .filter(LayerEdits::isOpen)
                 .flatMap(layer -> level.index().objectsIn(layer.id(), area).stream())
                 .filter(placed -> !Nesting.isGroup(level.catalog(), placed.object())
                         && (placed.look().drawing() != null
@@ -87,11 +88,6 @@ public final class Picker {
         return editableObjects(level).map(LevelObject::id).toList();
     }
 
-    /** Whether the tools may touch a layer. */
-    public static boolean isOpen(Layer layer) {
-        return layer.visible() && !layer.locked();
-    }
-
     /** The selected objects that the tools may touch. */
     public static List<LevelObject> editable(OpenLevel level) {
         return editableObjects(level).toList();
@@ -99,16 +95,21 @@ public final class Picker {
 
     /** Why nothing can be added to the active layer, if that is so. */
     public static Optional<String> obstacleToAdding(OpenLevel level) {
-        return level.activeLayer()
-                .filter(layer -> !isOpen(layer))
-                .map(layer ->
+        return level.activeLayer().flatMap(Picker::obstacleOn);
+    }
+
+    /** Why the tools may not touch a layer, if that is so. */
+    public static Optional<String> obstacleOn(Layer layer) {
+        return LayerEdits.isOpen(layer)
+                ? Optional.empty()
+                : Optional.of(
                         "The layer " + Subject.quote(layer.name()) + " is " + (layer.locked() ? "locked" : "hidden")
                                 + ". Change that, or pick another layer, in the Outliner.");
     }
 
     private static Stream<LevelObject> editableObjects(OpenLevel level) {
         return level.level().objectLayers().stream()
-                .filter(Picker::isOpen)
+                .filter(LayerEdits::isOpen)
                 .flatMap(layer -> level.selection().objects().stream().map(layer.objects()::find))
                 .filter(Objects::nonNull);
     }

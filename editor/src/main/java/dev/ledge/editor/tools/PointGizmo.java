@@ -14,14 +14,11 @@ import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the custom points of the one selected object, and lets them be dragged. */
 public final class PointGizmo implements Gizmo {
-    /** How near a press must be, in screen pixels. */
-    private static final double GRIP = 7;
 
     /** One point of a property; a list has several. */
     private record Spot(LevelObject object, CustomProperty property, int index, Vec corner) {
@@ -46,34 +43,18 @@ public final class PointGizmo implements Gizmo {
     @Override
     public @Nullable Drag press(OpenLevel level, Pointer first) {
         Spot spot = spots(level).stream()
-                .filter(each -> each.at().minus(first.at()).length() <= first.reach(GRIP))
+                .filter(each -> Marked.isAt(first, each.at()))
                 .reduce((back, front) -> front)
                 .orElse(null);
         return spot == null
                 ? null
-                : new Drag() {
-                    @Override
-                    public void move(Pointer pointer) {
-                        level.preview(moving(pointer));
-                    }
-
-                    @Override
-                    public void release(Pointer pointer) {
-                        level.edit("Move " + spot.property().name(), moving(pointer));
-                    }
-
-                    @Override
-                    public void paint(Overlay overlay) {
-                        // The gizmo itself draws the point.
-                    }
-
-                    private UnaryOperator<Level> moving(Pointer pointer) {
-                        return before -> pointer.hasLeft(first.at())
-                                ? spot.movedTo(
-                                        before, level.catalog(), pointer.snap().round(pointer.at()))
-                                : before;
-                    }
-                };
+                : new EditDrag(
+                        level,
+                        "Move " + spot.property().name(),
+                        first,
+                        false,
+                        at -> before ->
+                                spot.movedTo(before, level.catalog(), at.snap().round(at.at())));
     }
 
     @Override

@@ -8,7 +8,6 @@ import dev.ledge.runtime.model.rules.Rule;
 import java.util.function.BooleanSupplier;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
-import org.jspecify.annotations.Nullable;
 
 /** Marks the objects that have rules with a small bolt: on yellow if the object states any itself, and else on black. */
 public record RuleGizmo(BooleanSupplier shown) implements Gizmo {
@@ -23,11 +22,6 @@ public record RuleGizmo(BooleanSupplier shown) implements Gizmo {
     private static final double RADIUS = 7;
     private static final double[] XS = {1.5, -3.5, -0.5, -1.5, 3.5, 0.5};
     private static final double[] YS = {-5, 1, 1, 5, -1, -1};
-
-    @Override
-    public @Nullable Drag press(OpenLevel level, Pointer pointer) {
-        return null;
-    }
 
     @Override
     public void paint(OpenLevel level, Overlay overlay) {

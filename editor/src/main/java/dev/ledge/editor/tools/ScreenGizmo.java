@@ -5,14 +5,9 @@ import dev.ledge.editor.document.Screens;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Footprint;
 import dev.ledge.runtime.model.Names;
-import org.jspecify.annotations.Nullable;
 
 /** Outlines the screen while the designer works on a layer that is fixed to it. */
 public final class ScreenGizmo implements Gizmo {
-    @Override
-    public @Nullable Drag press(OpenLevel level, Pointer pointer) {
-        return null;
-    }
 
     @Override
     public void paint(OpenLevel level, Overlay overlay) {

@@ -26,18 +26,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Selects by click or marquee, moves by dragging, resizes and turns by handles, and opens groups, outlines and texts. */
 public final class SelectTool implements Tool {
-    private final @Nullable Toolbox toolbox;
+    private final Toolbox toolbox;
     private @Nullable Framed framed;
 
     /** The frame of a selection, kept since working it out reads every selected object. */
     private record Framed(Level shown, Selection selection, Optional<Footprint> frame) {}
 
-    /** A tool that is in no toolbox, and so cannot hand over to those for points and text. */
-    public SelectTool() {
-        this(null);
-    }
-
-    SelectTool(@Nullable Toolbox toolbox) {
+    SelectTool(Toolbox toolbox) {
         this.toolbox = toolbox;
     }
 
@@ -144,8 +139,7 @@ public final class SelectTool implements Tool {
     @Override
     public boolean nudge(OpenLevel level, Vec direction, boolean far) {
         Optional<ImageLayer> backdrop = BackdropDrag.selected(level);
-        Vec by = direction.times(
-                far && toolbox != null ? toolbox.gridSizeProperty().get() : 1);
+        Vec by = direction.times(far ? toolbox.gridSizeProperty().get() : 1);
         backdrop.ifPresent(layer -> level.editAgain(
                 "Nudge backdrop",
                 BackdropDrag.placing(layer, ImageLayer.OFFSET.get(layer.props()).plus(by))));
@@ -202,9 +196,7 @@ public final class SelectTool implements Tool {
         if (Nesting.isGroup(level.catalog(), object)) {
             return "Double-click or Enter goes into the group";
         }
-        if (toolbox == null) {
-            return "";
-        }
+
         if (ShapeProperties.hasText(resolved)) {
             return "Double-click or Enter edits the text";
         }
@@ -219,7 +211,7 @@ public final class SelectTool implements Tool {
     private boolean open(OpenLevel level, LevelObject object) {
         if (Nesting.isGroup(level.catalog(), object)) {
             level.select(Selection.ofObjects(GroupEdits.children(level.level(), level.catalog(), object)));
-        } else if (toolbox == null || opening(level, object).isEmpty()) {
+        } else if (opening(level, object).isEmpty()) {
             return false;
         } else if (ShapeProperties.hasText(level.catalog().resolve(object))) {
             toolbox.typingProperty().set(Optional.of(new Toolbox.Typing(level, object)));

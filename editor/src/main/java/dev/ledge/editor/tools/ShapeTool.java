@@ -43,35 +43,8 @@ public record ShapeTool(Toolbox toolbox, String shape) implements Tool {
         if (Picker.obstacleToAdding(level).isPresent()) {
             return null;
         }
-        return new Drag() {
-            private Pointer last = first;
-
-            @Override
-            public void move(Pointer pointer) {
-                last = pointer;
-            }
-
-            @Override
-            public void release(Pointer pointer) {
-                toolbox.select();
-                if (isText()) {
-                    type(level, first, pointer);
-                } else {
-                    add(level, shape, ShapeEdits.create(level.catalog(), shape, box(first, pointer)));
-                }
-            }
-
-            @Override
-            public void paint(Overlay overlay) {
-                Box box = box(first, last);
-                if (last.hasLeft(first.at())) {
-                    LevelObject object = ShapeEdits.create(level.catalog(), shape, box);
-                    overlay.ghost(
-                            level.catalog().look(object.kind(), level.catalog().resolve(object)), box);
-                    overlay.size(box);
-                }
-            }
-        };
+        return new HeldClick(
+                first, (last, overlay) -> paintDrawn(level, first, last, overlay), last -> finish(level, first, last));
     }
 
     @Override
@@ -92,6 +65,24 @@ public record ShapeTool(Toolbox toolbox, String shape) implements Tool {
                 "Draw " + shape,
                 before -> ObjectEdits.add(before, layer, List.of(object)),
                 Selection.ofObjects(List.of(object)));
+    }
+
+    private void paintDrawn(OpenLevel level, Pointer first, Pointer last, Overlay overlay) {
+        if (last.hasLeft(first.at())) {
+            Box box = box(first, last);
+            LevelObject object = ShapeEdits.create(level.catalog(), shape, box);
+            overlay.ghost(level.catalog().look(object.kind(), level.catalog().resolve(object)), box);
+            overlay.size(box);
+        }
+    }
+
+    private void finish(OpenLevel level, Pointer first, Pointer last) {
+        toolbox.select();
+        if (isText()) {
+            type(level, first, last);
+        } else {
+            add(level, shape, ShapeEdits.create(level.catalog(), shape, box(first, last)));
+        }
     }
 
     private void type(OpenLevel level, Pointer first, Pointer last) {

@@ -20,15 +20,10 @@ import java.util.stream.DoubleStream;
  */
 public record Snap(double step, boolean guided) {
     /** Snapping switched off, which still keeps to whole pixels. */
-    public static final Snap OFF = new Snap(1);
+    public static final Snap OFF = new Snap(1, false);
 
     /** How near the ground an object's foot must come to be stood on it, in pixels. */
     private static final double GROUND_REACH = 10;
-
-    /** Snapping to a grid alone. */
-    public Snap(double step) {
-        this(step, false);
-    }
 
     /** Whether there is a grid. */
     public boolean hasGrid() {

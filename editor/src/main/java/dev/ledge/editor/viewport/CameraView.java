@@ -1,10 +1,8 @@
 package dev.ledge.editor.viewport;
 
 import dev.ledge.editor.document.OpenLevel;
-import dev.ledge.editor.tools.Drag;
 import dev.ledge.editor.tools.Gizmo;
 import dev.ledge.editor.tools.Overlay;
-import dev.ledge.editor.tools.Pointer;
 import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.fx.CanvasPainter;
 import dev.ledge.runtime.game.CameraSight;
@@ -46,11 +44,6 @@ public final class CameraView implements Gizmo {
     /** The part of a level that the camera is shown to see. */
     public Box sight(OpenLevel level) {
         return CameraSight.at(level.index().level(), followed(level));
-    }
-
-    @Override
-    public @Nullable Drag press(OpenLevel level, Pointer pointer) {
-        return null;
     }
 
     @Override

@@ -15,7 +15,6 @@ import dev.ledge.runtime.render.View;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import javafx.animation.AnimationTimer;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
@@ -44,13 +43,7 @@ final class LevelRuler extends Region {
 
     private final Rectangle accent = swatch("ruler-accent");
 
-    private final AnimationTimer nextFrame = new AnimationTimer() {
-        @Override
-        public void handle(long now) {
-            stop();
-            draw();
-        }
-    };
+    private final NextFrame nextFrame = new NextFrame(this::draw);
 
     private @Nullable Selection measured;
     private @Nullable Level measuredIn;

@@ -22,7 +22,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
-import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -53,13 +52,7 @@ public final class Viewport extends Region {
     private final ObjectProperty<ColorVision> vision = new SimpleObjectProperty<>(ColorVision.NORMAL);
     private final VisionFilter visionFilter = new VisionFilter();
     private final ViewportInput input;
-    private final AnimationTimer nextFrame = new AnimationTimer() {
-        @Override
-        public void handle(long now) {
-            stop();
-            draw();
-        }
-    };
+    private final NextFrame nextFrame = new NextFrame(this::draw);
 
     private final BooleanProperty animateTiles = new SimpleBooleanProperty();
     private final PauseTransition nextTileFrame = new PauseTransition(Duration.millis(50));

@@ -1,5 +1,6 @@
 package dev.ledge.editor.document.kinds;
 
+import dev.ledge.editor.document.Naming;
 import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.Overrides;
 import dev.ledge.editor.document.RuleLinks;
@@ -53,7 +54,7 @@ public final class CustomEdits {
      * @param from its name so far; the same as {@code to} for a new one
      */
     public static Props declare(Props own, String from, String to, Props declaration) {
-        Props entries = Kinds.renameKey(own.child(CustomProperty.KEY), from, to);
+        Props entries = Naming.renamed(own.child(CustomProperty.KEY), from, to);
         Props entry = entries.child(to)
                 .without(CustomProperty.DECLARATION.properties().stream()
                         .map(Property::name)
@@ -147,9 +148,7 @@ public final class CustomEdits {
 
     private static Props renamedValue(Props own, String from, String to, Props declaration) {
         return suited(
-                own.with(CustomProperty.KEY, Kinds.renameKey(own.child(CustomProperty.KEY), from, to)),
-                to,
-                declaration);
+                own.with(CustomProperty.KEY, Naming.renamed(own.child(CustomProperty.KEY), from, to)), to, declaration);
     }
 
     private static Props suited(Props own, String name, Props declaration) {

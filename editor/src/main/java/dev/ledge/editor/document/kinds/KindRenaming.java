@@ -1,6 +1,7 @@
 package dev.ledge.editor.document.kinds;
 
 import dev.ledge.editor.document.Links;
+import dev.ledge.editor.document.Naming;
 import dev.ledge.editor.document.RuleLinks;
 import dev.ledge.editor.document.Statement;
 import dev.ledge.editor.document.rules.RuleRenaming;
@@ -18,7 +19,6 @@ import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Value;
 import dev.ledge.runtime.model.rules.Field;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -36,9 +36,8 @@ public final class KindRenaming {
                     .knowing(kinds.project())
                     .replaceIn(RuleRenaming.followKind(level, catalog, from, to));
             Definitions definitions = Kinds.changeKinds(linked.definitions(), all -> {
-                Map<String, Props> before = new LinkedHashMap<>(all);
-                all.clear();
-                before.forEach((name, kind) -> all.put(name.equals(from) ? to : name, inKind(kind, from, to)));
+                Naming.rename(all, from, to);
+                all.replaceAll((name, kind) -> inKind(kind, from, to));
             });
             return changeObjects(linked, object -> ofKind(object, from, to))
                     .withDefinitions(definitions)
@@ -74,7 +73,7 @@ public final class KindRenaming {
                                     .own()
                                     .with(
                                             Parts.OVERRIDES,
-                                            Kinds.renameKey(statement.own().child(Parts.OVERRIDES), from, to))
+                                            Naming.renamed(statement.own().child(Parts.OVERRIDES), from, to))
                             : statement.own());
             return refiled.withDefinitions(Kinds.changeKinds(
                     refiled.definitions(),
@@ -144,8 +143,8 @@ public final class KindRenaming {
 
     private static Props inTable(Props top, String from, String to) {
         Map<String, Value> rows =
-                Kinds.renameKey(top.child(Groups.TABLE), from, to).toMap();
-        rows.replaceAll((group, row) -> row instanceof Props responses ? Kinds.renameKey(responses, from, to) : row);
+                Naming.renamed(top.child(Groups.TABLE), from, to).toMap();
+        rows.replaceAll((group, row) -> row instanceof Props responses ? Naming.renamed(responses, from, to) : row);
         return rows.isEmpty() ? top : top.with(Groups.TABLE, Props.of(rows));
     }
 }

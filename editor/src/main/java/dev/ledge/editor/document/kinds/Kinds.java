@@ -2,6 +2,8 @@ package dev.ledge.editor.document.kinds;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ledge.editor.document.AcrossFiles;
+import dev.ledge.editor.document.Naming;
 import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Palettes;
@@ -19,7 +21,6 @@ import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Props;
-import dev.ledge.runtime.model.Value;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -158,11 +159,7 @@ public record Kinds(Project project, String key, boolean shared) {
 
     /** The name itself if no kind has it, or else the name with the first number that makes it new. */
     public String freeName(String wanted) {
-        String name = wanted;
-        for (int number = 2; objectionToName(name).isPresent(); number++) {
-            name = wanted + number;
-        }
-        return name;
+        return Naming.free(wanted, name -> objectionToName(name).isPresent());
     }
 
     /** Why a new kind cannot have this name, going by the levels that have been read. */
@@ -206,35 +203,16 @@ public record Kinds(Project project, String key, boolean shared) {
 
     /** Changes the files in which a name means this kind: the level's alone, or the project's and all its levels'. */
     Kinds changeWhereSeen(String name, BiFunction<Level, Catalog, Level> change) {
-        boolean everywhere = project.definitions().kinds().containsKey(name) || !isInLevel(name);
-        Project result = project;
-        for (Map.Entry<String, Level> entry : project.levels().entrySet()) {
-            if (everywhere || entry.getKey().equals(key)) {
-                result = result.withLevel(
-                        entry.getKey(),
-                        change.apply(entry.getValue(), BuiltIns.catalog(project.scene(entry.getValue()))));
-            }
-        }
-        if (!everywhere) {
-            return withProject(result);
-        }
-        // The project's own file has what a level with no layers has.
-        Level file = new Level(project.props(), project.definitions(), List.of(), List.of());
-        Level changed = change.apply(file, BuiltIns.catalog(file));
-        return withProject(new Project(changed.props(), changed.definitions(), result.levels()));
+        return withProject(
+                project.definitions().kinds().containsKey(name) || !isInLevel(name)
+                        ? AcrossFiles.everywhere(project, change)
+                        : AcrossFiles.inLevels(project, (other, level) -> other.equals(key), change));
     }
 
     static Definitions changeKinds(Definitions definitions, Consumer<Map<String, Props>> change) {
         Map<String, Props> kinds = new LinkedHashMap<>(definitions.kinds());
         change.accept(kinds);
         return definitions.withKinds(kinds);
-    }
-
-    /** The same entries in the same order, with one under another name. */
-    static Props renameKey(Props named, String from, String to) {
-        Map<String, Value> renamed = new LinkedHashMap<>();
-        named.forEach((name, value) -> renamed.put(name.equals(from) ? to : name, value));
-        return named.has(from) ? Props.of(renamed) : named;
     }
 
     private Optional<String> newFault(Kinds earlier, Function<Kinds, List<String>> errors) {

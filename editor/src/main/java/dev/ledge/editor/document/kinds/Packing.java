@@ -3,6 +3,7 @@ package dev.ledge.editor.document.kinds;
 import static java.util.Objects.requireNonNull;
 
 import dev.ledge.editor.document.Ids;
+import dev.ledge.editor.document.Naming;
 import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.Overrides;
 import dev.ledge.runtime.geometry.Box;
@@ -144,11 +145,7 @@ public final class Packing {
             String stem = last.isEmpty() || Ids.isFresh(last, object.kind())
                     ? object.kind().replace('/', '-')
                     : last;
-            String id = stem;
-            for (int number = 2; !taken.add(id); number++) {
-                id = stem + number;
-            }
-            ids.put(object.id(), id);
+            ids.put(object.id(), Naming.free(stem, name -> !taken.add(name)));
         }
         return ids;
     }

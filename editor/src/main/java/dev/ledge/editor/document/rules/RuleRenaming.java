@@ -1,8 +1,9 @@
 package dev.ledge.editor.document.rules;
 
+import dev.ledge.editor.document.AcrossFiles;
+import dev.ledge.editor.document.Naming;
 import dev.ledge.editor.document.Statement;
 import dev.ledge.editor.document.kinds.Kinds;
-import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Project;
@@ -14,8 +15,6 @@ import dev.ledge.runtime.model.Value;
 import dev.ledge.runtime.model.rules.Field;
 import dev.ledge.runtime.model.rules.Formula;
 import dev.ledge.runtime.model.rules.Rule;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -32,8 +31,8 @@ public final class RuleRenaming {
                 ? Rulebook.of(props, Props.EMPTY).renamed(from, to).setIn(props)
                 : props;
         if (owner.equals(RuleOwner.PROJECT)) {
-            return kinds.withProject(
-                    inFiles(kinds.project(), (file, catalog) -> file.withProps(rename.apply(file.props()))));
+            return kinds.withProject(AcrossFiles.everywhere(
+                    kinds.project(), (file, catalog) -> file.withProps(rename.apply(file.props()))));
         }
         BiFunction<Level, Catalog, Level> change = (file, catalog) -> Statement.changeAll(
                 file,
@@ -43,17 +42,17 @@ public final class RuleRenaming {
                         : statement.own());
         return kinds.isInLevel(owner.name())
                 ? kinds.withLevel(change.apply(kinds.level(), kinds.catalog()))
-                : kinds.withProject(inFiles(kinds.project(), change));
+                : kinds.withProject(AcrossFiles.everywhere(kinds.project(), change));
     }
 
     /** Variables go along from level to level by name, so a name means one variable throughout a project. */
     public static Project renameVariable(Project project, String from, String to) {
-        return inFiles(project, (file, catalog) -> {
+        return AcrossFiles.everywhere(project, (file, catalog) -> {
             Level renamed = inFormulas(
                     inVariableFields(file, catalog, from, to), catalog, text -> Formula.renamed(text, from, to));
             Props stated = renamed.props().child(Rule.VARIABLES);
             return stated.has(from)
-                    ? renamed.withProps(renamed.props().with(Rule.VARIABLES, renameKey(stated, from, to)))
+                    ? renamed.withProps(renamed.props().with(Rule.VARIABLES, Naming.renamed(stated, from, to)))
                     : renamed;
         });
     }
@@ -115,21 +114,5 @@ public final class RuleRenaming {
                         field.sort() == Field.Sort.VARIABLE && value.equals(Value.of(from)) ? Value.of(to) : value);
         return Statement.changeAll(file, catalog, statement -> inRules.apply(statement.own()))
                 .withProps(inRules.apply(file.props()));
-    }
-
-    /** Changes each level, and the project's own file as a level with no layers. */
-    private static Project inFiles(Project project, BiFunction<Level, Catalog, Level> change) {
-        Map<String, Level> levels = new LinkedHashMap<>(project.levels());
-        levels.replaceAll((key, level) -> change.apply(level, BuiltIns.catalog(project.scene(level))));
-        Level file = new Level(project.props(), project.definitions(), List.of(), List.of());
-        Level changed = change.apply(file, BuiltIns.catalog(file));
-        return new Project(changed.props(), changed.definitions(), levels);
-    }
-
-    /** The same entries in the same order, with one under another name. */
-    public static Props renameKey(Props named, String from, String to) {
-        Map<String, Value> renamed = new LinkedHashMap<>();
-        named.forEach((name, value) -> renamed.put(name.equals(from) ? to : name, value));
-        return Props.of(renamed);
     }
 }

@@ -1,5 +1,7 @@
 package dev.ledge.editor.document.rules;
 
+import dev.ledge.editor.document.Naming;
+import dev.ledge.editor.document.Overrides;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
 import dev.ledge.runtime.model.rules.Clause;
@@ -20,8 +22,6 @@ import java.util.stream.Stream;
  * <p>An inherited rule that is changed is stated whole, so that renaming and checking find it as they do any other.
  */
 public record Rulebook(Props own, Props inherited) {
-    /** Where another tool's value goes when Ledge needs its key. */
-    private static final String OTHER_RULES = "otherRules";
 
     /** How a rule stands to what is inherited. Being switched off, or moved, is no override. */
     public enum Origin {
@@ -45,9 +45,7 @@ public record Rulebook(Props own, Props inherited) {
 
     /** The owner's properties with these rules. */
     public Props setIn(Props owner) {
-        Value before = owner.get(Rule.KEY);
-        Props kept = before == null || before instanceof Props ? owner : owner.with(OTHER_RULES, before);
-        return own.isEmpty() ? kept.without(Rule.KEY) : kept.with(Rule.KEY, own);
+        return Overrides.claim(owner, Rule.KEY, own);
     }
 
     /** Those that the owner has, in the order in which they run. */
@@ -73,12 +71,8 @@ public record Rulebook(Props own, Props inherited) {
 
     /** The name itself if no rule has it, or else with the first number that makes it new. */
     public String freeName(String wanted) {
-        String stem = wanted.replaceFirst(" \\d+$", "");
-        String name = wanted;
-        for (int number = 2; own.has(name) || inherited.has(name); number++) {
-            name = stem + " " + number;
-        }
-        return name;
+        return Naming.free(
+                wanted, wanted.replaceFirst(" \\d+$", "") + " ", name -> own.has(name) || inherited.has(name));
     }
 
     /** Adds a rule, whose name must be {@linkplain #freeName free}, after another; last if there is no such rule. */
@@ -95,9 +89,7 @@ public record Rulebook(Props own, Props inherited) {
 
     /** Renames an entry. One that has the new name already is kept, under a number. */
     public Rulebook renamed(String from, String to) {
-        return from.equals(to)
-                ? this
-                : withOwn(RuleRenaming.renameKey(RuleRenaming.renameKey(own, to, freeName(to)), from, to));
+        return from.equals(to) ? this : withOwn(Naming.renamed(Naming.renamed(own, to, freeName(to)), from, to));
     }
 
     /** Takes an inherited rule as it comes again. */

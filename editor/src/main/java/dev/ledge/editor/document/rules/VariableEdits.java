@@ -1,5 +1,6 @@
 package dev.ledge.editor.document.rules;
 
+import dev.ledge.editor.document.Overrides;
 import dev.ledge.editor.document.kinds.Kinds;
 import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Props;
@@ -10,8 +11,6 @@ import java.util.Optional;
 
 /** Edits the first values of variables, in a project's own file or in the level in front. */
 public final class VariableEdits {
-    /** Where another tool's value goes when Ledge needs its key. */
-    private static final String OTHER_VARIABLES = "otherVariables";
 
     private VariableEdits() {}
 
@@ -54,9 +53,7 @@ public final class VariableEdits {
         }
         Project project = files.project();
         Props top = inProject ? project.props() : files.level().props();
-        Value before = top.get(Rule.VARIABLES);
-        Props kept = before == null || before instanceof Props ? top : top.with(OTHER_VARIABLES, before);
-        Props after = variables.isEmpty() ? kept.without(Rule.VARIABLES) : kept.with(Rule.VARIABLES, variables);
+        Props after = Overrides.claim(top, Rule.VARIABLES, variables);
         return inProject
                 ? files.withProject(new Project(after, project.definitions(), project.levels()))
                 : files.withLevel(files.level().withProps(after));

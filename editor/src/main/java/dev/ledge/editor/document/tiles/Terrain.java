@@ -1,5 +1,6 @@
 package dev.ledge.editor.document.tiles;
 
+import dev.ledge.editor.document.Naming;
 import dev.ledge.runtime.model.CellArea;
 import dev.ledge.runtime.model.Cells;
 import dev.ledge.runtime.model.Property;
@@ -154,10 +155,7 @@ public record Terrain(String name, Props props) {
 
     /** The tileset with this terrain under another name, in the same place among the others. */
     public Tileset renameIn(Tileset tileset, String newName) {
-        Map<String, Value> terrains = new LinkedHashMap<>();
-        referringTo(tileset, List.of(newName))
-                .forEach((key, value) -> terrains.put(key.equals(name) ? newName : key, value));
-        return withTerrains(tileset, Props.of(terrains));
+        return withTerrains(tileset, Naming.renamed(referringTo(tileset, List.of(newName)), name, newName));
     }
 
     /** A tileset's terrains, with these names wherever one of them meets this one. */

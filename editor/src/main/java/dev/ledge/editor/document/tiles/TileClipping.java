@@ -1,20 +1,13 @@
 package dev.ledge.editor.document.tiles;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.ledge.editor.document.ClipboardLevel;
 import dev.ledge.editor.document.OpenLevel;
-import dev.ledge.runtime.format.JsonFile;
-import dev.ledge.runtime.format.LedgeException;
-import dev.ledge.runtime.format.Loader;
-import dev.ledge.runtime.format.SavedForm;
-import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.TileLayer;
 import dev.ledge.runtime.model.Tileset;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +18,6 @@ import java.util.Optional;
  * level or window.
  */
 public record TileClipping(Stamp stamp, Map<String, Tileset> tilesets) {
-    /** Image paths in a clipping start from here, so that they mean the same wherever it is pasted. */
-    private static final Path ROOT = requireNonNull(Path.of("").toAbsolutePath().getRoot());
 
     private static final String LAYER = "copied-tiles";
 
@@ -39,28 +30,20 @@ public record TileClipping(Stamp stamp, Map<String, Tileset> tilesets) {
 
     /** Reads the clipboard's text; empty if it holds no tiles. */
     public static Optional<TileClipping> parse(String text) {
-        try {
-            Level level = text.contains(LAYER)
-                    ? new Loader(Behaviours.SCHEMA)
-                            .level(JsonFile.parse(ROOT.resolve("clipboard"), text), null)
-                            .level()
-                    : null;
-            if (level == null || !(level.layer(LAYER) instanceof TileLayer layer)) {
-                return Optional.empty();
-            }
-            Stamp stamp = Stamp.capture(layer, TileEdits.cellsOf(layer, level.bounds()));
-            return stamp.isEmpty() ? Optional.empty() : Optional.of(of(stamp, level.definitions()));
-        } catch (LedgeException notALevel) {
+        Level level = text.contains(LAYER) ? ClipboardLevel.parse(text).orElse(null) : null;
+        if (level == null || !(level.layer(LAYER) instanceof TileLayer layer)) {
             return Optional.empty();
         }
+        Stamp stamp = Stamp.capture(layer, TileEdits.cellsOf(layer, level.bounds()));
+        return stamp.isEmpty() ? Optional.empty() : Optional.of(of(stamp, level.definitions()));
     }
 
     public String text() {
         TileLayer layer = new TileLayer(LAYER, Props.EMPTY, stamp.tilesets(), stamp.grid());
         Box size = layer.boxOf(Spot.ORIGIN.area(stamp.columns(), stamp.rows()));
         Props props = Level.HEIGHT.set(Level.WIDTH.set(Props.EMPTY, size.width()), size.height());
-        return new SavedForm(Behaviours.SCHEMA)
-                .text(new Level(props, Definitions.NONE.withTilesets(tilesets), List.of(layer), List.of()), ROOT);
+        return ClipboardLevel.text(
+                new Level(props, Definitions.NONE.withTilesets(tilesets), List.of(layer), List.of()));
     }
 
     /** Gives a level those of the tilesets that it lacks, in one undoable step. */

@@ -1,13 +1,12 @@
 package dev.ledge.editor.document.tiles;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.ledge.editor.document.DefinitionEdits;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Overrides;
-import dev.ledge.editor.document.SpriteEdits;
 import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.geometry.Vec;
+import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Cells;
 import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.ImageFile;
@@ -22,34 +21,33 @@ import dev.ledge.runtime.model.Tileset;
 import dev.ledge.runtime.model.Value;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/**
- * Edits of the tilesets that one level can use. A tileset stays in the file that defines it, and a new one goes to the
- * project if there is one. Changing a built-in one makes a copy of the same name, which takes its place.
- *
- * @param key which of the project's levels it is
- * @param shared whether the level has a project's file to keep new definitions in
- */
-public record TilesetEdits(Project project, String key, boolean shared) {
+/** Edits of the tilesets that one level can use. Changing a built-in one makes a copy of the same name, which takes its place. */
+public final class TilesetEdits extends DefinitionEdits<Tileset, TilesetEdits> {
     /** The tileset that every level has. */
     public static final String BUILT_IN = "ledge";
 
+    public TilesetEdits(Project project, String key, boolean shared) {
+        super(project, key, shared);
+    }
+
+    private TilesetEdits(OpenLevel level) {
+        super(level);
+    }
+
     public static TilesetEdits of(OpenLevel level) {
-        SpriteEdits same = SpriteEdits.of(level);
-        return new TilesetEdits(same.project(), same.key(), same.shared());
+        return new TilesetEdits(level);
     }
 
     /** Makes one undoable step. */
     public static void edit(OpenLevel level, String label, UnaryOperator<TilesetEdits> edit) {
-        level.editProject(label, unused -> edit.apply(of(level)).project);
+        level.editProject(label, unused -> edit.apply(of(level)).project());
     }
 
     /** The size in the level of the cells that suit a tileset. */
@@ -119,49 +117,18 @@ public record TilesetEdits(Project project, String key, boolean shared) {
         return Tile.COLLISION.set(Props.EMPTY, Tileset.COLLISION.get(tileset.props()));
     }
 
-    /** Whether the level or its project defines it, as opposed to Ledge. */
-    public boolean isOwn(String name) {
-        return isInLevel(name) || project.definitions().tilesets().containsKey(name);
-    }
-
-    public boolean isInLevel(String name) {
-        return level().definitions().tilesets().containsKey(name);
-    }
-
-    /** Whether a tileset has this name in Ledge, in the project or in any of its levels that have been read. */
-    public boolean isTaken(String name) {
-        return BuiltIns.DEFINITIONS.tilesets().containsKey(name)
-                || isOwn(name)
-                || project.levels().values().stream()
-                        .anyMatch(level -> level.definitions().tilesets().containsKey(name));
-    }
-
-    /** The name itself if no tileset has it, or else the name with the first number that makes it new. */
-    public String freeName(String wanted) {
-        String name = wanted;
-        for (int number = 2; isTaken(name); number++) {
-            name = wanted + number;
-        }
-        return name;
-    }
-
-    /** Adds a tileset, or replaces the one of this name. */
-    public TilesetEdits with(String name, Tileset tileset) {
-        return withTilesets(isShared(name), all -> all.put(name, tileset));
-    }
-
     /** Deletes a tileset, and its tiles from each level that has no other of that name to fall back on. */
+    @Override
     public TilesetEdits without(String name) {
         boolean hasNamesake = BuiltIns.DEFINITIONS.tilesets().containsKey(name)
-                || (isInLevel(name) && project.definitions().tilesets().containsKey(name));
-        return (hasNamesake ? this : withLayersUsing(name, layer -> dropping(layer, name)))
-                .withTilesets(isShared(name), all -> all.remove(name));
+                || (isInLevel(name) && project().definitions().tilesets().containsKey(name));
+        return hasNamesake ? super.without(name) : without(name, inLayersUsing(name, layer -> dropping(layer, name)));
     }
 
     /** Takes tiles out of a collection, and out of each level that sees it. */
     public TilesetEdits withoutTiles(String name, Tileset collection, Collection<Integer> tiles) {
         Set<Integer> gone = Set.copyOf(tiles);
-        return withLayersUsing(name, layer -> {
+        return on(whereSeen(name, inLayersUsing(name, layer -> {
                     TileGrid.Edit grid = layer.grid().edit();
                     layer.grid()
                             .forEach((column, row, cell) -> grid.set(
@@ -171,7 +138,7 @@ public record TilesetEdits(Project project, String key, boolean shared) {
                                             ? Cells.EMPTY
                                             : cell));
                     return layer.withGrid(grid.done());
-                })
+                })))
                 .with(name, cleared(collection, gone));
     }
 
@@ -181,15 +148,28 @@ public record TilesetEdits(Project project, String key, boolean shared) {
             throw new Stroke.Refusal("Another tileset is called " + Subject.quote(to) + ".");
         }
         UnaryOperator<String> rename = name -> name.equals(from) ? to : name;
-        return withLayersUsing(
+        return renamed(
+                from,
+                to,
+                inLayersUsing(
                         from,
                         layer -> layer.withTilesets(
-                                layer.tilesets().stream().map(rename).toList()))
-                .withTilesets(isShared(from), all -> {
-                    Map<String, Tileset> before = new LinkedHashMap<>(all);
-                    all.clear();
-                    before.forEach((name, tileset) -> all.put(rename.apply(name), tileset));
-                });
+                                layer.tilesets().stream().map(rename).toList())));
+    }
+
+    @Override
+    protected Map<String, Tileset> in(Definitions definitions) {
+        return definitions.tilesets();
+    }
+
+    @Override
+    protected Definitions replacing(Definitions definitions, Map<String, Tileset> all) {
+        return definitions.withTilesets(all);
+    }
+
+    @Override
+    protected TilesetEdits made(Project other, String levelKey, boolean hasFile) {
+        return new TilesetEdits(other, levelKey, hasFile);
     }
 
     private static TileLayer dropping(TileLayer layer, String name) {
@@ -203,40 +183,12 @@ public record TilesetEdits(Project project, String key, boolean shared) {
         return layer.withTilesets(kept).withGrid(grid.done());
     }
 
-    private TilesetEdits withLayersUsing(String name, UnaryOperator<TileLayer> change) {
-        Project result = project;
-        for (Map.Entry<String, Level> entry : project.levels().entrySet()) {
-            Level level = entry.getValue();
-            boolean sees = isShared(name)
-                    ? !level.definitions().tilesets().containsKey(name)
-                    : entry.getKey().equals(key);
-            for (TileLayer layer : level.tileLayers()) {
-                if (sees && layer.tilesets().contains(name)) {
-                    level = level.withLayer(change.apply(layer));
-                }
-            }
-            result = result.withLevel(entry.getKey(), level);
-        }
-        return new TilesetEdits(result, key, shared);
-    }
-
-    private TilesetEdits withTilesets(boolean inProject, Consumer<Map<String, Tileset>> change) {
-        Definitions old = inProject ? project.definitions() : level().definitions();
-        Map<String, Tileset> all = new LinkedHashMap<>(old.tilesets());
-        change.accept(all);
-        return new TilesetEdits(
-                inProject
-                        ? new Project(project.props(), old.withTilesets(all), project.levels())
-                        : project.withLevel(key, level().withDefinitions(old.withTilesets(all))),
-                key,
-                shared);
-    }
-
-    private Level level() {
-        return requireNonNull(project.levels().get(key));
-    }
-
-    private boolean isShared(String name) {
-        return shared && !isInLevel(name);
+    private static BiFunction<Level, Catalog, Level> inLayersUsing(String name, UnaryOperator<TileLayer> change) {
+        return (level, catalog) -> level.withLayers(level.layers().stream()
+                .map(layer ->
+                        layer instanceof TileLayer tiles && tiles.tilesets().contains(name)
+                                ? change.apply(tiles)
+                                : layer)
+                .toList());
     }
 }

@@ -3,7 +3,7 @@ package dev.ledge.editor.panels.rules;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.ledge.editor.document.rules.RuleRenaming;
+import dev.ledge.editor.document.Naming;
 import dev.ledge.editor.document.rules.RuleSpot;
 import dev.ledge.editor.document.rules.TypedValue;
 import dev.ledge.editor.panels.Chip;
@@ -200,7 +200,7 @@ final class Sentence extends FlowPane {
                                     field,
                                     other.isEmpty()
                                             ? arguments.without(name)
-                                            : RuleRenaming.renameKey(arguments, name, other))));
+                                            : Naming.renamed(arguments, name, other))));
             Button given = RuleControls.blank(
                     value.equals(Value.of("")) ? "nothing" : TypedValue.text(value),
                     name,

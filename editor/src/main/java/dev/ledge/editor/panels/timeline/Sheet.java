@@ -4,6 +4,7 @@ import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.timeline.KeyRef;
 import dev.ledge.editor.document.timeline.TimelineSession;
+import dev.ledge.editor.viewport.NextFrame;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Track;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
@@ -51,13 +51,7 @@ public final class Sheet extends Region {
     private final Ink ink = new Ink(this::redraw);
     private final ScrollBar across = new ScrollBar();
     private final ScrollBar down = new ScrollBar();
-    private final AnimationTimer nextFrame = new AnimationTimer() {
-        @Override
-        public void handle(long now) {
-            stop();
-            draw();
-        }
-    };
+    private final NextFrame nextFrame = new NextFrame(this::draw);
     private @Nullable SheetDrag drag;
     private List<Object> subject = List.of();
     private int trackCount;

@@ -1,5 +1,6 @@
 package dev.ledge.editor.tools.tiles;
 
+import dev.ledge.editor.document.LayerEdits;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.tiles.Spot;
@@ -7,7 +8,6 @@ import dev.ledge.editor.document.tiles.Stamp;
 import dev.ledge.editor.document.tiles.TileEdits;
 import dev.ledge.editor.tools.Drag;
 import dev.ledge.editor.tools.Overlay;
-import dev.ledge.editor.tools.Picker;
 import dev.ledge.editor.tools.Pointer;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Cells;
@@ -43,41 +43,22 @@ public record PickTool(TileKit kit) implements TileTool {
     static Drag capturing(TileKit kit, OpenLevel level, Pointer first, boolean picks) {
         TileLayer layer = frontAt(level, first.at()).filter(unused -> picks).orElseGet(() -> kit.layerIn(level));
         Spot start = Spot.at(layer, first.at());
-        return new Drag() {
-            private Spot end = start;
-
-            @Override
-            public void move(Pointer pointer) {
-                end = Spot.at(layer, pointer.at());
-            }
-
-            @Override
-            public void release(Pointer pointer) {
-                move(pointer);
-                Stamp stamp = Stamp.capture(layer, start.spanning(end));
-                if (stamp.isEmpty()) {
-                    if (!picks) {
-                        kit.takeUpEraser();
-                    }
-                    return;
-                }
+        return new SpanDrag(layer, start, span -> {
+            Stamp stamp = Stamp.capture(layer, span);
+            if (!stamp.isEmpty()) {
                 level.select(Selection.ofLayer(layer.id()));
                 TileEdits.terrainAt(layer, level.catalog().definitions(), start)
-                        .filter(unused -> picks && start.equals(end))
+                        .filter(unused -> picks && span.equals(start.area(1, 1)))
                         .ifPresentOrElse(kit::choose, () -> kit.choose(stamp));
+            } else if (!picks) {
+                kit.takeUpEraser();
             }
-
-            @Override
-            public void paint(Overlay overlay) {
-                overlay.band(layer.boxOf(start.spanning(end)));
-                Ghost.measure(layer, start.spanning(end), overlay);
-            }
-        };
+        });
     }
 
     private static Optional<TileLayer> frontAt(OpenLevel level, Vec point) {
         return level.level().tileLayers().stream()
-                .filter(layer -> Picker.isOpen(layer)
+                .filter(layer -> LayerEdits.isOpen(layer)
                         && layer.grid().get(layer.columnAt(point.x()), layer.rowAt(point.y())) != Cells.EMPTY)
                 .reduce((back, front) -> front);
     }

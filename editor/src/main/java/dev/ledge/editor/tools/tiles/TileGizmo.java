@@ -2,10 +2,8 @@ package dev.ledge.editor.tools.tiles;
 
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.tiles.TileEdits;
-import dev.ledge.editor.tools.Drag;
 import dev.ledge.editor.tools.Gizmo;
 import dev.ledge.editor.tools.Overlay;
-import dev.ledge.editor.tools.Pointer;
 import dev.ledge.editor.tools.Toolbox;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
@@ -21,7 +19,6 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
-import org.jspecify.annotations.Nullable;
 
 /** Draws the grid of the active tile layer in place of the usual one, and on request what its tiles are to a body. */
 public final class TileGizmo implements Gizmo {
@@ -53,11 +50,6 @@ public final class TileGizmo implements Gizmo {
 
     public BooleanProperty showsCollisionProperty() {
         return showsCollision;
-    }
-
-    @Override
-    public @Nullable Drag press(OpenLevel level, Pointer pointer) {
-        return null;
     }
 
     @Override

@@ -14,7 +14,6 @@ import dev.ledge.editor.document.tiles.TilesetEdits;
 import dev.ledge.editor.tools.Picker;
 import dev.ledge.editor.tools.ToolCommand;
 import dev.ledge.editor.tools.Toolbox;
-import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Cells;
 import dev.ledge.runtime.model.Level;
@@ -219,11 +218,7 @@ public final class TileKit {
         if (!level.level().equals(level.stored())) {
             return Optional.of("A kind cannot hold tiles. Finish editing it first.");
         }
-        return level.activeTileLayer()
-                .filter(layer -> !Picker.isOpen(layer))
-                .map(layer ->
-                        "The layer " + Subject.quote(layer.name()) + " is " + (layer.locked() ? "locked" : "hidden")
-                                + ". Change that, or pick another layer, in the Outliner.");
+        return level.activeTileLayer().flatMap(Picker::obstacleOn);
     }
 
     static boolean transforms(ToolCommand command) {

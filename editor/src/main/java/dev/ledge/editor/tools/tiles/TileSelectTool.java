@@ -1,5 +1,6 @@
 package dev.ledge.editor.tools.tiles;
 
+import dev.ledge.editor.document.LayerEdits;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.tiles.Ink;
 import dev.ledge.editor.document.tiles.Spot;
@@ -8,7 +9,6 @@ import dev.ledge.editor.document.tiles.TileClipping;
 import dev.ledge.editor.document.tiles.TileEdits;
 import dev.ledge.editor.tools.Drag;
 import dev.ledge.editor.tools.Overlay;
-import dev.ledge.editor.tools.Picker;
 import dev.ledge.editor.tools.Pointer;
 import dev.ledge.editor.tools.ToolCommand;
 import dev.ledge.runtime.geometry.Vec;
@@ -107,7 +107,8 @@ public final class TileSelectTool implements TileTool {
         return switch (command) {
             case DELETE -> true;
             case PASTE, CONFIRM -> false;
-            case SELECT_ALL -> level.activeTileLayer().filter(Picker::isOpen).isPresent();
+            case SELECT_ALL ->
+                level.activeTileLayer().filter(LayerEdits::isOpen).isPresent();
             default -> current(level) != null;
         };
     }
@@ -162,7 +163,7 @@ public final class TileSelectTool implements TileTool {
 
     /** What is selected in a level. After any other change to the layer, such as an undo, the tiles are lifted afresh. */
     private @Nullable Held current(OpenLevel level) {
-        TileLayer layer = level.activeTileLayer().filter(Picker::isOpen).orElse(null);
+        TileLayer layer = level.activeTileLayer().filter(LayerEdits::isOpen).orElse(null);
         Held was = held;
         if (was == null
                 || was.level() != level
@@ -188,27 +189,11 @@ public final class TileSelectTool implements TileTool {
     private Drag selecting(OpenLevel level, TileLayer layer, Spot start) {
         boolean hadSelection = current(level) != null;
         held = null;
-        return new Drag() {
-            private Spot end = start;
-
-            @Override
-            public void move(Pointer pointer) {
-                end = Spot.at(layer, pointer.at());
-            }
-
-            @Override
-            public void release(Pointer pointer) {
-                move(pointer);
-                // A click beside a selection only lets go of it.
-                held = hadSelection && end.equals(start) ? null : Held.lift(level, layer, start.spanning(end));
-            }
-
-            @Override
-            public void paint(Overlay overlay) {
-                overlay.band(layer.boxOf(start.spanning(end)));
-                Ghost.measure(layer, start.spanning(end), overlay);
-            }
-        };
+        // A click beside a selection only lets go of it.
+        return new SpanDrag(
+                layer,
+                start,
+                span -> held = hadSelection && span.equals(start.area(1, 1)) ? null : Held.lift(level, layer, span));
     }
 
     private Drag moving(Held grabbed, Spot start) {
