@@ -13,6 +13,16 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The box above a list that narrows it. Esc empties it, and Down or Enter goes on to the list. */
 public final class SearchField extends CustomTextField {
     public SearchField(String id, String prompt, ListView<?> list) {
+        this(id, prompt, () -> {
+            list.requestFocus();
+            if (list.getSelectionModel().isEmpty()) {
+                list.getSelectionModel().selectFirst();
+            }
+        });
+    }
+
+    /** Makes a box above something else than a list, which {@code onward} goes on to. */
+    public SearchField(String id, String prompt, Runnable onward) {
         setId(id);
         getStyleClass().add("search-field");
         setPromptText(prompt);
@@ -27,10 +37,7 @@ public final class SearchField extends CustomTextField {
                 clear();
                 event.consume();
             } else if (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.ENTER) {
-                list.requestFocus();
-                if (list.getSelectionModel().isEmpty()) {
-                    list.getSelectionModel().selectFirst();
-                }
+                onward.run();
                 event.consume();
             }
         });

@@ -1,8 +1,8 @@
 package dev.ledge.editor.shell;
 
-import atlantafx.base.theme.Styles;
 import dev.ledge.editor.Version;
 import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.panels.Question;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;
@@ -10,14 +10,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.fxml.FXMLLoader;
-import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
-import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +48,9 @@ final class Dialogs {
         Dialog<ButtonType> dialog = dialog("shortcuts.fxml", "Keys and mouse");
         ShortcutSheet sheet = new ShortcutSheet(actions);
         dialog.getDialogPane().setContent(sheet);
+        for (ButtonType button : dialog.getDialogPane().getButtonTypes()) {
+            ButtonBar.setButtonUniformSize(dialog.getDialogPane().lookupButton(button), false);
+        }
         dialog.setResizable(true);
         dialog.setOnHidden(event -> {
             if (answerTo(dialog) == ButtonBar.ButtonData.LEFT) {
@@ -64,10 +63,10 @@ final class Dialogs {
 
     /** Asks before something is done that is not easily taken back. */
     void confirm(String question, String detail, String verb, Runnable then) {
-        Dialog<ButtonType> dialog = question(question, verb);
-        dialog.setContentText(detail);
-        acceptButton(dialog).getStyleClass().add(Styles.DANGER);
-        show(dialog, then);
+        Question confirmation = question(question, verb);
+        confirmation.say(detail);
+        confirmation.markDangerous();
+        confirmation.ask(() -> Platform.runLater(then));
     }
 
     /** Asks for a name; {@code objectionTo} says why one will not do. */
@@ -77,44 +76,11 @@ final class Dialogs {
             String initial,
             Function<String, Optional<String>> objectionTo,
             Consumer<String> then) {
-        Dialog<ButtonType> dialog = question(question, verb);
-        TextField name = new TextField(initial);
-        name.setId("name-field");
-        name.setAccessibleText("Name");
-        Label objection = new Label();
-        objection.getStyleClass().add("property-error");
-        name.textProperty().subscribe(text -> {
-            Optional<String> reason = text.isBlank() ? Optional.of("") : objectionTo.apply(text.strip());
-            objection.setText(reason.orElse(""));
-            acceptButton(dialog).setDisable(reason.isPresent());
-        });
-        dialog.getDialogPane().setContent(new VBox(6, name, objection));
-        show(dialog, () -> then.accept(name.getText().strip()));
-        name.requestFocus();
-        name.selectAll();
+        question(question, verb).askName(initial, objectionTo, name -> Platform.runLater(() -> then.accept(name)));
     }
 
-    private Dialog<ButtonType> question(String question, String verb) {
-        Dialog<ButtonType> dialog = dialog("question.fxml", "Ledge");
-        dialog.setHeaderText(question);
-        ButtonType accept = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
-        dialog.getDialogPane().getButtonTypes().add(0, accept);
-        acceptButton(dialog).setId("accept");
-        return dialog;
-    }
-
-    private static Node acceptButton(Dialog<ButtonType> dialog) {
-        return dialog.getDialogPane()
-                .lookupButton(dialog.getDialogPane().getButtonTypes().get(0));
-    }
-
-    private static void show(Dialog<ButtonType> dialog, Runnable accepted) {
-        dialog.setOnHidden(event -> {
-            if (answerTo(dialog) == ButtonBar.ButtonData.OK_DONE) {
-                Platform.runLater(accepted);
-            }
-        });
-        dialog.show();
+    Question question(String title, String verb) {
+        return new Question(owner, title, verb);
     }
 
     private static ButtonBar.ButtonData answerTo(Dialog<ButtonType> dialog) {

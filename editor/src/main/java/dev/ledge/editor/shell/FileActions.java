@@ -54,11 +54,8 @@ final class FileActions {
         actions.add("new-level", "New Level", opener::newLevel)
                 .icon(Feather.FILE_PLUS)
                 .keys("Shortcut+N");
-        actions.add(
-                        "new-project",
-                        "New Project…",
-                        () -> files.chooseFolder("Choose a folder for the project", folders.projects())
-                                .ifPresent(opener::newProject))
+        ProjectStarter starter = new ProjectStarter(dialogs, files, disk, notices, folders.projects());
+        actions.add("new-project", "New Project…", () -> starter.ask(opener::open))
                 .icon(Feather.FOLDER_PLUS)
                 .keys("Shortcut+Shift+N");
         actions.add("open", "Open…", () -> files.chooseToOpen(usualFolder()).forEach(opener::open))

@@ -59,7 +59,7 @@ final class Keymap {
 
     /** A shortcut as this system writes it, in words where JavaFX would use a symbol that few fonts have. */
     static String spell(KeyCombination keys) {
-        String text = keys.getDisplayText();
+        String text = keys.getDisplayText().replace("Back Space", "Backspace");
         if (keys instanceof KeyCodeCombination combination
                 && !combination.getCode().isArrowKey()
                 && text.matches("(.*\\+)?\\P{ASCII}")) {

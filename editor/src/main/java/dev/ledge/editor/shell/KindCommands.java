@@ -12,8 +12,8 @@ import dev.ledge.editor.document.kinds.KindRenaming;
 import dev.ledge.editor.document.kinds.Kinds;
 import dev.ledge.editor.document.kinds.Packing;
 import dev.ledge.editor.document.kinds.Unpacking;
+import dev.ledge.editor.panels.Question;
 import dev.ledge.editor.panels.kinds.KindHost;
-import dev.ledge.editor.panels.kinds.Question;
 import dev.ledge.editor.tools.ObjectPick;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Props;
@@ -23,7 +23,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.TextField;
 
 /** Does what the panels and the menus ask about kinds. */
 final class KindCommands implements KindHost {
@@ -103,13 +102,13 @@ final class KindCommands implements KindHost {
                 bench.notices().warn("A built-in kind keeps its name", List.of("Duplicate it for one of your own."));
                 return;
             }
-            Question question = new Question(bench.stage(), "Rename the kind “" + kind + "”", "Rename");
-            TextField name = question.text("Name", kind);
-            question.ask(
-                    () -> name.getText().strip().equals(kind)
-                            ? Optional.empty()
-                            : Kinds.of(level).objectionToName(name.getText().strip()),
-                    () -> renameTo(kind, name.getText().strip()));
+            new Question(bench.stage(), "Rename the kind “" + kind + "”", "Rename")
+                    .askName(
+                            kind,
+                            name -> name.equals(kind)
+                                    ? Optional.empty()
+                                    : Kinds.of(level).objectionToName(name),
+                            name -> renameTo(kind, name));
         });
     }
 
@@ -158,7 +157,7 @@ final class KindCommands implements KindHost {
                 question.say((count == 1 ? "Its one object is" : "Its " + count + " objects, in all levels, are")
                         + " unpacked, and will look and play as before.");
                 CheckBox too = question.option(count == 1 ? "Delete the object instead" : "Delete the objects instead");
-                question.ask(Optional::empty, () -> {
+                question.ask(() -> {
                     boolean withObjects = too.isSelected();
                     edits.edit(
                             level,
@@ -248,10 +247,7 @@ final class KindCommands implements KindHost {
     }
 
     private static void askName(OpenLevel level, Question question, String suggested, Consumer<String> then) {
-        TextField name = question.text("Name", suggested);
-        question.ask(
-                () -> Kinds.of(level).objectionToName(name.getText().strip()),
-                () -> then.accept(name.getText().strip()));
+        question.askName(suggested, name -> Kinds.of(level).objectionToName(name), then);
     }
 
     private void add(OpenLevel level, String label, String name, UnaryOperator<Kinds> edit) {

@@ -94,6 +94,11 @@ final class Notices extends VBox {
         add(Styles.DANGER, title, lines);
     }
 
+    /** Takes away the notice that has this title. */
+    void withdraw(String title) {
+        getChildren().removeIf(notice -> title.equals(notice.getUserData()));
+    }
+
     void clear() {
         getChildren().clear();
     }
@@ -125,7 +130,7 @@ final class Notices extends VBox {
         notice.setMaxWidth(WIDEST);
         notice.setUserData(title);
         // News of the same thing takes the place of the old.
-        getChildren().removeIf(other -> title.equals(other.getUserData()));
+        withdraw(title);
         if (getChildren().size() >= MOST_NOTICES) {
             getChildren().remove(0);
         }

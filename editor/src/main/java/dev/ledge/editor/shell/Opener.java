@@ -6,7 +6,6 @@ import dev.ledge.editor.document.Templates;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.document.safety.KnownFiles;
 import dev.ledge.editor.interop.Converted;
-import dev.ledge.editor.interop.NewProject;
 import dev.ledge.editor.interop.importers.Importers;
 import dev.ledge.editor.interop.phaser.PhaserImport;
 import dev.ledge.runtime.assets.Assets;
@@ -15,11 +14,8 @@ import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.LevelFile;
 import dev.ledge.runtime.format.Loader;
 import dev.ledge.runtime.format.Problem;
-import dev.ledge.runtime.format.ProjectFile;
 import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.model.Level;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -55,14 +51,6 @@ final class Opener {
                 .filter(sibling -> sibling.projectFile().isPresent())
                 .map(sibling -> Opening.beside(sibling, level))
                 .orElseGet(() -> Opening.untitled(level)));
-    }
-
-    /** Makes a project and opens it. In a folder that holds other things, it gets a folder of its own. */
-    void newProject(Path folder) {
-        disk.run("Could not make the project", () -> NewProject.createStarter(roomIn(folder)), level -> {
-            notices.succeed("Made a project", level.toString(), List.of());
-            open(level);
-        });
     }
 
     void open(Path path) {
@@ -104,24 +92,6 @@ final class Opener {
         } else if (!wasOpen && !read.notes().isEmpty()) {
             notices.warn("Opened “" + level.title() + "” with problems", read.notes());
         }
-    }
-
-    private static Path roomIn(Path folder) throws LedgeException {
-        if (!Files.isDirectory(folder) || Files.exists(folder.resolve(ProjectFile.NAME))) {
-            return folder;
-        }
-        try (Stream<Path> entries = Files.list(folder)) {
-            if (entries.allMatch(entry -> entry.getFileName().toString().startsWith("."))) {
-                return folder;
-            }
-        } catch (IOException e) {
-            throw LedgeException.failed(folder, "read", e);
-        }
-        return Stream.iterate(1, number -> number + 1)
-                .map(number -> folder.resolve(number == 1 ? "New Game" : "New Game " + number))
-                .filter(free -> !Files.exists(free))
-                .findFirst()
-                .orElseThrow();
     }
 
     private Read read(Path path) throws LedgeException {

@@ -184,7 +184,7 @@ final class ProjectActions implements ProjectCommands {
                     + (workspace.find(file).filter(OpenLevel::isModified).isPresent()
                             ? "Its unsaved changes will be lost. "
                             : "")
-                    + "The file is moved to " + bin + ".";
+                    + "The file is moved to " + UserFolders.spell(bin) + ".";
             bench.dialogs()
                     .confirm(
                             "Delete " + project.nameOf(file) + "?",
@@ -255,7 +255,8 @@ final class ProjectActions implements ProjectCommands {
         Path start = new ProjectFile(JsonFile.read(folder.projectFile()), project, List.of()).startLevel();
         if (start.equals(file)) {
             throw new LedgeException(
-                    file, "is where the game starts. Choose Start the Game Here for another level first.");
+                    Path.of(folder.nameOf(file)),
+                    "is where the game starts. Choose Start the Game Here for another level first.");
         }
         return start;
     }

@@ -14,11 +14,10 @@ public record UserFolders(Path settings, Path projects) {
     /** The places that are usual on this system. */
     static UserFolders usual() {
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
-        boolean windows = system.startsWith("windows");
-        Path home =
-                (windows ? Optional.<Path>empty() : variable("HOME")).orElse(Path.of(System.getProperty("user.home")));
+
+        Path home = home();
         Path settings;
-        if (windows) {
+        if (isWindows()) {
             settings = variable("APPDATA").orElse(home).resolve("Ledge");
         } else if (system.startsWith("mac")) {
             settings = home.resolve("Library/Application Support/Ledge");
@@ -28,6 +27,22 @@ public record UserFolders(Path settings, Path projects) {
         }
         // Not "Ledge": where case makes no difference, that could be a checkout of Ledge itself.
         return new UserFolders(settings, home.resolve("Ledge Projects"));
+    }
+
+    /** A path as its user would write it, with {@code ~} for the home folder on the systems that know that sign. */
+    static String spell(Path path) {
+        return !isWindows() && path.startsWith(home())
+                ? Path.of("~").resolve(home().relativize(path)).toString()
+                : path.toString();
+    }
+
+    private static Path home() {
+        return (isWindows() ? Optional.<Path>empty() : variable("HOME"))
+                .orElse(Path.of(System.getProperty("user.home")));
+    }
+
+    private static boolean isWindows() {
+        return System.getProperty("os.name").toLowerCase(Locale.ROOT).startsWith("windows");
     }
 
     private static Optional<Path> variable(String name) {

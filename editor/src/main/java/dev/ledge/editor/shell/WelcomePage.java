@@ -189,7 +189,7 @@ final class WelcomePage extends ScrollPane {
                             new HBox(
                                     new FontIcon(project.home().equals(project.file()) ? Feather.FILE : Feather.FOLDER),
                                     name,
-                                    styled(new Label(project.file().toString()), "detail")),
+                                    styled(new Label(UserFolders.spell(project.file())), "detail")),
                             "choice-row"));
             row.getStyleClass().add("recent");
             row.setMaxWidth(Double.MAX_VALUE);

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import javafx.application.Application;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
@@ -204,17 +203,25 @@ class FilesTest extends WindowTestBase {
     }
 
     @Test
-    void newProjectAmongOtherFilesGetsAFolderOfItsOwnAndItsTabSaysWhich() throws IOException {
-        Path games = Files.createDirectories(home.resolve("games/Caves")).getParent();
-        for (Path chosen : List.of(games.resolve("Caves"), games)) {
-            files.answer(chosen);
-            press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.N);
-        }
+    void newProjectGetsAFreeFolderOfItsNameAndItsTabSaysWhich() throws IOException {
+        Path games = Files.createDirectories(home.resolve("games/New Game")).getParent();
+        press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.N);
+        robot.interact(() -> robot.lookup("#name-field").queryTextInputControl().setText("../Caves"));
+        assertThat(read(() -> robot.lookup("#accept").query().isDisabled())).isTrue();
+        robot.interact(() -> robot.lookup("#name-field").queryTextInputControl().setText("Caves"));
+        click("#accept");
+        await(() -> window.workspace().levels().size() == 1);
+
+        press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.N);
+        files.answer(games);
+        click("#change-place");
+        click("#accept");
         await(() -> window.workspace().levels().size() == 2);
 
-        assertThat(games.resolve("Caves/ledge.json")).exists();
-        assertThat(games.resolve("New Game/ledge.json")).exists();
-        assertThat(text(".level-tabs")).contains("Level 1 (Caves)", "Level 1 (New Game)");
+        assertThat(home.resolve("projects/Caves/ledge.json")).content().contains("\"Caves\"");
+        assertThat(games.resolve("New Game")).isEmptyDirectory();
+        assertThat(games.resolve("New Game 2/ledge.json")).exists();
+        assertThat(text(".level-tabs")).contains("Level 1 (Caves)", "Level 1 (New Game 2)");
     }
 
     @Test

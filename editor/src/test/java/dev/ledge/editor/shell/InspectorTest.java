@@ -2,6 +2,7 @@ package dev.ledge.editor.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ledge.editor.panels.library.LibraryPanel;
 import dev.ledge.runtime.format.JsonText;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.geometry.Vec;
@@ -65,6 +66,8 @@ class InspectorTest extends WindowTestBase {
         "fill, @sun, no swatch @sun"
     })
     void badValueIsRefusedBesideItsField(String property, String typed, String message) {
+        robot.interact(
+                () -> robot.lookup("#library").queryAs(LibraryPanel.class).reveal("shape"));
         LevelObject shape = place("shape", 208, 208);
 
         set(property, typed);

@@ -239,12 +239,11 @@ class KindsTest extends WindowTestBase {
 
     /** Types a name in the dialog that is open, and presses Enter. */
     private void answer(String name) {
-        await(() -> shows("#question-name"));
-        robot.interact(
-                () -> robot.lookup("#question-name").queryTextInputControl().setText(name));
-        click("#question-name");
+        await(() -> shows("#name-field"));
+        robot.interact(() -> robot.lookup("#name-field").queryTextInputControl().setText(name));
+        click("#name-field");
         press(KeyCode.ENTER);
-        await(() -> !shows("#question-name"));
+        await(() -> !shows("#name-field"));
         robot.interact(stage::requestFocus);
     }
 

@@ -154,7 +154,7 @@ class PaletteTest extends WindowTestBase {
         click("#swatch-star");
         press(KeyCode.DELETE);
         await(() -> shows("#accept"));
-        assertThat(text(".palette-prompt")).contains("This level: 1 object");
+        assertThat(text(".dialog-pane")).contains("This level: 1 object");
         click("#accept");
         assertThat(fillOf("sun")).isEqualTo("#ff0000");
         assertThat(level().undoLabels()).containsExactly("Move swatch", "Rename swatch", "Delete swatch");
@@ -245,7 +245,7 @@ class PaletteTest extends WindowTestBase {
         click("#swap-exact");
         choose("#palette-menu", "#palette-rename");
         nameInPrompt("day");
-        assertThat(text(".palette-prompt")).contains("There is a palette called “day” already.");
+        assertThat(text(".dialog-pane")).contains("There is a palette called “day” already.");
         nameInPrompt("dusk");
         click("#accept");
         await(() -> level().catalog().palette().equals("dusk"));
@@ -253,7 +253,7 @@ class PaletteTest extends WindowTestBase {
                 .isEqualTo(Props.EMPTY.with("from", "day").with("match", "exact"));
 
         choose("#palette-menu", "#palette-delete");
-        await(() -> text(".palette-prompt").contains("This level: the level's palette"));
+        await(() -> text(".dialog-pane").contains("This level: the level's palette"));
         click("#accept");
         assertThat(Palettes.of(level()).all())
                 .containsOnlyKeys(level().catalog().palette());
@@ -265,7 +265,7 @@ class PaletteTest extends WindowTestBase {
         click("#swatch-sun");
         choose("#adjust-swatches", "#palette-blend-towards");
         await(() -> pixel(72, 72).equals("#ff8080"));
-        click(robot.lookup(".palette-prompt").lookup("Cancel").<Node>query());
+        click(robot.lookup(".dialog-pane").lookup("Cancel").<Node>query());
         await(() -> pixel(72, 72).equals("#ff0000"));
         assertThat(level().undoLabels()).isEmpty();
 
@@ -283,7 +283,7 @@ class PaletteTest extends WindowTestBase {
                 .result());
         choose("#palette-menu", "#palette-extract-from-image");
         await(() -> shows("#accept"));
-        robot.interact(() -> robot.lookup("#prompt-at-most .text-field")
+        robot.interact(() -> robot.lookup("#question-at-most .text-field")
                 .queryTextInputControl()
                 .setText("2"));
         click("#accept");
@@ -294,8 +294,7 @@ class PaletteTest extends WindowTestBase {
     }
 
     private void nameInPrompt(String name) {
-        robot.interact(
-                () -> robot.lookup("#prompt-name").queryTextInputControl().setText(name));
+        robot.interact(() -> robot.lookup("#name-field").queryTextInputControl().setText(name));
     }
 
     private void showTab(String title) {

@@ -292,9 +292,8 @@ class RulesTest extends WindowTestBase {
     }
 
     private void answer(String name) {
-        await(() -> shows("#question-name"));
-        robot.interact(
-                () -> robot.lookup("#question-name").queryTextInputControl().setText(name));
+        await(() -> shows("#name-field"));
+        robot.interact(() -> robot.lookup("#name-field").queryTextInputControl().setText(name));
         click("#accept");
         robot.interact(stage::requestFocus);
         settle();

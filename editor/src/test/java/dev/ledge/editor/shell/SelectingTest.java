@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ledge.editor.panels.library.LibraryPanel;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.LevelObject;
@@ -43,6 +44,8 @@ class SelectingTest extends WindowTestBase {
 
     @Test
     void altClickReachesTheObjectBelow() {
+        robot.interact(
+                () -> robot.lookup("#library").queryAs(LibraryPanel.class).reveal("shape"));
         place("shape", 160, 208);
 
         holding(KeyCode.ALT, () -> click(160, 208));

@@ -73,7 +73,7 @@ final class CollisionGrid extends TableView<String> {
             getColumns().clear();
             getItems().setAll(groups);
             if (!groups.isEmpty()) {
-                TableColumn<String, String> names = column("Row meets…");
+                TableColumn<String, String> names = column("Group");
                 names.getStyleClass().add("group-names");
                 names.setPrefWidth(104);
                 names.setCellValueFactory(row -> new SimpleStringProperty(label(row.getValue())));

@@ -32,7 +32,8 @@ public final class CollisionsPanel extends BorderPane {
     private final ComboBox<String> tag = new ComboBox<>();
     private final TagForm form;
     private final VBox tagSide = new VBox();
-    private final Label hint = new Label("Click a cell to change it. Add tags under Groups in the Inspector.");
+    private final Label hint = new Label(
+            "What each row does on meeting each column. Click a cell to change it. Tags are added in the Inspector.");
     private GroupsInUse groups = NONE;
 
     /** The version of the level that is shown or being looked through. */

@@ -1,6 +1,7 @@
 package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Nodes;
 import dev.ledge.runtime.model.CustomProperty;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +47,7 @@ final class CustomBox extends Block {
                     .toList();
             rows.getChildren().setAll(shown);
         }
-        Line.setShown(rows, !shown.isEmpty());
+        Nodes.setShown(rows, !shown.isEmpty());
         shown.forEach(row -> row.show(owners));
     }
 

@@ -2,9 +2,9 @@ package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.editor.document.kinds.CustomEdits;
 import dev.ledge.editor.document.kinds.Kinds;
+import dev.ledge.editor.panels.Question;
 import dev.ledge.editor.panels.kinds.KindHost;
 import dev.ledge.editor.panels.kinds.KindRequest;
-import dev.ledge.editor.panels.kinds.Question;
 import dev.ledge.runtime.model.CustomProperty;
 import dev.ledge.runtime.model.CustomType;
 import dev.ledge.runtime.model.Names;
@@ -36,7 +36,7 @@ final class CustomDialog {
         this.inspected = inspected;
         Props entry = property.entry();
         oldName = property.name();
-        name = question.text("Name", oldName);
+        name = question.name(oldName);
         type = question.choice(
                 "Type", Stream.of(CustomType.values()).map(CustomDialog::label).toList(), label(property.type()));
         itemType = question.choice(

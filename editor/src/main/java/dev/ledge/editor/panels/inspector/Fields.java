@@ -189,7 +189,7 @@ final class Fields {
                 : value instanceof Value.Text text ? text.value() : "";
     }
 
-    private static List<String> orNone(Collection<String> names) {
+    static List<String> orNone(Collection<String> names) {
         return Stream.concat(Stream.of(NONE), names.stream().sorted()).toList();
     }
 }

@@ -1,7 +1,9 @@
 package dev.ledge.editor.panels.inspector;
 
+import dev.ledge.runtime.model.BodyProperties;
 import dev.ledge.runtime.model.Props;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -31,15 +33,8 @@ final class Form extends VBox {
         sections = first.sections().stream()
                 .map(section -> new SectionBox(section, () -> inspected, keying))
                 .toList();
-        for (SectionBox box : sections) {
-            getChildren().add(box);
-            if (box.section().optional()) {
-                MenuItem item = new MenuItem(box.section().label());
-                item.setOnAction(event -> SectionBox.include(inspected, box.section(), true));
-                item.visibleProperty().bind(box.visibleProperty().not());
-                add.getItems().add(item);
-            }
-        }
+        getChildren().addAll(sections);
+        offerSections();
         if (first instanceof Inspected.OfObjects
                 || first instanceof Inspected.OfKind
                 || first instanceof Inspected.OfPart) {
@@ -76,6 +71,21 @@ final class Form extends VBox {
         List<Props> resolved = keying.shown(sample);
         sections.forEach(box -> box.show(owners, resolved));
         blocks.forEach(block -> block.show(owners));
+    }
+
+    /** Fills the menu with what can be added: the body and its parts, and then the behaviours by name. */
+    private void offerSections() {
+        sections.stream()
+                .filter(box -> box.section().optional())
+                .sorted(Comparator.comparing(box -> box.section().path().containsAll(BodyProperties.SECTION.path())
+                        ? ""
+                        : box.section().label()))
+                .forEach(box -> {
+                    MenuItem item = new MenuItem(box.section().label());
+                    item.setOnAction(event -> SectionBox.include(inspected, box.section(), true));
+                    item.visibleProperty().bind(box.visibleProperty().not());
+                    add.getItems().add(item);
+                });
     }
 
     private void addBlock(int index, Block block) {

@@ -4,6 +4,7 @@ import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.kinds.ObjectRenaming;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Nodes;
 import dev.ledge.editor.panels.kinds.KindRequest;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.LevelObject;
@@ -91,7 +92,7 @@ final class IdentityBox extends Block {
     void show(List<Inspected.Owner> owners) {
         List<LevelObject> objects = sample.get();
         Catalog catalog = inspected.get().level().catalog();
-        Line.setShown(idLine, inspected.get().ids().size() == 1);
+        Nodes.setShown(idLine, inspected.get().ids().size() == 1);
         overrides.show(objects);
         edit.setDisable(objects.stream().map(LevelObject::kind).distinct().count() != 1);
         id.show()

@@ -2,6 +2,7 @@ package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.kinds.Kinds;
+import dev.ledge.editor.panels.Nodes;
 import dev.ledge.editor.panels.kinds.KindRequest;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.ObjectProperties;
@@ -68,7 +69,7 @@ final class KindBox extends Block {
     void show(List<Inspected.Owner> owners) {
         OpenLevel level = inspected.get().level();
         String kind = inspected.get().kind();
-        Line.setShown(this, !Kinds.of(level).changesNamesake(kind));
+        Nodes.setShown(this, !Kinds.of(level).changesNamesake(kind));
         name.show().accept(List.of(Value.of(kind)), level.catalog());
         parent.show()
                 .accept(

@@ -1,6 +1,7 @@
 package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -73,11 +74,6 @@ abstract class Line extends VBox implements Fields.Sink {
 
     final void showError(String text) {
         error.setText(text);
-        setShown(error, !text.isEmpty());
-    }
-
-    static void setShown(Node node, boolean shown) {
-        node.setVisible(shown);
-        node.setManaged(shown);
+        Nodes.setShown(error, !text.isEmpty());
     }
 }

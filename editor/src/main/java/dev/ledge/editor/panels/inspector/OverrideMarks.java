@@ -1,6 +1,7 @@
 package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Nodes;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -51,7 +52,7 @@ final class OverrideMarks {
 
     void show(boolean overridden) {
         line.markOverridden(overridden);
-        Line.setShown(revert, overridden);
-        Line.setShown(apply, overridden && inspected.get().applying(path) != null);
+        Nodes.setShown(revert, overridden);
+        Nodes.setShown(apply, overridden && inspected.get().applying(path) != null);
     }
 }

@@ -2,6 +2,7 @@ package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.kinds.Applying;
+import dev.ledge.editor.panels.Nodes;
 import dev.ledge.editor.panels.kinds.KindControls;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.LevelObject;
@@ -42,7 +43,7 @@ final class OverridesLine extends VBox {
         revert.setDisable(objects.stream()
                 .allMatch(object -> Applying.overridesOf(catalog, object).isEmpty()));
         apply.setDisable(inspected.get().applying(List.of()) == null);
-        Line.setShown(error, false);
+        Nodes.setShown(error, false);
     }
 
     private void revert() {
@@ -58,7 +59,7 @@ final class OverridesLine extends VBox {
                 .flatMap(Supplier::get)
                 .ifPresent(reason -> {
                     error.setText(reason);
-                    Line.setShown(error, true);
+                    Nodes.setShown(error, true);
                 });
     }
 }

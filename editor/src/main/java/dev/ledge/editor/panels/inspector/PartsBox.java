@@ -1,6 +1,7 @@
 package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.editor.document.Selection;
+import dev.ledge.editor.panels.Nodes;
 import dev.ledge.editor.panels.kinds.KindControls;
 import dev.ledge.editor.panels.kinds.KindHost;
 import dev.ledge.editor.panels.kinds.KindRequest;
@@ -63,10 +64,10 @@ final class PartsBox extends Block {
                         .limit(MOST_LISTED)
                         .map(LevelObject::id)
                         .toList();
-        Line.setShown(this, ofKind || !parts.isEmpty());
-        Line.setShown(none, parts.isEmpty());
-        Line.setShown(links, !parts.isEmpty());
-        Line.setShown(unpack, subject instanceof Inspected.OfObjects);
+        Nodes.setShown(this, ofKind || !parts.isEmpty());
+        Nodes.setShown(none, parts.isEmpty());
+        Nodes.setShown(links, !parts.isEmpty());
+        Nodes.setShown(unpack, subject instanceof Inspected.OfObjects);
         if (!parts.equals(listed)) {
             listed = parts;
             links.getChildren().setAll(parts.stream().map(this::link).toList());

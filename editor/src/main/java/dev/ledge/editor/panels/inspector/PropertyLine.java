@@ -2,6 +2,7 @@ package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.editor.document.Overrides;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Nodes;
 import dev.ledge.editor.panels.kinds.KindRequest;
 import dev.ledge.runtime.model.Animatable;
 import dev.ledge.runtime.model.Catalog;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -40,7 +42,7 @@ final class PropertyLine extends Line {
         this.section = section;
         this.property = property;
         this.inspected = inspected;
-        field = Fields.of(property, this);
+        field = property == ObjectProperties.CLIP ? Fields.choice(this, this::clips) : Fields.of(property, this);
         marks = new OverrideMarks(
                 this,
                 inspected,
@@ -70,7 +72,7 @@ final class PropertyLine extends Line {
     /** Shows the owners' values, or hides the line if the property has no effect on any of them. */
     void show(List<Inspected.Owner> owners, List<Props> resolved) {
         Catalog catalog = inspected.get().level().catalog();
-        setShown(this, resolved.stream().anyMatch(values -> property.isRelevant(values, catalog)));
+        Nodes.setShown(this, resolved.stream().anyMatch(values -> property.isRelevant(values, catalog)));
         field.show().accept(resolved.stream().map(property::value).distinct().toList(), catalog);
         boolean placing = inspected.get() instanceof Inspected.OfObjects
                 && (property == ObjectProperties.X || property == ObjectProperties.Y || property == Nesting.PARENT);
@@ -115,6 +117,15 @@ final class PropertyLine extends Line {
         return property.objection(value)
                 .map(mustBe -> property.label() + " must be "
                         + (mustBe.equals(PropertyType.VECTOR.description()) ? "a number" : mustBe) + ".");
+    }
+
+    /** The clips of the sprites that the owners show. */
+    private List<String> clips(Catalog catalog) {
+        return Fields.orNone(inspected.get().sample().owners().stream()
+                .flatMap(owner -> Stream.ofNullable(catalog.sprite(ObjectProperties.SPRITE.get(owner.resolved()))))
+                .flatMap(sprite -> sprite.clips().keySet().stream())
+                .distinct()
+                .toList());
     }
 
     private String words() {

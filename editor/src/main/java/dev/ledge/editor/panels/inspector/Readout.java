@@ -1,5 +1,6 @@
 package dev.ledge.editor.panels.inspector;
 
+import dev.ledge.editor.panels.Nodes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,7 @@ public final class Readout extends VBox {
         rows.getStyleClass().add("section-rows");
         getStyleClass().add("readout");
         getChildren().addAll(Block.heading(Feather.ACTIVITY, heading), rows);
-        Line.setShown(this, false);
+        Nodes.setShown(this, false);
     }
 
     /** Shows each text beside its name, in the map's order. Cheap enough for every frame while the names stay the same. */
@@ -28,7 +29,7 @@ public final class Readout extends VBox {
             rows.getChildren().setAll(texts.keySet().stream().map(this::row).toList());
         }
         values.forEach((name, label) -> label.setText(texts.get(name)));
-        Line.setShown(this, !texts.isEmpty());
+        Nodes.setShown(this, !texts.isEmpty());
     }
 
     private HBox row(String name) {

@@ -2,6 +2,7 @@ package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.editor.document.Overrides;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Nodes;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Nesting;
 import dev.ledge.runtime.model.ObjectProperties;
@@ -42,7 +43,7 @@ final class SectionBox extends VBox {
         fold.setMaxWidth(Double.MAX_VALUE);
         Icons.explain(fold, section.help());
         fold.setOnAction(event -> {
-            Line.setShown(rows, !rows.isVisible());
+            Nodes.setShown(rows, !rows.isVisible());
             arrow.setIconCode(rows.isVisible() ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT);
         });
         HBox header = new HBox(fold);
@@ -83,7 +84,7 @@ final class SectionBox extends VBox {
                         .allMatch(values -> Nesting.CONTAINER.get(values)
                                 && ObjectProperties.SPRITE.get(values).isEmpty()
                                 && ObjectProperties.FILL.get(values).isEmpty());
-        Line.setShown(this, !moot && resolved.stream().allMatch(section::isIn));
+        Nodes.setShown(this, !moot && resolved.stream().allMatch(section::isIn));
         if (isVisible()) {
             List<Props> values = resolved.stream().map(section::in).toList();
             Catalog catalog = inspected.get().level().catalog();

@@ -1,5 +1,6 @@
 package dev.ledge.editor.panels.inspector;
 
+import dev.ledge.editor.panels.Nodes;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.PropertyType;
@@ -36,7 +37,7 @@ public final class ValuesForm extends VBox {
     public void show(Props next, Catalog catalog) {
         values = next;
         for (ValueLine line : lines) {
-            Line.setShown(line, line.property.isRelevant(next, catalog));
+            Nodes.setShown(line, line.property.isRelevant(next, catalog));
             line.field.show().accept(List.of(line.property.value(next)), catalog);
         }
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ledge.editor.document.kinds.Kinds;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Nodes;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.Node;
@@ -34,11 +35,7 @@ public final class KindControls {
 
     /** Small print that wraps. */
     public static Label note(String text) {
-        Label note = new Label(text);
-        note.getStyleClass().add("kind-note");
-        note.setWrapText(true);
-        note.setMinHeight(Region.USE_PREF_SIZE);
-        return note;
+        return Nodes.note(text, "kind-note");
     }
 
     /** Everything that can be done to a kind. The requests come from {@code owner}. */

@@ -1,21 +1,27 @@
 package dev.ledge.editor.panels.library;
 
-import atlantafx.base.controls.CustomTextField;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.document.kinds.Kinds;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Nodes;
+import dev.ledge.editor.panels.SearchField;
 import dev.ledge.editor.panels.kinds.KindControls;
 import dev.ledge.editor.panels.kinds.KindRequest;
 import dev.ledge.editor.tools.PlaceTool;
 import dev.ledge.editor.tools.Toolbox;
 import dev.ledge.runtime.model.Catalog;
+import dev.ledge.runtime.model.Names;
 import dev.ledge.runtime.model.Nesting;
-import java.util.ArrayList;
+import dev.ledge.runtime.model.ObjectProperties;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -23,25 +29,24 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Shows a tile for each kind, the designer's own first, with ways to find, make and change them. */
-public final class LibraryPanel extends ScrollPane {
+public final class LibraryPanel extends BorderPane {
     private final Workspace workspace;
     private final Toolbox toolbox;
-    private final CustomTextField search = new CustomTextField();
-    private final TilePane own = new TilePane();
-    private final TilePane builtIn = new TilePane();
-    private final Label ownHeading = new Label("Your kinds");
-    private final Label builtInHeading = new Label("Built in");
-    private final Label noMatch = Icons.placeholder("No kind has such a name.");
+    private final SearchField search = new SearchField("library-search", "Find a kind", this::takeFirst);
+    private final HBox bar = new HBox();
+    private final Map<Shelf, TilePane> shelves = new EnumMap<>(Shelf.class);
+    private final Label noMatch = Icons.placeholder("No kind has such a name or description.");
     private final VBox content = new VBox();
+    private final ScrollPane scroller = new ScrollPane(content);
     private final Label empty = Icons.placeholder("Open a level to see the kinds that it can use.");
     private final Map<String, KindTile> tiles = new LinkedHashMap<>();
     private final ContextMenu menu = new ContextMenu();
@@ -51,14 +56,12 @@ public final class LibraryPanel extends ScrollPane {
         this.workspace = workspace;
         this.toolbox = toolbox;
         setId("library");
-        getStylesheets().add(KindControls.stylesheet());
-        Stream.of(own, builtIn).forEach(grid -> grid.getStyleClass().add("library-tiles"));
-        Stream.of(ownHeading, builtInHeading)
-                .forEach(heading -> heading.getStyleClass().add("library-heading"));
-        content.getChildren().addAll(bar(), ownHeading, own, builtInHeading, builtIn, noMatch);
-        setFitToWidth(true);
-        setHbarPolicy(ScrollBarPolicy.NEVER);
-        setContent(empty);
+        Stream.of(Shelf.values()).forEach(this::addShelf);
+        content.getChildren().add(noMatch);
+        fillBar();
+        scroller.setFitToWidth(true);
+        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        setCenter(empty);
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
         workspace.onChange(this::follow);
         sceneProperty().addListener((property, was, is) -> follow());
@@ -77,29 +80,39 @@ public final class LibraryPanel extends ScrollPane {
         if (tile != null) {
             applyCss();
             layout();
-            double hidden = content.getHeight() - getViewportBounds().getHeight();
+            double seen = scroller.getViewportBounds().getHeight();
+            double hidden = content.getHeight() - seen;
             double bottom =
-                    tile.getParent().getLayoutY() + tile.getBoundsInParent().getMaxY();
-            setVvalue(
-                    hidden <= 0
-                            ? 0
-                            : Math.max(
-                                    0, Math.min(1, (bottom - getViewportBounds().getHeight()) / hidden)));
+                    content.sceneToLocal(tile.localToScene(0, tile.getHeight())).getY();
+            scroller.setVvalue(hidden <= 0 ? 0 : Math.max(0, Math.min(1, (bottom - seen) / hidden)));
         }
     }
 
-    private HBox bar() {
-        search.getStyleClass().add("search-field");
-        search.setLeft(new FontIcon(Feather.SEARCH));
-        search.setId("library-search");
-        search.setPromptText("Find a kind");
-        search.setAccessibleText("Find a kind");
-        search.setPrefWidth(0);
-        search.textProperty()
-                .addListener((property, was, is) -> workspace.current().ifPresent(this::arrange));
-        search.setOnAction(event -> Stream.concat(own.getChildren().stream(), builtIn.getChildren().stream())
+    private void addShelf(Shelf shelf) {
+        Label heading = new Label(shelf.heading);
+        heading.getStyleClass().add("library-heading");
+        TilePane grid = new TilePane();
+        grid.getStyleClass().add("library-tiles");
+        shelves.put(shelf, grid);
+        content.getChildren().add(new VBox(heading, grid));
+    }
+
+    private void takeFirst() {
+        shelves.values().stream()
+                .flatMap(grid -> grid.getChildren().stream())
                 .findFirst()
-                .ifPresent(tile -> ((KindTile) tile).fire()));
+                .ifPresent(tile -> {
+                    tile.requestFocus();
+                    ((KindTile) tile).fire();
+                });
+    }
+
+    private void fillBar() {
+        search.setPrefWidth(0);
+        search.textProperty().addListener((property, was, is) -> {
+            workspace.current().ifPresent(this::arrange);
+            scroller.setVvalue(0);
+        });
         HBox.setHgrow(search, Priority.ALWAYS);
         Button add = Icons.button(
                 Feather.PLUS,
@@ -116,9 +129,8 @@ public final class LibraryPanel extends ScrollPane {
                 }));
         add.setId("library-add");
         add.setFocusTraversable(true);
-        HBox bar = new HBox(search, add);
+        bar.getChildren().addAll(search, add);
         bar.getStyleClass().add("library-bar");
-        return bar;
     }
 
     private void follow() {
@@ -132,7 +144,8 @@ public final class LibraryPanel extends ScrollPane {
         }
         shown = catalog;
         tiles.keySet().removeIf(kind -> catalog == null || !catalog.hasKind(kind));
-        setContent(level == null ? empty : content);
+        setTop(level == null ? null : bar);
+        setCenter(level == null ? empty : scroller);
         if (level != null) {
             arrange(level);
             tiles.values().forEach(tile -> tile.show(level, false));
@@ -143,27 +156,36 @@ public final class LibraryPanel extends ScrollPane {
 
     private void arrange(OpenLevel level) {
         Kinds kinds = Kinds.of(level);
-        String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
-        List<Node> ofDesigner = new ArrayList<>();
-        List<Node> ofLedge = new ArrayList<>();
-        for (String kind : level.catalog().definitions().kinds().keySet()) {
-            boolean isOwn = kinds.isStated(kind) && !kinds.isBuiltIn(kind);
-            // Groups are made by grouping.
-            if (isOwn || !Nesting.CONTAINER.get(level.catalog().kind(kind))) {
-                KindTile tile = tiles.computeIfAbsent(kind, this::tile);
-                if ((kind + " " + tile.getText()).toLowerCase(Locale.ROOT).contains(wanted)) {
-                    (isOwn ? ofDesigner : ofLedge).add(tile);
-                }
+        Predicate<String> isOwn = kind -> kinds.isStated(kind) && !kinds.isBuiltIn(kind);
+        Catalog catalog = level.catalog();
+        List<String> listed = catalog.definitions().kinds().keySet().stream()
+                // Groups are made by grouping.
+                .filter(kind -> isOwn.test(kind) || !Nesting.CONTAINER.get(catalog.kind(kind)))
+                .toList();
+        listed.forEach(kind -> tiles.computeIfAbsent(kind, this::tile));
+        List<String> named = matching(listed, kind -> kind + " " + Names.label(kind));
+        List<String> found = named.isEmpty()
+                ? matching(listed, kind -> ObjectProperties.DESCRIPTION.get(catalog.kind(kind)))
+                : named;
+        Map<Shelf, List<String>> sorted = found.stream()
+                .collect(Collectors.groupingBy(kind -> isOwn.test(kind) ? Shelf.OWN : Shelf.ofBuiltIn(kind)));
+        shelves.forEach((shelf, grid) -> {
+            List<? extends Node> wanted = sorted.getOrDefault(shelf, List.of()).stream()
+                    .map(tiles::get)
+                    .toList();
+            if (!grid.getChildren().equals(wanted)) {
+                grid.getChildren().setAll(wanted);
             }
-        }
-        if (!own.getChildren().equals(ofDesigner) || !builtIn.getChildren().equals(ofLedge)) {
-            own.getChildren().setAll(ofDesigner);
-            builtIn.getChildren().setAll(ofLedge);
-        }
-        setShown(ownHeading, !ofDesigner.isEmpty());
-        setShown(own, !ofDesigner.isEmpty());
-        setShown(builtInHeading, !ofDesigner.isEmpty() && !ofLedge.isEmpty());
-        setShown(noMatch, ofDesigner.isEmpty() && ofLedge.isEmpty());
+            Nodes.setShown(grid.getParent(), !wanted.isEmpty());
+        });
+        Nodes.setShown(noMatch, found.isEmpty());
+    }
+
+    private List<String> matching(List<String> kinds, UnaryOperator<String> words) {
+        String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
+        return kinds.stream()
+                .filter(kind -> words.apply(kind).toLowerCase(Locale.ROOT).contains(wanted))
+                .toList();
     }
 
     private KindTile tile(String kind) {
@@ -177,10 +199,5 @@ public final class LibraryPanel extends ScrollPane {
 
     private void markToolInHand() {
         tiles.forEach((kind, tile) -> tile.setSelected(toolbox.tool().equals(new PlaceTool(kind))));
-    }
-
-    private static void setShown(Node node, boolean shown) {
-        node.setVisible(shown);
-        node.setManaged(shown);
     }
 }

@@ -8,6 +8,7 @@ import dev.ledge.editor.interop.FileNames;
 import dev.ledge.editor.interop.palette.NamedPalette;
 import dev.ledge.editor.interop.palette.PaletteFiles;
 import dev.ledge.editor.interop.palette.PaletteFormat;
+import dev.ledge.editor.panels.Question;
 import dev.ledge.editor.panels.color.Choices;
 import dev.ledge.runtime.assets.Texture;
 import dev.ledge.runtime.color.Rgba;
@@ -85,9 +86,9 @@ final class FileCommands {
     private void askToExtract(Path file, Texture image) {
         OpenLevel level = focus.level();
         String palette = focus.palette();
-        Prompt prompt = new Prompt(host.window(), "Colours of " + file.getFileName(), "Extract");
-        Spinner<Integer> most = prompt.count("At most", 1, MOST_EXTRACTED, USUAL_EXTRACTED);
-        ComboBox<String> into = prompt.field(
+        Question question = new Question(host.window(), "Colours of " + file.getFileName(), "Extract");
+        Spinner<Integer> most = question.count("At most", 1, MOST_EXTRACTED, USUAL_EXTRACTED);
+        ComboBox<String> into = question.field(
                 "Into",
                 Choices.box(
                         Stream.of("", palette).distinct().toList(),
@@ -96,9 +97,9 @@ final class FileCommands {
             int count = most.getValue();
             host.inBackground("Could not read the image", () -> PaletteFiles.extract(image, count), then);
         };
-        Consumer<List<Rgba>> band = prompt.band();
-        Prompt.whenever(() -> extract.accept(band), most.valueProperty());
-        prompt.show(() -> extract.accept(colors -> {
+        ColorBand band = question.wide(new ColorBand());
+        Question.whenever(() -> extract.accept(band::show), most.valueProperty());
+        question.ask(() -> extract.accept(colors -> {
             if (colors.isEmpty()) {
                 host.fail("Could not extract colours", file.getFileName() + " is wholly transparent.");
             } else if (focus.hasLevel() && focus.level() == level) {

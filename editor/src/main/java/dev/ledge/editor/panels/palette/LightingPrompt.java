@@ -6,13 +6,13 @@ import dev.ledge.editor.document.PaletteEdits;
 import dev.ledge.editor.document.Palettes;
 import dev.ledge.editor.document.Swatch;
 import dev.ledge.editor.document.SwatchEdits;
+import dev.ledge.editor.panels.Question;
 import dev.ledge.editor.panels.color.Choices;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.model.Names;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Slider;
@@ -31,7 +31,7 @@ final class LightingPrompt {
     private final Palettes before;
     private final String source;
     private final List<Swatch> art;
-    private final Prompt prompt;
+    private final Question question;
     private final ComboBox<Lighting> light;
     private final Slider strength;
     private final CheckBox withArt;
@@ -46,16 +46,12 @@ final class LightingPrompt {
                 before,
                 "art1",
                 artColors.stream().filter(color -> !known.contains(color)).toList());
-        prompt = new Prompt(owner, "Relight “" + source + "”", "Make Palette");
-        light = prompt.field("Light", Choices.box(List.of(Lighting.values()), each -> Names.label(word(each))));
-        strength = prompt.field("Strength", new Slider(0, 1, USUAL_STRENGTH));
+        question = new Question(owner, "Relight “" + source + "”", "Make Palette");
+        light = question.field("Light", Choices.box(List.of(Lighting.values()), each -> Names.label(word(each))));
+        strength = question.field("Strength", new Slider(0, 1, USUAL_STRENGTH));
         strength.setBlockIncrement(0.05);
-        name = prompt.name(
-                usualName(light.getValue()),
-                typed -> typed.equals(source)
-                        ? Optional.of("That is the name of the original.")
-                        : PaletteCommands.objectionToNew(before, typed));
-        withArt = prompt.wide(new CheckBox("Add " + art.size() + " colours from the level's images to both"));
+        name = question.name(usualName(light.getValue()));
+        withArt = question.option("Add " + art.size() + " colours from the level's images to both");
         withArt.setSelected(known.size() < ENOUGH_SWATCHES && !art.isEmpty());
         withArt.setDisable(art.isEmpty());
         light.valueProperty().addListener((property, was, is) -> {
@@ -67,26 +63,35 @@ final class LightingPrompt {
 
     void show() {
         OpenLevel level = focus.level();
-        Consumer<List<Rgba>> original = prompt.band();
-        Consumer<List<Rgba>> relit = prompt.band();
-        Prompt.whenever(
+        ColorBand original = question.wide(new ColorBand());
+        ColorBand relit = question.wide(new ColorBand());
+        Question.whenever(
                 () -> {
                     String trial = usualName(light.getValue());
                     Palettes after = make(before, trial);
-                    original.accept(
+                    original.show(
                             after.swatches(source).stream().map(Swatch::color).toList());
-                    relit.accept(
-                            after.swatches(trial).stream().map(Swatch::color).toList());
+                    relit.show(after.swatches(trial).stream().map(Swatch::color).toList());
                     level.preview(unused -> after.asDraft());
                 },
                 light.valueProperty(),
                 strength.valueProperty(),
                 withArt.selectedProperty());
-        prompt.onClose(level::endPreview);
-        prompt.show(() -> Palettes.edit(
-                level,
-                "Relight palette",
-                palettes -> make(palettes, name.getText().strip())));
+        question.onClose(level::endPreview);
+        question.standAside();
+        question.ask(
+                this::objection,
+                () -> Palettes.edit(
+                        level,
+                        "Relight palette",
+                        palettes -> make(palettes, name.getText().strip())));
+    }
+
+    private Optional<String> objection() {
+        String typed = name.getText().strip();
+        return typed.equals(source)
+                ? Optional.of("That is the name of the original.")
+                : PaletteCommands.objectionToNew(before, typed);
     }
 
     private Palettes make(Palettes palettes, String called) {

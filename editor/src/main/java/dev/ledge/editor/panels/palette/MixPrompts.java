@@ -5,6 +5,7 @@ import dev.ledge.editor.document.Palettes;
 import dev.ledge.editor.document.Swatch;
 import dev.ledge.editor.document.SwatchEdits;
 import dev.ledge.editor.panels.Chip;
+import dev.ledge.editor.panels.Question;
 import dev.ledge.editor.panels.color.Choices;
 import dev.ledge.runtime.animation.Easings;
 import dev.ledge.runtime.color.Ramp;
@@ -12,7 +13,6 @@ import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.model.Names;
 import dev.ledge.runtime.model.Track;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -38,16 +38,16 @@ final class MixPrompts {
     /** Adds the colours between two swatches, or between a swatch and black or white. */
     static void ramp(Window owner, Focus focus, SwatchCommands commands) {
         String first = focus.selected().get(0);
-        Prompt prompt = new Prompt(owner, "Add a ramp", "Add");
-        ComboBox<Swatch> from = prompt.field("From", ends(focus, first));
-        ComboBox<Swatch> to = prompt.field(
+        Question question = new Question(owner, "Add a ramp", "Add");
+        ComboBox<Swatch> from = question.field("From", ends(focus, first));
+        ComboBox<Swatch> to = question.field(
                 "To",
                 ends(
                         focus,
                         focus.selected().size() > 1 ? focus.lead().orElseThrow().name() : ""));
-        Spinner<Integer> steps = prompt.count("Steps between", 1, MOST_STEPS, 3);
-        ComboBox<String> easing = prompt.field("Easing", Choices.box(EASINGS, Names::label));
-        ComboBox<Ramp> way = prompt.field(
+        Spinner<Integer> steps = question.count("Steps between", 1, MOST_STEPS, 3);
+        ComboBox<String> easing = question.field("Easing", Choices.box(EASINGS, Names::label));
+        ComboBox<Ramp> way = question.field(
                 "Through",
                 Choices.box(
                         List.of(Ramp.values()),
@@ -58,15 +58,15 @@ final class MixPrompts {
                         to.getValue().color(),
                         steps.getValue() + 2,
                         Easings.named(easing.getValue()));
-        Consumer<List<Rgba>> band = prompt.band();
-        Prompt.whenever(
-                () -> band.accept(colors.get()),
+        ColorBand band = question.wide(new ColorBand());
+        Question.whenever(
+                () -> band.show(colors.get()),
                 from.valueProperty(),
                 to.valueProperty(),
                 steps.valueProperty(),
                 easing.valueProperty(),
                 way.valueProperty());
-        prompt.show(() -> commands.add(
+        question.ask(() -> commands.add(
                 "Add ramp",
                 focus.swatches().contains(from.getValue()) ? from.getValue().name() : first,
                 colors.get().subList(1, steps.getValue() + 1)));
@@ -78,10 +78,10 @@ final class MixPrompts {
         String palette = focus.palette();
         List<String> names = focus.selected();
         Palettes before = focus.palettes();
-        Prompt prompt = new Prompt(
+        Question question = new Question(
                 owner, "Blend " + (names.size() == 1 ? "“" + names.get(0) + "”" : names.size() + " swatches"), "Blend");
-        ComboBox<Swatch> towards = prompt.field("Towards", ends(focus, ""));
-        Slider amount = prompt.field("Amount", new Slider(0, 1, 0.5));
+        ComboBox<Swatch> towards = question.field("Towards", ends(focus, ""));
+        Slider amount = question.field("Amount", new Slider(0, 1, 0.5));
         amount.setBlockIncrement(0.05);
         UnaryOperator<Palettes> edit = palettes -> SwatchEdits.recolor(
                 palettes,
@@ -92,18 +92,19 @@ final class MixPrompts {
                 .filter(swatch -> names.contains(swatch.name()))
                 .map(Swatch::color)
                 .toList();
-        prompt.band().accept(shown.apply(before));
-        Consumer<List<Rgba>> band = prompt.band();
-        Prompt.whenever(
+        question.wide(new ColorBand()).show(shown.apply(before));
+        ColorBand band = question.wide(new ColorBand());
+        Question.whenever(
                 () -> {
                     Palettes after = edit.apply(before);
-                    band.accept(shown.apply(after));
+                    band.show(shown.apply(after));
                     level.preview(unused -> after.asDraft());
                 },
                 towards.valueProperty(),
                 amount.valueProperty());
-        prompt.onClose(level::endPreview);
-        prompt.show(() -> Palettes.edit(level, "Blend", edit));
+        question.onClose(level::endPreview);
+        question.standAside();
+        question.ask(() -> Palettes.edit(level, "Blend", edit));
     }
 
     /** A choice of white, black or any swatch: the one of this name, or else white. */

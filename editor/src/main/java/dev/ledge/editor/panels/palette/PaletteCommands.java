@@ -6,6 +6,7 @@ import dev.ledge.editor.document.PaletteEdits;
 import dev.ledge.editor.document.Palettes;
 import dev.ledge.editor.document.Renaming;
 import dev.ledge.editor.document.Swatch;
+import dev.ledge.editor.panels.Question;
 import dev.ledge.runtime.model.Level;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,6 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.TextField;
 
 /** What the panel does to whole palettes. */
 final class PaletteCommands {
@@ -88,24 +88,25 @@ final class PaletteCommands {
 
     private void askForNew(String label, String usual, BiFunction<Palettes, String, Palettes> make) {
         Palettes before = focus.palettes();
-        Prompt prompt = new Prompt(project.host().window(), label, "Make");
-        TextField name =
-                prompt.name(Swatch.freeName(usual, before.all().keySet()), typed -> objectionToNew(before, typed));
-        prompt.show(() -> {
-            focus.edit(label, palettes -> make.apply(palettes, name.getText().strip()));
-            focus.turnTo(name.getText().strip());
-        });
+        new Question(project.host().window(), label, "Make")
+                .askName(
+                        Swatch.freeName(usual, before.all().keySet()), typed -> objectionToNew(before, typed), name -> {
+                            focus.edit(label, palettes -> make.apply(palettes, name));
+                            focus.turnTo(name);
+                        });
     }
 
     private void rename() {
         String old = focus.palette();
-        Prompt prompt = new Prompt(project.host().window(), "Rename “" + old + "”", "Rename");
-        TextField field =
-                prompt.name(old, typed -> Renaming.ofPalette(old, typed).objection(focus.palettes()));
-        prompt.show(() -> {
-            String name = field.getText().strip();
-            project.rename(focus.level(), "Rename palette", Renaming.ofPalette(old, name), () -> focus.turnTo(name));
-        });
+        new Question(project.host().window(), "Rename “" + old + "”", "Rename")
+                .askName(
+                        old,
+                        typed -> Renaming.ofPalette(old, typed).objection(focus.palettes()),
+                        name -> project.rename(
+                                focus.level(),
+                                "Rename palette",
+                                Renaming.ofPalette(old, name),
+                                () -> focus.turnTo(name)));
     }
 
     private void delete() {
@@ -121,16 +122,16 @@ final class PaletteCommands {
                 delete.run();
                 return;
             }
-            Prompt prompt = new Prompt(project.host().window(), "Delete palette “" + name + "”?", "Delete");
+            Question question = new Question(project.host().window(), "Delete palette “" + name + "”?", "Delete");
             if (!named.isEmpty()) {
-                prompt.say("It is named by:\n" + ProjectWide.list(named));
+                question.say("It is named by:\n" + ProjectWide.list(named));
             }
             if (!linked.isEmpty()) {
-                prompt.say("Its swatches are linked to by:\n" + ProjectWide.list(linked));
+                question.say("Its swatches are linked to by:\n" + ProjectWide.list(linked));
             }
-            prompt.say(
+            question.say(
                     "A level that uses it turns to its first palette. A link that is left with no swatch becomes the plain colour.");
-            prompt.show(delete);
+            question.ask(delete);
         });
     }
 

@@ -8,6 +8,7 @@ import dev.ledge.editor.document.Renaming;
 import dev.ledge.editor.document.Swatch;
 import dev.ledge.editor.document.SwatchEdits;
 import dev.ledge.editor.panels.Chip;
+import dev.ledge.editor.panels.Question;
 import dev.ledge.editor.panels.color.Choices;
 import dev.ledge.runtime.color.Harmony;
 import dev.ledge.runtime.color.Hsluv;
@@ -169,21 +170,21 @@ final class SwatchCommands {
                 delete.accept("");
                 return;
             }
-            Prompt prompt = new Prompt(
+            Question question = new Question(
                     project.host().window(),
                     "Delete " + (names.size() == 1 ? "“" + names.get(0) + "”" : names.size() + " swatches") + "?",
                     "Delete");
-            prompt.say("In use by:\n" + ProjectWide.list(uses));
+            question.say("In use by:\n" + ProjectWide.list(uses));
             if (!palettes.siblings(palette).isEmpty()) {
-                prompt.say("This deletes from " + String.join(", ", palettes.siblings(palette)) + " too.");
+                question.say("This deletes from " + String.join(", ", palettes.siblings(palette)) + " too.");
             }
             List<String> heirs = Stream.concat(
                             Stream.of(""),
                             palettes.swatchNames(palette).stream().filter(name -> !names.contains(name)))
                     .toList();
-            ComboBox<String> heir = prompt.field(
+            ComboBox<String> heir = question.field(
                     "Links become", Choices.box(heirs, name -> name.isEmpty() ? "The plain colour" : "@" + name));
-            prompt.show(() -> delete.accept(heir.getValue()));
+            question.ask(() -> delete.accept(heir.getValue()));
         });
     }
 

@@ -121,13 +121,10 @@ final class RuleCard extends VBox {
         on.setFocusTraversable(false);
         on.setSelected(rule.isEnabled());
         on.setOnAction(event -> commands.switchOn(on.isSelected()));
-        RuleRow row = new RuleRow(
-                commands,
-                id,
-                "Rule " + rule.name(),
-                on,
-                RuleControls.label(rule.name(), "rule-name"),
-                RuleControls.gap());
+        Label name = RuleControls.label(rule.name(), "rule-name");
+        name.setWrapText(true);
+        name.setMinHeight(USE_PREF_SIZE);
+        RuleRow row = new RuleRow(commands, id, "Rule " + rule.name(), on, name, RuleControls.gap());
         if (shown.origin() != Rulebook.Origin.OWN) {
             row.getChildren().add(3, originLink(commands));
         }

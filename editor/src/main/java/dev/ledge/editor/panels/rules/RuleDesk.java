@@ -4,13 +4,12 @@ import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.kinds.Kinds;
 import dev.ledge.editor.document.rules.RuleOwner;
 import dev.ledge.editor.document.rules.Rulebook;
+import dev.ledge.editor.panels.Question;
 import dev.ledge.editor.panels.kinds.KindRequest;
-import dev.ledge.editor.panels.kinds.Question;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import javafx.scene.control.TextField;
 
 /** What the parts of the panel share: one owner's rules in one level, and the means to change them. */
 record RuleDesk(OpenLevel level, RuleOwner owner, Flyout flyout, RulesPanel panel) {
@@ -36,13 +35,7 @@ record RuleDesk(OpenLevel level, RuleOwner owner, Flyout flyout, RulesPanel pane
             String first,
             Function<String, Optional<String>> objection,
             Consumer<String> named) {
-        Question question = new Question(panel.getScene().getWindow(), title, verb);
-        TextField name = question.text("Name", first);
-        question.ask(
-                () -> name.getText().isBlank()
-                        ? Optional.of("A name cannot be empty.")
-                        : objection.apply(name.getText().strip()),
-                () -> named.accept(name.getText().strip()));
+        new Question(panel.getScene().getWindow(), title, verb).askName(first, objection, named);
     }
 
     /** Makes one undo step that reaches every level of the project, open or not. */

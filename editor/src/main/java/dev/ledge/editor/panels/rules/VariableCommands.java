@@ -7,7 +7,7 @@ import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.kinds.Kinds;
 import dev.ledge.editor.document.rules.TypedValue;
 import dev.ledge.editor.document.rules.VariableEdits;
-import dev.ledge.editor.panels.kinds.Question;
+import dev.ledge.editor.panels.Question;
 import dev.ledge.runtime.model.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +27,7 @@ record VariableCommands(RuleDesk desk, boolean inProject, String name) {
     static void create(RuleDesk desk, String suggested, Consumer<String> then) {
         OpenLevel level = desk.level();
         Question question = new Question(desk.panel().getScene().getWindow(), "New variable", "Add");
-        TextField name = question.text("Name", suggested);
+        TextField name = question.name(suggested);
         TextField first = question.text("Starts as", "0");
         boolean shared = level.projectFile().isPresent();
         ComboBox<String> home = question.choice("Kept in", List.of(PROJECT, LEVEL), shared ? PROJECT : LEVEL);

@@ -6,6 +6,7 @@ import dev.ledge.editor.document.Overrides;
 import dev.ledge.editor.document.SpriteEdits;
 import dev.ledge.editor.document.tiles.Stroke;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Nodes;
 import dev.ledge.editor.panels.inspector.ValuesForm;
 import dev.ledge.editor.panels.kinds.KindRequest;
 import dev.ledge.runtime.geometry.Box;
@@ -99,9 +100,9 @@ final class ClipsPage extends Page {
         for (int i = 0; i < clips.size(); i++) {
             ((ToggleButton) names.getChildren().get(i)).setSelected(clips.get(i).equals(open.clip()));
         }
-        setShown(none, clips.isEmpty());
-        setShown(names, !clips.isEmpty());
-        setShown(fields, !clips.isEmpty());
+        Nodes.setShown(none, clips.isEmpty());
+        Nodes.setShown(names, !clips.isEmpty());
+        Nodes.setShown(fields, !clips.isEmpty());
         remove.setDisable(clips.isEmpty());
         first.setDisable(clips.indexOf(open.clip()) <= 0);
     }

@@ -133,9 +133,4 @@ abstract class Page extends VBox {
         button.setId(id);
         return button;
     }
-
-    static void setShown(Node node, boolean shown) {
-        node.setVisible(shown);
-        node.setManaged(shown);
-    }
 }

@@ -3,6 +3,7 @@ package dev.ledge.editor.panels.tiles;
 import static java.util.Objects.requireNonNull;
 
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Nodes;
 import dev.ledge.editor.panels.inspector.ValuesForm;
 import java.util.Optional;
 import javafx.application.Platform;
@@ -19,7 +20,6 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 
@@ -93,11 +93,7 @@ final class TileDialog {
     }
 
     static Label note(String text) {
-        Label label = new Label(text);
-        label.getStyleClass().add("tile-note");
-        label.setWrapText(true);
-        label.setMinHeight(Region.USE_PREF_SIZE);
-        return label;
+        return Nodes.note(text, "tile-note");
     }
 
     static Button button(String id, String label, String help, Runnable action) {

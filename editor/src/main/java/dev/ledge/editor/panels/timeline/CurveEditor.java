@@ -235,7 +235,10 @@ final class CurveEditor implements KeyView {
             graphics.fillRect(Grid.NAMES, y, grid.width, 1);
             graphics.setFill(ink.of(Ink.Role.MUTED));
             graphics.setTextAlign(TextAlignment.RIGHT);
-            graphics.fillText(TrackNames.textOf(Value.of(line * step)), grid.width - 4, y - 6);
+            // The ruler would hide the top of a number that is just below it.
+            if (y - Grid.RULER >= MARGIN) {
+                graphics.fillText(TrackNames.textOf(Value.of(line * step)), grid.width - 4, y - 6);
+            }
             graphics.setTextAlign(TextAlignment.LEFT);
         }
     }

@@ -49,7 +49,7 @@ final class Ruler {
         graphics.setFill(ink.of(Ink.Role.MUTED));
         numbered().forEach(frame -> {
             graphics.fillRect(Math.floor(grid.x(frame)), FLAGS + 3, 1, Grid.RULER - FLAGS - 3);
-            graphics.fillText(Names.number(frame), grid.x(frame) + 4, FLAGS + 6);
+            graphics.fillText(Names.number(frame), grid.x(frame) + 6, FLAGS + 7);
         });
         if (session.length() > 0) {
             double end = grid.x(session.length());
