@@ -96,6 +96,7 @@ public final class Playback {
         return backward != (loop == Loop.PINGPONG && last > first && travelled % (2 * (last - first)) >= last - first);
     }
 
+    /** What its frame rate is multiplied by. */
     public double speed() {
         return speed;
     }
@@ -185,6 +186,7 @@ public final class Playback {
         standAt(frame(), reversed);
     }
 
+    /** Changes what it does at its end, where it stands. */
     public void setLoop(Loop newLoop) {
         standAt(frame(), isReversed());
         loop = newLoop;

@@ -47,6 +47,7 @@ public final class Poser {
         OptionalDouble frameOf(String kind, Timeline timeline);
     }
 
+    /** Makes one that knows the properties of a schema, which for a game is {@code Behaviours.SCHEMA}. */
     public Poser(Schema schema) {
         this.schema = schema;
     }

@@ -15,6 +15,7 @@ public final class HaasDelay implements Insert {
         setDelay(milliseconds);
     }
 
+    /** Fades to another delay, of up to 40 ms on the right, or on the left if negative. */
     public void setDelay(double milliseconds) {
         delay = (int) Math.round(Mixer.within(milliseconds, -LONGEST_MS, LONGEST_MS) * Mixer.RATE / 1000);
     }

@@ -34,6 +34,7 @@ public final class InsertChain {
 
     InsertChain() {}
 
+    /** Puts an insert after the others. */
     public synchronized void add(Insert insert) {
         slots = Stream.concat(Stream.of(slots).filter(slot -> !slot.gone), Stream.of(new Slot(insert, live ? 0 : 1)))
                 .toArray(Slot[]::new);

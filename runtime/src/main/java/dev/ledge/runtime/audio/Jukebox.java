@@ -76,6 +76,7 @@ public final class Jukebox {
         return new Jukebox(Runnable::run, null, onNotice);
     }
 
+    /** What it plays through, for buses, inserts and voices of a program's own. */
     public Mixer mixer() {
         return mixer;
     }

@@ -35,6 +35,7 @@ public final class Mixer {
     private float limiterGain = 1;
     private int quietFrames = AFTERGLOW;
 
+    /** The bus that all others feed. */
     public Bus master() {
         return master;
     }

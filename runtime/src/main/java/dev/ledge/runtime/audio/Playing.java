@@ -25,6 +25,7 @@ public final class Playing {
         voice.inserts().follow(sound.props());
     }
 
+    /** Glides to another volume, pitch and pan. */
     public void set(Take newTake) {
         take = newTake;
         voice.setVolume(take.volume() * Sound.limited(Sound.VOLUME, sound.props()));

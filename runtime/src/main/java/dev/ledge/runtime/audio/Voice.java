@@ -61,6 +61,7 @@ public final class Voice {
         }
     }
 
+    /** Ends it for good, with the shortest fade that does not click. */
     public void stop() {
         stop(0);
     }

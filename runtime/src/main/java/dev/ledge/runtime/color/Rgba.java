@@ -22,6 +22,7 @@ public record Rgba(int argb) {
         return Optional.ofNullable(CssColors.parse(css));
     }
 
+    /** From 0 to 255, as every channel is. */
     public int red() {
         return argb >> 16 & 0xff;
     }
@@ -34,6 +35,7 @@ public record Rgba(int argb) {
         return argb & 0xff;
     }
 
+    /** From 0, clear, to 255, opaque. */
     public int alpha() {
         return argb >>> 24;
     }

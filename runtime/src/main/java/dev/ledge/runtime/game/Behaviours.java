@@ -36,7 +36,7 @@ public final class Behaviours {
             new Type(PointerCursor.SETTINGS, PointerCursor::new),
             new Type(AudioProperties.EMITTER, SoundEmitter::new));
 
-    /** The descriptors of all that an object can state. */
+    /** The descriptors of all that an object can state, the behaviours of extensions included. */
     public static final Schema SCHEMA =
             new Schema(TYPES.stream().map(Type::settings).toList());
 

@@ -124,6 +124,7 @@ public final class Campaign {
         return start;
     }
 
+    /** The paths of its levels, from the project's folder and with {@code /}. */
     public Set<String> paths() {
         return Collections.unmodifiableSet(levels.keySet());
     }

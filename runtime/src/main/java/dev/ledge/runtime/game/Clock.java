@@ -31,6 +31,7 @@ public final class Clock {
         paused = on;
     }
 
+    /** How fast play runs, on top of the level's own time scale; at first 1. */
     public double timeScale() {
         return timeScale;
     }

@@ -84,6 +84,7 @@ public final class Entity {
         throw new IllegalArgumentException(body + " belongs to no entity");
     }
 
+    /** That of its object in the level; for one that was spawned, its kind, # and a number. */
     public String id() {
         return object.id();
     }
@@ -133,6 +134,7 @@ public final class Entity {
         set(Settings.path(path), value);
     }
 
+    /** As {@link #set(String, Value)}, with a number. */
     public void set(String path, double value) {
         if (!Double.isFinite(value)) {
             throw new IllegalArgumentException("The " + path + " of " + this + " must be finite, not " + value);
@@ -207,6 +209,7 @@ public final class Entity {
         return body.vertical().velocity();
     }
 
+    /** Where it is now. Its body may fill less of it, as its sprite's collision box says. */
     public Box box() {
         return box(1);
     }
@@ -280,6 +283,7 @@ public final class Entity {
                 Stream.concat(condition.holes.stream(), Stream.of(hole)).toList();
     }
 
+    /** What has been {@linkplain #bite bitten} out of its picture. */
     public List<Circle> holes() {
         return condition.holes;
     }

@@ -146,14 +146,17 @@ public final class Game {
         return timelines;
     }
 
+    /** Sends and hears messages, goes to other levels, and tells of rules that were stopped. */
     public Rules rules() {
         return rules;
     }
 
+    /** What rules and texts know by name, such as {@code lives}. */
     public Variables variables() {
         return variables;
     }
 
+    /** Speech, questions, the pen, shaking and the drawing order. */
     public Effects effects() {
         return effects;
     }
@@ -163,6 +166,7 @@ public final class Game {
         return sounds;
     }
 
+    /** Where it stands among the levels of a {@link Playthrough}. */
     public Journey journey() {
         return journey;
     }
@@ -197,16 +201,12 @@ public final class Game {
      * @throws IllegalArgumentException if there is no such property, or the value is not allowed
      */
     public void setLevelProperty(String path, Value value) {
-        setLevelProperty(Settings.path(path), value);
+        staging.set(Settings.path(path), value);
     }
 
-    /** As {@link #setLevelProperty(String, Value)}, with the path in parts. */
-    public void setLevelProperty(List<String> path, Value value) {
-        staging.set(path, value);
-    }
-
-    public void setLayerProperty(String layerId, List<String> path, Value value) {
-        live.setOfLayer(layerId, path, value);
+    /** The same for a property of a layer, such as {@code opacity}. */
+    public void setLayerProperty(String layerId, String path, Value value) {
+        live.setOfLayer(layerId, Settings.path(path), value);
     }
 
     /**
@@ -406,6 +406,7 @@ public final class Game {
         return camera.view(blend).moved(effects.shaking());
     }
 
+    /** Its whole state, to {@link #restore} later. Listeners and filters are no part of it. */
     public Snapshot snapshot() {
         Tape tape = new Tape(snapshotLength);
         exchange(tape);

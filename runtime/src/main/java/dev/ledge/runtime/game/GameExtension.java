@@ -14,10 +14,12 @@ public interface GameExtension extends Extension {
     /** How an action reads, and what it does. */
     record ActionType(Clause clause, Action action) {}
 
+    /** The behaviours that objects can state besides Ledge's own. They act after those. */
     default List<BehaviourType> behaviours() {
         return List.of();
     }
 
+    /** The actions that rules can do besides Ledge's own. */
     default List<ActionType> actions() {
         return List.of();
     }

@@ -22,6 +22,7 @@ public final class Group {
         this.name = name;
     }
 
+    /** Whether an entity is alive and a member. */
     public boolean contains(Entity entity) {
         return entity.isAlive() && (name == null || entity.groups().contains(name));
     }
@@ -59,6 +60,7 @@ public final class Group {
                 .toList();
     }
 
+    /** The nearest of {@link #allHits}. */
     public Optional<RayHit> firstHit(Line ray) {
         return allHits(ray).stream().findFirst();
     }

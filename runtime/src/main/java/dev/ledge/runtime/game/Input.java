@@ -32,6 +32,7 @@ public record Input(
         return new Input(held, pointer, pressed, answer, clock);
     }
 
+    /** With the pointer at a place in the viewport, and its button down or up. */
     public Input withPointer(Vec at, boolean down) {
         return new Input(keys, at, down, answer, clock);
     }
@@ -44,6 +45,7 @@ public record Input(
         return new Input(keys, pointer, pressed, answer, time.toEpochSecond(ZoneOffset.UTC));
     }
 
+    /** Its {@link #clock} as a date and a time of day. */
     public LocalDateTime time() {
         return LocalDateTime.ofEpochSecond(Math.max(0, Math.min(clock, 1L << 37)), 0, ZoneOffset.UTC);
     }

@@ -56,6 +56,7 @@ public final class Pen {
         nibs.put(entity, FROM.set(nib, entity.box().centre()));
     }
 
+    /** Has an entity stop drawing. What it has drawn stays. */
     public void up(Entity entity) {
         follow();
         nibs.remove(entity);

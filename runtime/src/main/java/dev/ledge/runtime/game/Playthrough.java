@@ -73,6 +73,7 @@ public final class Playthrough {
         }
     }
 
+    /** The state of its present game, with its place among the levels. */
     public Snapshot snapshot() {
         return game.snapshot();
     }

@@ -141,14 +141,17 @@ public final class Replay {
         return ending().map(Ending::tick).orElse(ticks.length == 0 ? 0 : ticks[ticks.length - 1]);
     }
 
+    /** A copy that names its {@link #level}. */
     public Replay withLevel(String path) {
         return new Replay(this, new Notes(path, notes.start(), notes.ending()));
     }
 
+    /** A copy with this {@link #start}, or with null none. */
     public Replay withStart(@Nullable Vec feet) {
         return new Replay(this, new Notes(notes.level(), feet, notes.ending()));
     }
 
+    /** A copy that says how it ends, which {@code ledge check} then holds it to. */
     public Replay withEnding(Ending ending) {
         return new Replay(this, new Notes(notes.level(), notes.start(), ending));
     }

@@ -95,6 +95,7 @@ public final class Run {
         return Math.max(-Property.LIMIT, Math.min(Property.LIMIT, Values.number(value(field))));
     }
 
+    /** A field's {@link #value} as text. */
     public String text(String field) {
         return Values.text(value(field));
     }

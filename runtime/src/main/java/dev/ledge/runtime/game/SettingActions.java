@@ -39,9 +39,7 @@ final class SettingActions {
         actions.put("setLayerProperty", Action.atOnce(run -> {
             Layer layer = run.game.stage().layer(run.text("layer"));
             run.game.setLayerProperty(
-                    run.text("layer"),
-                    Settings.path(run.text("property")),
-                    fitted(run, layer == null ? List.of() : layer.sections()));
+                    run.text("layer"), run.text("property"), fitted(run, layer == null ? List.of() : layer.sections()));
         }));
     }
 

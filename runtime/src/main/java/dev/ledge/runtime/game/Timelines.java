@@ -40,6 +40,7 @@ public final class Timelines {
         return find(entity, id);
     }
 
+    /** Tells the listener of every event and every end, of all timelines. */
     public void listen(TimelineListener listener) {
         animator.listeners.add(listener);
     }

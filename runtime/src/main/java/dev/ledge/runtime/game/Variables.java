@@ -36,6 +36,7 @@ public final class Variables {
         };
     }
 
+    /** Its value as a number: 1 for true, and 0 for whatever else spells none. */
     public double number(String name) {
         return Values.number(get(name));
     }
@@ -55,6 +56,7 @@ public final class Variables {
         }
     }
 
+    /** As {@link #set(String, Value)}. A number that is not finite counts as 0. */
     public void set(String name, double number) {
         set(name, Values.of(number));
     }

@@ -1,11 +1,9 @@
 package dev.ledge.runtime.model;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.geometry.Box;
-import dev.ledge.runtime.geometry.Vec;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -20,16 +18,11 @@ import org.jspecify.annotations.Nullable;
  * that has faded to another. Thread-safe.
  */
 public final class Catalog {
-    /** Stands for an index whose colour cannot be had. */
-    private static final Rgba MISSING_INK = new Rgba(0xffff00ff);
 
     private final Definitions definitions;
     private final Map<String, Props> resolvedKinds;
     private final Assemblies assemblies;
-    private final ParsedPalettes swatches;
-    private final String palette;
-    private final String fadeTo;
-    private final double fade;
+    private final Inks inks;
     /** By the names of a sprite and of an object's own palette. */
     private final Map<List<String>, Coloring> colorings = new ConcurrentHashMap<>();
 
@@ -41,10 +34,7 @@ public final class Catalog {
     public Catalog(Definitions definitions, String palette) {
         this.definitions = definitions;
         this.resolvedKinds = new HashMap<>();
-        this.swatches = new ParsedPalettes(definitions.palettes());
-        this.palette = orFirst(palette);
-        this.fadeTo = "";
-        this.fade = 0;
+        this.inks = new Inks(new ParsedPalettes(definitions.palettes()), orFirst(palette), "", 0);
         for (String name : definitions.kinds().keySet()) {
             Props resolved = Props.EMPTY;
             for (String ancestor : lineage(name)) {
@@ -55,14 +45,11 @@ public final class Catalog {
         assemblies = new Assemblies(resolvedKinds);
     }
 
-    private Catalog(Catalog base, String palette, String fadeTo, double fade) {
+    private Catalog(Catalog base, Inks inks) {
         this.definitions = base.definitions;
         this.resolvedKinds = base.resolvedKinds;
         this.assemblies = base.assemblies;
-        this.swatches = base.swatches;
-        this.palette = palette;
-        this.fadeTo = fadeTo;
-        this.fade = fade;
+        this.inks = inks;
     }
 
     /**
@@ -74,22 +61,23 @@ public final class Catalog {
         String named = Level.FADE_TO.get(level);
         String end = definitions.palettes().containsKey(named) ? named : "";
         double amount = end.isEmpty() ? 0 : Math.max(0, Math.min(1, Level.FADE.get(level)));
-        return start.equals(palette) && end.equals(fadeTo) && amount == fade
-                ? this
-                : new Catalog(this, start, end, amount);
+        Inks next = new Inks(inks.swatches(), start, end, amount);
+        return next.equals(inks) ? this : new Catalog(this, next);
     }
 
+    /** Those of the level, of its project and of Ledge itself, together. */
     public Definitions definitions() {
         return definitions;
     }
 
     /** The name of the palette in use; empty if there is none. */
     public String palette() {
-        return palette;
+        return inks.palette();
     }
 
+    /** Those of the palette in use, in order and without their {@code @}. */
     public List<String> swatchNames() {
-        return List.copyOf(swatches.of(palette).keySet());
+        return List.copyOf(inks.swatches().of(palette()).keySet());
     }
 
     public boolean hasKind(String name) {
@@ -157,6 +145,7 @@ public final class Catalog {
         return object.props().over(kind(object.kind()));
     }
 
+    /** Where an object lies, with any size that it takes from its kind. */
     public Box box(LevelObject object) {
         return ObjectProperties.box(resolve(object));
     }
@@ -174,20 +163,14 @@ public final class Catalog {
                 : QuarterTurns.collisionBox(sprite, resolved, width, height);
     }
 
+    /** The sprite of this name; null if none is defined. */
     public @Nullable Sprite sprite(String name) {
         return definitions.sprites().get(name);
     }
 
     /** The colour that CSS text or {@code @swatch} stands for; null if it stands for none. */
     public @Nullable Rgba color(String text) {
-        if (!text.startsWith("@")) {
-            return text.isEmpty() ? null : Rgba.parse(text).orElse(null);
-        }
-        String name = text.substring(1);
-        Rgba start = swatches.of(palette).get(name);
-        return start == null || fade == 0
-                ? start
-                : start.blend(swatches.of(fadeTo).getOrDefault(name, start), fade);
+        return inks.color(text);
     }
 
     /**
@@ -204,61 +187,12 @@ public final class Catalog {
 
     /** The look of an object of this kind, from its {@linkplain #resolve resolved} properties. */
     public Look look(String kind, Props resolved) {
-        String spriteName = ObjectProperties.SPRITE.get(resolved);
-        Sprite sprite = sprite(spriteName);
-        String bodyShape = ObjectProperties.bodyShape(resolved);
-        return new Look(
-                sprite,
-                ObjectProperties.FRAME.get(resolved),
-                color(ObjectProperties.FILL.get(resolved)),
-                ObjectProperties.SHAPE.get(resolved).equals("ellipse") || bodyShape.equals("circle"),
-                ObjectProperties.OPACITY.get(resolved),
-                ObjectProperties.FLIP_X.get(resolved),
-                ObjectProperties.FLIP_Y.get(resolved),
-                ObjectProperties.VISIBLE.get(resolved),
-                !hasKind(kind) || (sprite == null && !spriteName.isEmpty()),
-                bodyShape.equals("slope"),
-                ObjectProperties.CLIP.get(resolved),
-                ObjectProperties.STILL.get(resolved),
-                requireNonNullElse(color(ObjectProperties.TINT.get(resolved)), Rgba.WHITE),
-                transform(resolved, sprite),
-                coloring(spriteName, ObjectProperties.PALETTE.get(resolved)),
-                Drawing.of(resolved, this),
-                QuarterTurns.of(resolved),
-                PartLook.of(this, kind, resolved));
-    }
-
-    static Transform transform(Props resolved, @Nullable Sprite sprite) {
-        Vec stretch = ObjectProperties.STRETCH.get(resolved);
-        double scale = ObjectProperties.SCALE.get(resolved);
-        // An easing that overshoots can take a scale below zero.
-        Transform transform = new Transform(
-                ObjectProperties.ROTATION.get(resolved),
-                new Vec(Math.max(0, stretch.x() * scale), Math.max(0, stretch.y() * scale)),
-                Sprite.ORIGIN.get(sprite == null ? Props.EMPTY : sprite.props()));
-        return transform.equals(Transform.NONE) ? Transform.NONE : transform;
+        return Look.of(this, kind, resolved);
     }
 
     /** The same for a sprite that has no name, such as a tileset's sheet. It is worked out anew at each call. */
     public Coloring coloring(Sprite sprite, String ownPalette) {
-        PaletteSwap own = swatches.swap(ownPalette);
-        Coloring swaps = Sprite.RECOLOR.get(sprite.props())
-                ? new Coloring(List.of(), own, swatches.swap(palette), swatches.swap(fadeTo), fade)
-                : new Coloring(List.of(), own, PaletteSwap.NONE, PaletteSwap.NONE, 0);
-        if (sprite.pixels() == null) {
-            return swaps.swaps() ? swaps : Coloring.NONE;
-        }
-        return Coloring.of(Sprite.COLORS.get(sprite.props()).stream()
-                .map(text -> ink(text, ownPalette, swaps))
-                .toList());
-    }
-
-    /** A swatch follows the palettes by its name, and a plain colour as an image's would. */
-    private Rgba ink(String text, String ownPalette, Coloring swaps) {
-        if (!text.startsWith("@")) {
-            return Rgba.parse(text).map(swaps::apply).orElse(MISSING_INK);
-        }
-        return swatches.of(ownPalette).getOrDefault(text.substring(1), requireNonNullElse(color(text), MISSING_INK));
+        return inks.coloring(sprite, ownPalette);
     }
 
     private String orFirst(String name) {

@@ -42,10 +42,12 @@ public final class Cells {
         return Objects.checkIndex(row, SHEET_SIDE) * SHEET_SIDE + Objects.checkIndex(column, SHEET_SIDE);
     }
 
+    /** The column in its sheet of the tile with this number. */
     public static int column(int tile) {
         return tile % SHEET_SIDE;
     }
 
+    /** The row in its sheet of the tile with this number. */
     public static int row(int tile) {
         return tile / SHEET_SIDE;
     }
@@ -80,6 +82,7 @@ public final class Cells {
         return ((cell & ~FLIPS) >> TILE_BITS) - 1;
     }
 
+    /** The {@linkplain #tileAt number} of a cell's tile. */
     public static int tile(int cell) {
         return cell & ((1 << TILE_BITS) - 1);
     }
@@ -89,6 +92,7 @@ public final class Cells {
         return cell & FLIPS;
     }
 
+    /** The cell with these {@link #flips} in the place of its own. */
     public static int withFlips(int cell, int flips) {
         return cell == EMPTY ? EMPTY : (cell & ~FLIPS) | (flips & FLIPS);
     }

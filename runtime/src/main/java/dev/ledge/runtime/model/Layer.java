@@ -16,6 +16,7 @@ public sealed interface Layer permits ObjectLayer, ImageLayer, TileLayer {
 
     String id();
 
+    /** What its file states for it, other than its id and what it holds. */
     Props props();
 
     Layer withProps(Props props);
@@ -23,6 +24,7 @@ public sealed interface Layer permits ObjectLayer, ImageLayer, TileLayer {
     /** The sections that describe this layer's properties. */
     List<Section> sections();
 
+    /** The name that it states, or else its id. */
     default String name() {
         String name = NAME.get(props());
         return name.isEmpty() ? id() : name;

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A level as its file states it. One from {@code Ledge.load} or {@link Project#scene} also holds its project's
- * definitions, and so needs nothing else to be played.
+ * A level as its file states it. One from {@code Ledge.load} also holds its project's definitions, and so needs nothing
+ * else to be played. It is immutable: each {@code with} method gives a changed copy.
  */
 public record Level(Props props, Definitions definitions, List<Layer> layers, List<Timeline> timelines) {
     public static final Property<String> NAME =
@@ -51,6 +51,7 @@ public record Level(Props props, Definitions definitions, List<Layer> layers, Li
         timelines = List.copyOf(timelines);
     }
 
+    /** What players and designers call it; empty if it states none. */
     public String name() {
         return NAME.get(props);
     }
@@ -85,6 +86,7 @@ public record Level(Props props, Definitions definitions, List<Layer> layers, Li
         return objectLayers().stream().flatMap(layer -> layer.objects().stream());
     }
 
+    /** The object with this id, on any layer; null if there is none. */
     public @Nullable LevelObject object(String id) {
         for (Layer layer : layers) {
             LevelObject object =

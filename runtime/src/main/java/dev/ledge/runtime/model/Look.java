@@ -1,5 +1,7 @@
 package dev.ledge.runtime.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.ledge.runtime.color.Rgba;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -88,6 +90,31 @@ public record Look(
                 Rgba.WHITE,
                 Transform.NONE,
                 Coloring.NONE);
+    }
+
+    static Look of(Catalog catalog, String kind, Props resolved) {
+        String spriteName = ObjectProperties.SPRITE.get(resolved);
+        Sprite sprite = catalog.sprite(spriteName);
+        String bodyShape = ObjectProperties.bodyShape(resolved);
+        return new Look(
+                sprite,
+                ObjectProperties.FRAME.get(resolved),
+                catalog.color(ObjectProperties.FILL.get(resolved)),
+                ObjectProperties.SHAPE.get(resolved).equals("ellipse") || bodyShape.equals("circle"),
+                ObjectProperties.OPACITY.get(resolved),
+                ObjectProperties.FLIP_X.get(resolved),
+                ObjectProperties.FLIP_Y.get(resolved),
+                ObjectProperties.VISIBLE.get(resolved),
+                !catalog.hasKind(kind) || (sprite == null && !spriteName.isEmpty()),
+                bodyShape.equals("slope"),
+                ObjectProperties.CLIP.get(resolved),
+                ObjectProperties.STILL.get(resolved),
+                requireNonNullElse(catalog.color(ObjectProperties.TINT.get(resolved)), Rgba.WHITE),
+                Transform.of(resolved, sprite),
+                catalog.coloring(spriteName, ObjectProperties.PALETTE.get(resolved)),
+                Drawing.of(resolved, catalog),
+                QuarterTurns.of(resolved),
+                PartLook.of(catalog, kind, resolved));
     }
 
     /** One frame of a sprite, with nothing else done to it. */

@@ -45,6 +45,7 @@ public final class ObjectList extends AbstractCollection<LevelObject> {
         children = earlier == null ? ChildIndex.EMPTY : earlier.children.following(earlier, this);
     }
 
+    /** These objects, back to front. Of two with one id, the later takes the place of the earlier. */
     public static ObjectList of(Collection<LevelObject> objects) {
         return EMPTY.with(objects);
     }
@@ -79,6 +80,7 @@ public final class ObjectList extends AbstractCollection<LevelObject> {
         };
     }
 
+    /** The object with this id; null if there is none. */
     public @Nullable LevelObject find(String id) {
         int slot = slotOf(pages, buckets, id);
         return slot < 0 ? null : at(pages, slot);

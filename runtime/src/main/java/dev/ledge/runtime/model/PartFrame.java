@@ -31,7 +31,7 @@ final class PartFrame {
         ratio = new Vec(
                 box.width() / lying(layout).x(), box.height() / lying(layout).y());
         mirror = new Vec(ObjectProperties.FLIP_X.get(whole) ? -1 : 1, ObjectProperties.FLIP_Y.get(whole) ? -1 : 1);
-        transform = Catalog.transform(whole, catalog.sprite(ObjectProperties.SPRITE.get(whole)));
+        transform = Transform.of(whole, catalog.sprite(ObjectProperties.SPRITE.get(whole)));
     }
 
     LevelObject place(LevelObject part) {

@@ -54,6 +54,7 @@ public final class Property<T> {
         this.label = Names.label(name);
     }
 
+    /** A number under the key {@code name}, which is {@code fallback} where none is stated. */
     public static Property<Double> number(String name, double fallback) {
         return new Property<>(name, PropertyType.NUMBER, fallback, Decoders::number, Value::of);
     }
@@ -112,6 +113,7 @@ public final class Property<T> {
         return property;
     }
 
+    /** Its key in a file. */
     public String name() {
         return name;
     }
@@ -120,6 +122,7 @@ public final class Property<T> {
         return type;
     }
 
+    /** Its value where none is stated. */
     public T fallback() {
         return fallback;
     }
@@ -128,6 +131,7 @@ public final class Property<T> {
         return label;
     }
 
+    /** A copy that the Inspector calls this. Otherwise {@code runSpeed} is called "Run speed". */
     public Property<T> label(String text) {
         return copy(copy -> copy.label = text);
     }
@@ -136,6 +140,7 @@ public final class Property<T> {
         return help;
     }
 
+    /** A copy that the Inspector explains with this sentence. */
     public Property<T> help(String text) {
         return copy(copy -> copy.help = text);
     }
@@ -144,6 +149,7 @@ public final class Property<T> {
         return unit;
     }
 
+    /** A copy whose numbers are shown with a unit, such as {@code px/s}. Those in {@code °} animate the short way round. */
     public Property<T> unit(String symbol) {
         return copy(copy -> copy.unit = symbol);
     }
@@ -156,14 +162,17 @@ public final class Property<T> {
         return max;
     }
 
+    /** A copy that refuses smaller numbers, in pairs and lists too. */
     public Property<T> atLeast(double least) {
         return copy(copy -> copy.min = least);
     }
 
+    /** A copy that refuses larger numbers, in pairs and lists too. */
     public Property<T> atMost(double most) {
         return copy(copy -> copy.max = most);
     }
 
+    /** The words that a {@link #choice} can be; none for any other property. */
     public List<String> choices() {
         return choices;
     }
@@ -221,6 +230,7 @@ public final class Property<T> {
         return decoded == null || (forgiving && isForeign(requireNonNull(value))) ? fallback : decoded;
     }
 
+    /** A copy of {@code props} that states this value, which is not checked. */
     public Props set(Props props, T value) {
         return props.with(name, encoder.apply(value));
     }

@@ -160,6 +160,7 @@ public final class Sprite {
         hash = props.hashCode();
     }
 
+    /** Its definition, as its file states it. */
     public Props props() {
         return props;
     }

@@ -87,6 +87,7 @@ public final class Tileset {
         });
     }
 
+    /** Its definition, as its file states it. */
     public Props props() {
         return props;
     }

@@ -88,15 +88,17 @@ public record Track(Props props) {
         return List.of(property().split("\\.", -1));
     }
 
+    /** The id of the object or the layer; empty for the level, and in a kind's timeline. */
     public String target() {
         return TARGET.get(props);
     }
 
+    /** The path of what it animates, such as {@code body.velocity.x}. */
     public String property() {
         return PROPERTY.get(props);
     }
 
-    /** The keys, as the file orders them. */
+    /** The keys, as the file orders them, each with a {@code frame} and a {@code value}. */
     public List<Props> keys() {
         return props.items(KEYS).stream()
                 .filter(Props.class::isInstance)

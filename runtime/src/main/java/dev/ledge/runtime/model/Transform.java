@@ -2,6 +2,7 @@ package dev.ledge.runtime.model;
 
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a picture is scaled, and then turned, away from its object's box.
@@ -12,6 +13,18 @@ import dev.ledge.runtime.geometry.Vec;
 public record Transform(double degrees, Vec scale, Vec origin) {
     /** Leaves the picture in its box. */
     public static final Transform NONE = new Transform(0, new Vec(1, 1), new Vec(0.5, 0.5));
+
+    /** The one that resolved properties state. */
+    static Transform of(Props resolved, @Nullable Sprite sprite) {
+        Vec stretch = ObjectProperties.STRETCH.get(resolved);
+        double scale = ObjectProperties.SCALE.get(resolved);
+        // An easing that overshoots can take a scale below zero.
+        Transform transform = new Transform(
+                ObjectProperties.ROTATION.get(resolved),
+                new Vec(Math.max(0, stretch.x() * scale), Math.max(0, stretch.y() * scale)),
+                Sprite.ORIGIN.get(sprite == null ? Props.EMPTY : sprite.props()));
+        return transform.equals(NONE) ? NONE : transform;
+    }
 
     public boolean turns() {
         return degrees % 360 != 0;

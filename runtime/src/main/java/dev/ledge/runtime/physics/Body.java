@@ -116,18 +116,22 @@ public final class Body {
         return owner;
     }
 
+    /** Says what it stands for. In a game that is its entity, and must stay so. */
     public void setOwner(Object newOwner) {
         owner = newOwner;
     }
 
+    /** Its position, velocity and settings along x. */
     public Motion horizontal() {
         return horizontal;
     }
 
+    /** The same along y, which points down. */
     public Motion vertical() {
         return vertical;
     }
 
+    /** How its picture turns. Its outline stays upright. */
     public Spin spin() {
         return spin;
     }
@@ -197,6 +201,7 @@ public final class Body {
         }
     }
 
+    /** Sets whether any gravity pulls it, the world's or its own. */
     public void setAllowGravity(boolean on) {
         allowGravity = tuned(allowGravity, on);
     }
@@ -205,6 +210,7 @@ public final class Body {
         return mass;
     }
 
+    /** Sets how it shares speed with the bodies that it hits. It must be positive. */
     public void setMass(double newMass) {
         mass = tuned("mass", mass, Checks.positive(this, "mass", newMass));
     }
@@ -234,6 +240,7 @@ public final class Body {
         cornerCorrection = tuned("corner correction", cornerCorrection, pixels);
     }
 
+    /** Sets what it does at one edge of the world, or of {@linkplain #setArea its own area}. */
     public void setEdge(Side side, Edge edge) {
         along(side.axis).setEdge(side.sign, edge);
     }
@@ -279,6 +286,7 @@ public final class Body {
         return thrown;
     }
 
+    /** Ends its being {@linkplain #isThrown thrown}. */
     public void recover() {
         if (thrown) {
             stir();
@@ -330,11 +338,6 @@ public final class Body {
     /** Whether something that it could not push kept a steered body from its target in the last step. */
     public boolean isHeldUp() {
         return horizontal.behind || vertical.behind;
-    }
-
-    /** Whether the two overlapped before the last step. */
-    public boolean overlappedBefore(Body other) {
-        return world.queries.overlappedBefore(this, other);
     }
 
     @Override

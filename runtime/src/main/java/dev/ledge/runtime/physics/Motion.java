@@ -63,10 +63,12 @@ public final class Motion {
         return previous;
     }
 
+    /** The body's width or height, in pixels. */
     public double size() {
         return size;
     }
 
+    /** In px/s, positive to the right or downwards. */
     public double velocity() {
         return velocity;
     }
@@ -110,6 +112,7 @@ public final class Motion {
         }
     }
 
+    /** Sets a steady push, in px/s². */
     public void setAcceleration(double value) {
         acceleration = body.tuned("acceleration", acceleration, value);
     }
@@ -131,12 +134,6 @@ public final class Motion {
 
     public void setMaxVelocity(double pixelsPerSecond) {
         maxVelocity = body.tuned("maxVelocity", maxVelocity, pixelsPerSecond);
-    }
-
-    /** Sets whether the world's two edges on this axis stop the body. */
-    public void setHeldByWorld(boolean held) {
-        setEdge(-1, held ? Edge.SOLID : Edge.PASS);
-        setEdge(1, held ? Edge.SOLID : Edge.PASS);
     }
 
     /** Makes the next step move a body that is neither static nor dynamic to this position, with its riders. */

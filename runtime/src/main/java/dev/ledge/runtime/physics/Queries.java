@@ -100,16 +100,6 @@ final class Queries {
         return against;
     }
 
-    boolean overlappedBefore(Body body, Body other) {
-        if (body == other) {
-            return true;
-        }
-        swapTimes(body, other);
-        boolean overlapped = obstacles.overlap(body, other);
-        swapTimes(body, other);
-        return overlapped;
-    }
-
     /** How fast the floor under a body sinks, in px/s; NaN unless it stands on one-way floors and no other. */
     double oneWayFloorSpeed(Body body) {
         double speed = Double.NaN;

@@ -25,6 +25,7 @@ public final class Spin {
         return previous;
     }
 
+    /** In degrees a second, clockwise. */
     public double velocity() {
         return velocity;
     }
@@ -44,6 +45,7 @@ public final class Spin {
         }
     }
 
+    /** Sets a steady twist, in degrees a second squared. */
     public void setAcceleration(double value) {
         if (value != acceleration) {
             acceleration = body.tuned("angular acceleration", acceleration, value);

@@ -39,6 +39,7 @@ public final class World {
     private final List<Body> lostView = Collections.unmodifiableList(lost);
     private boolean sleeping = true;
 
+    /** Makes an empty world with these edges, and a gravity in px/s². */
     public World(Box bounds, Vec gravity) {
         this.bounds = Checks.box("the world", bounds);
         space = new Space(bounds);
@@ -50,6 +51,7 @@ public final class World {
         setGravity(gravity);
     }
 
+    /** In px/s², with y pointing down. */
     public Vec gravity() {
         return new Vec(gravityX, gravityY);
     }

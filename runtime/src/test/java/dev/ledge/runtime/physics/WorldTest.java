@@ -102,7 +102,8 @@ class WorldTest {
     @Test
     void bouncingBodyComesToRest() {
         Body body = world.add(BodyType.DYNAMIC, new Box(0, 500, 20, 20));
-        body.vertical().setHeldByWorld(true);
+        body.setEdge(Side.TOP, Edge.SOLID);
+        body.setEdge(Side.BOTTOM, Edge.SOLID);
         body.vertical().setBounce(0.8);
 
         run(60);
@@ -168,7 +169,9 @@ class WorldTest {
                 for (Motion motion : List.of(body.horizontal(), body.vertical())) {
                     motion.setVelocity(random.nextDouble(-5000, 5000));
                     motion.setBounce(random.nextDouble());
-                    motion.setHeldByWorld(true);
+                }
+                for (Side side : Side.values()) {
+                    body.setEdge(side, Edge.SOLID);
                 }
             }
         }

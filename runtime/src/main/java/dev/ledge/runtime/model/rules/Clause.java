@@ -18,6 +18,7 @@ public record Clause(String type, String topic, String sentence, String help, Li
         fields = List.copyOf(fields);
     }
 
+    /** Makes one whose fields are those that its sentence names, such as {@code "score twice {points}"}. */
     public static Clause of(String type, String topic, String sentence, String help, Field... fields) {
         return new Clause(type, topic, sentence, help, List.of(fields));
     }

@@ -57,6 +57,7 @@ public record Field(String name, Sort sort, Value fallback, String unit, List<St
         choices = List.copyOf(choices);
     }
 
+    /** A number or a formula, which the editor shows with this unit. */
     public static Field number(String name, double fallback, String unit) {
         return new Field(name, Sort.NUMBER, Value.of(fallback), unit, List.of());
     }

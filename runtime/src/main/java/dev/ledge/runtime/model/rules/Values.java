@@ -4,7 +4,7 @@ import dev.ledge.runtime.model.Names;
 import dev.ledge.runtime.model.Value;
 import java.util.regex.Pattern;
 
-/** How rules take one type of value for another. No value is ever refused. */
+/** Takes one type of value for another, as rules do. No value is ever refused. */
 public final class Values {
     /** The longest text that a rule can make, so that one which doubles a text cannot fill the memory. */
     public static final int LONGEST_TEXT = 4096;
