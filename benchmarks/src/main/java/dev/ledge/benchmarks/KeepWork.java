@@ -3,6 +3,7 @@ package dev.ledge.benchmarks;
 import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Opening;
+import dev.ledge.editor.document.Templates;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.document.safety.FileSort;
 import dev.ledge.editor.shell.EditorWindow;
@@ -87,9 +88,11 @@ public final class KeepWork {
         System.out.println("From an edit until it is on the disk (target: at most 2 s)");
         timeAside("right after opening", tab, KeepWork::withHeroMoved);
         timeAside("the next edit", tab, KeepWork::withHeroMoved);
-        OpenLevel untitled = open(Opening.untitled(storedIn(tab)));
-        timeAside("untitled", untitled, KeepWork::withHeroMoved);
-        timeAside("every object and tile changed", untitled, KeepWork::withAllChanged);
+        Level wide = storedIn(tab);
+        timeAside("every object and tile changed", tab, KeepWork::withAllChanged);
+        OpenLevel untitled = open(Opening.untitled(Templates.empty("")));
+        timeAside("all pasted into a new level", untitled, empty -> wide);
+        timeAside("the next edit", untitled, KeepWork::withHeroMoved);
         Frames.once(() -> {
             workspace.close(untitled);
             tab.travel(-tab.undoLabels().size());

@@ -23,9 +23,11 @@ import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 
 /**
@@ -36,7 +38,7 @@ final class ModelReader {
     private final Schema schema;
     private final JsonFile file;
     private final Subject root;
-    private final Map<String, Place> objectPlaces = new HashMap<>();
+    private final Set<String> objectIds = new HashSet<>();
 
     /** Objects of one kind share its name; interning each would take far longer. */
     private final Map<String, String> kindNames = new HashMap<>();
@@ -163,11 +165,11 @@ final class ModelReader {
     /** Reads a list whose items each need an id of their own. */
     private <T> List<T> identified(Props top, String key, String noun, BiFunction<Props, Subject, T> reader) {
         List<T> items = new ArrayList<>();
-        Map<String, Place> places = new HashMap<>();
+        Set<String> ids = new HashSet<>();
         root.forEachItem(top, key, (item, place) -> {
             Subject subject =
                     root.part(noun, root.part("a " + noun, null, place).requireText(item, Keys.ID), place);
-            checkUnique(subject, places);
+            checkUnique(subject, ids);
             items.add(reader.apply(item, subject));
         });
         return items;
@@ -200,7 +202,7 @@ final class ModelReader {
     private LevelObject object(Props stated, Place place) {
         String id = root.part("an object", null, place).requireText(stated, Keys.ID);
         Subject subject = id.isEmpty() ? root.part("an object", null, place) : root.object(id, place);
-        checkUnique(subject, objectPlaces);
+        checkUnique(subject, objectIds);
         String kind = subject.requireText(stated, Keys.KIND);
         Props own = stated.without(Keys.ID, Keys.KIND);
         subject.check(own, schema.objectSections());
@@ -228,9 +230,9 @@ final class ModelReader {
         }
     }
 
-    private static void checkUnique(Subject subject, Map<String, Place> seen) {
+    private static void checkUnique(Subject subject, Set<String> seen) {
         String id = subject.name();
-        if (id != null && !id.isEmpty() && seen.putIfAbsent(id, subject.place()) != null) {
+        if (id != null && !id.isEmpty() && !seen.add(id)) {
             subject.error(
                     subject.place().at(Keys.ID),
                     "has a duplicate id: an earlier " + subject.noun() + " has it too. Give one of them another.");

@@ -8,6 +8,9 @@ import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectList;
 import dev.ledge.runtime.model.TileGrid;
 import dev.ledge.runtime.model.TileLayer;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,14 +27,28 @@ public final class Sharing {
                 .toList());
     }
 
-    /** The objects, in this order. */
+    /** The wanted objects in their order. From the first that is new or has come forward, none is shared. */
     static ObjectList objects(ObjectList known, ObjectList wanted) {
-        ObjectList edited = known.without(known.stream()
-                        .map(LevelObject::id)
-                        .filter(id -> wanted.find(id) == null)
-                        .toList())
-                .with(wanted);
-        return edited.equals(wanted) ? edited : wanted;
+        List<String> gone = new ArrayList<>();
+        List<LevelObject> put = new ArrayList<>();
+        // The two are walked side by side, since looking up every object would take several times as long.
+        Iterator<LevelObject> old = known.iterator();
+        for (LevelObject object : wanted) {
+            LevelObject match = null;
+            while (match == null && old.hasNext()) {
+                LevelObject next = old.next();
+                if (next.id().equals(object.id())) {
+                    match = next;
+                } else {
+                    gone.add(next.id());
+                }
+            }
+            if (!object.equals(match)) {
+                put.add(object);
+            }
+        }
+        old.forEachRemaining(object -> gone.add(object.id()));
+        return known.without(gone).with(put);
     }
 
     private static Layer layer(@Nullable Layer known, Layer wanted) {

@@ -15,11 +15,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The form in which a tab's work is written aside: a level's file that holds a {@link LevelPatch} and a note, beside a
- * file of the level that the patch starts from.
+ * file of the level as it was saved. The patch starts from that or, once much has changed, from a later whole version.
  */
 final class AsideFile {
     static final String ENDING = ".json";
@@ -30,6 +31,7 @@ final class AsideFile {
     private static final String FILE = "file";
     private static final String MISSING = "fileMissing";
     private static final String BASE = "base";
+    private static final String START = "start";
     private static final String GAPS = "gaps";
     private static final String PROJECT = "project";
     private static final String PROJECT_SAVED = "projectSaved";
@@ -37,25 +39,33 @@ final class AsideFile {
 
     private AsideFile() {}
 
-    /** Copies the level's own file if it can, which is many times quicker. */
-    static void writeBase(Path base, Unsaved work, KnownFiles known) throws LedgeException {
+    /** Writes a whole version of the level. It copies the level's own file if it can, which is many times quicker. */
+    static void writeWhole(Path copy, Level version, Unsaved work, KnownFiles known) throws LedgeException {
         AtomicFile.write(
-                base,
+                copy,
                 Optional.ofNullable(work.file())
-                        .flatMap(file -> known.contentMeaning(file, work.saved()))
+                        .flatMap(file -> known.contentMeaning(file, version))
                         .orElseGet(() -> FileSort.LEVEL
-                                .text(work.saved(), folderOf(home(work, base)))
+                                .text(version, folderOf(home(work, copy)))
                                 .getBytes(StandardCharsets.UTF_8)));
     }
 
-    static void write(Path aside, Path base, Unsaved work) throws LedgeException {
-        LevelPatch patch = LevelPatch.between(work.saved(), work.edited());
+    /**
+     * Writes the patch and its note.
+     *
+     * @param base the file of the saved level
+     * @param start the file of the version that the patch starts from
+     */
+    static void write(Path aside, Unsaved work, Path base, Path start, LevelPatch patch) throws LedgeException {
         Props note = Props.EMPTY
                 .with(TITLE, work.title())
                 .with(FILE, work.file() == null ? "" : work.file().toString())
                 .with(MISSING, Value.of(work.fileMissing()))
                 .with(BASE, base.getFileName().toString())
                 .with(GAPS, patch.gaps());
+        if (!start.equals(base)) {
+            note = note.with(START, start.getFileName().toString());
+        }
         FileState<Project> project = work.project();
         if (project != null) {
             Path folder = folderOf(project.file());
@@ -75,7 +85,9 @@ final class AsideFile {
     static Unsaved read(Path aside) throws LedgeException {
         JsonFile patch = JsonFile.read(aside);
         Props note = patch.root() instanceof Props top ? top.child(NOTE) : Props.EMPTY;
-        if (!note.text(BASE, "").matches("[\\w-]+\\" + BASE_ENDING)) {
+        String base = note.text(BASE, "");
+        String start = note.text(START, base);
+        if (!Stream.of(base, start).allMatch(name -> name.matches("[\\w-]+\\" + BASE_ENDING))) {
             throw new LedgeException(aside, "is not work that Ledge wrote aside.");
         }
         try {
@@ -83,13 +95,11 @@ final class AsideFile {
             Path projectFile = pathAt(note, PROJECT);
             Path home = home(file, projectFile, aside);
             Level saved = FileSort.LEVEL.read(
-                    JsonFile.read(aside.resolveSibling(note.text(BASE, ""))).asIfAt(home));
-            // Not by the project on the disk, which may spell a kind as it was before an unsaved renaming.
-            Level excerpt = new Loader(Behaviours.SCHEMA)
-                    .level(patch.asIfAt(home), null)
-                    .level();
+                    JsonFile.read(aside.resolveSibling(base)).asIfAt(home));
+            Level started = start.equals(base) ? saved : asWritten(JsonFile.read(aside.resolveSibling(start)), home);
+            Level excerpt = asWritten(patch, home);
             Level edited =
-                    new LevelPatch(excerpt.withProps(excerpt.props().without(NOTE)), note.child(GAPS)).applyTo(saved);
+                    new LevelPatch(excerpt.withProps(excerpt.props().without(NOTE)), note.child(GAPS)).applyTo(started);
             return new Unsaved(
                     note.text(TITLE, ""),
                     file,
@@ -106,6 +116,11 @@ final class AsideFile {
         } catch (InvalidPathException e) {
             throw new LedgeException(aside, "names a file that cannot exist on this system.");
         }
+    }
+
+    /** Not mended by the project on the disk, which may spell a kind as it was before an unsaved renaming. */
+    private static Level asWritten(JsonFile copy, Path home) throws LedgeException {
+        return new Loader(Behaviours.SCHEMA).level(copy.asIfAt(home), null).level();
     }
 
     private static Project projectAt(Props note, String key, Path file) throws LedgeException {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.ledge.editor.document.Ids;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.Problem;
+import dev.ledge.runtime.model.Level;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +26,16 @@ public final class AsideStore implements AutoCloseable {
     private final Map<Object, Kept> kept = new HashMap<>();
     private @Nullable AsideFolder folder;
 
-    private record Kept(Unsaved work, Path file, Path base) {}
+    /** A whole version of a level, and the file that holds it. */
+    private record Copy(Level level, Path file) {}
+
+    /** A tab's work on the disk: its patch in {@code file}, the level as it was saved, and what the patch starts from. */
+    private record Kept(Unsaved work, Path file, Copy base, Copy start) {
+        /** The patch comes first, so that deleting in this order never leaves it without the rest. */
+        List<Path> files() {
+            return List.of(file, base.file, start.file);
+        }
+    }
 
     /** Makes a store that touches the disk only once there is something to keep. */
     public AsideStore(Path root, KnownFiles known) {
@@ -52,10 +62,8 @@ public final class AsideStore implements AutoCloseable {
         LedgeException.throwErrors(problems);
         for (Object tab : List.copyOf(kept.keySet())) {
             if (!wanted.containsKey(tab)) {
-                Kept done = requireNonNull(kept.get(tab));
-                delete(done.file);
+                deleteAllBut(requireNonNull(kept.get(tab)).files(), List.of());
                 kept.remove(tab);
-                delete(done.base);
             }
         }
     }
@@ -96,38 +104,55 @@ public final class AsideStore implements AutoCloseable {
         if (before != null && before.work.equals(work)) {
             return;
         }
+        boolean sameBase = before != null
+                && before.base.level.equals(work.saved())
+                && Objects.equals(before.work.file(), work.file())
+                && before.files().stream().allMatch(Files::exists);
+        // New copies get new names, so that at every moment the patch on the disk has its own.
+        Copy base = before != null && sameBase ? before.base : new Copy(work.saved(), newFile(AsideFile.BASE_ENDING));
+        Copy start = before != null && sameBase ? before.start : base;
+        LevelPatch patch = LevelPatch.between(start.level, work.edited());
+        if (patch.isLarge()) {
+            start = new Copy(work.edited(), newFile(AsideFile.BASE_ENDING));
+            patch = LevelPatch.between(start.level, work.edited());
+        }
+        Kept after = new Kept(work, before != null ? before.file : newFile(AsideFile.ENDING), base, start);
+        List<Path> old = before == null ? List.of() : before.files();
+        try {
+            write(after, patch);
+        } catch (LedgeException e) {
+            deleteAllBut(after.files(), old);
+            throw e;
+        }
+        kept.put(tab, after);
+        deleteAllBut(old, after.files());
+    }
+
+    private void write(Kept next, LevelPatch patch) throws LedgeException {
+        for (Copy copy : List.of(next.base, next.start)) {
+            if (!Files.exists(copy.file)) {
+                AsideFile.writeWhole(copy.file, copy.level, next.work, known);
+            }
+        }
+        AsideFile.write(next.file, next.work, next.base.file, next.start.file, patch);
+    }
+
+    private Path newFile(String ending) throws LedgeException {
         if (folder == null) {
             folder = AsideFolder.fresh(root);
         }
-        Path file = before != null ? before.file : folder.path().resolve(Ids.fresh("level") + AsideFile.ENDING);
-        if (before != null
-                && before.work.saved().equals(work.saved())
-                && Objects.equals(before.work.file(), work.file())
-                && Files.exists(before.base)) {
-            AsideFile.write(file, before.base, work);
-            kept.put(tab, new Kept(work, file, before.base));
-            return;
-        }
-        // Under a new name, so that at every moment the patch on the disk has its own base.
-        Path base = folder.path().resolve(Ids.fresh("level") + AsideFile.BASE_ENDING);
-        AsideFile.writeBase(base, work, known);
-        try {
-            AsideFile.write(file, base, work);
-        } catch (LedgeException e) {
-            delete(base);
-            throw e;
-        }
-        kept.put(tab, new Kept(work, file, base));
-        if (before != null) {
-            delete(before.base);
-        }
+        return folder.path().resolve(Ids.fresh("level") + ending);
     }
 
-    private static void delete(Path file) throws LedgeException {
-        try {
-            Files.deleteIfExists(file);
-        } catch (IOException e) {
-            throw LedgeException.failed(file, "deleted", e);
+    private static void deleteAllBut(List<Path> files, List<Path> wanted) throws LedgeException {
+        for (Path file : files) {
+            try {
+                if (!wanted.contains(file)) {
+                    Files.deleteIfExists(file);
+                }
+            } catch (IOException e) {
+                throw LedgeException.failed(file, "deleted", e);
+            }
         }
     }
 }

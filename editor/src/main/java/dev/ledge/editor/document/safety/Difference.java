@@ -4,17 +4,18 @@ import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.ObjectLayer;
+import dev.ledge.runtime.model.ObjectList;
 import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.TileGrid;
 import dev.ledge.runtime.model.TileLayer;
 import dev.ledge.runtime.model.Timeline;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Says in a line how two versions of a file differ. */
 final class Difference {
@@ -24,7 +25,7 @@ final class Difference {
 
     static String between(Level from, Level to) {
         Difference difference = new Difference();
-        difference.count("object", byId(from.objects(), LevelObject::id), byId(to.objects(), LevelObject::id));
+        difference.count("object", objectsApart(from, to), objectsApart(to, from));
         difference.add(
                 to.tileLayers().stream()
                         .mapToLong(layer -> from.layer(layer.id()) instanceof TileLayer old
@@ -34,8 +35,7 @@ final class Difference {
                 "tile",
                 "changed");
         difference.count("layer", propsOfLayers(from), propsOfLayers(to));
-        difference.count(
-                "timeline", byId(from.timelines().stream(), Timeline::id), byId(to.timelines().stream(), Timeline::id));
+        difference.count("timeline", timelinesOf(from), timelinesOf(to));
         difference.countShared(from.props(), to.props(), from.definitions(), to.definitions());
         return difference.words(from.equals(to));
     }
@@ -77,6 +77,21 @@ final class Difference {
         return equal ? "nothing changed" : parts.isEmpty() ? "things rearranged" : String.join(", ", parts);
     }
 
+    /** A level's objects by id, but for those that stand just the same in another, which nearly all do. */
+    private static Map<String, LevelObject> objectsApart(Level level, Level other) {
+        Map<String, LevelObject> apart = new HashMap<>();
+        for (ObjectLayer layer : level.objectLayers()) {
+            ObjectList counterpart =
+                    other.layer(layer.id()) instanceof ObjectLayer holder ? holder.objects() : ObjectList.EMPTY;
+            layer.objects().compareWith(counterpart, (slot, theirs, own) -> {
+                if (own != null) {
+                    apart.put(own.id(), own);
+                }
+            });
+        }
+        return apart;
+    }
+
     private static long cellsChanged(TileGrid from, TileGrid to) {
         long[] count = {0};
         to.compareWith(from, chunk -> {
@@ -93,7 +108,8 @@ final class Difference {
         return level.layers().stream().collect(Collectors.toMap(Layer::id, Layer::props, (first, second) -> first));
     }
 
-    private static <T> Map<String, T> byId(Stream<T> things, Function<T, String> id) {
-        return things.collect(Collectors.toMap(id, thing -> thing, (first, second) -> first));
+    private static Map<String, Timeline> timelinesOf(Level level) {
+        return level.timelines().stream()
+                .collect(Collectors.toMap(Timeline::id, line -> line, (first, second) -> first));
     }
 }

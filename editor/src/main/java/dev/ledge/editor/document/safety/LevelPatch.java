@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  *     row for each chunk
  */
 record LevelPatch(Level excerpt, Props gaps) {
+    private static final int MANY_OBJECTS = 10_000;
+    private static final int MANY_CELLS = 500_000;
+
     static LevelPatch between(Level base, Level level) {
         Map<String, Value> gaps = new LinkedHashMap<>();
         List<Layer> layers = new ArrayList<>();
@@ -42,6 +45,18 @@ record LevelPatch(Level excerpt, Props gaps) {
             layers.add(part.orElse(layer));
         }
         return new LevelPatch(level.withLayers(layers), Props.of(gaps));
+    }
+
+    /** Whether it holds so much that writing it at every edit would take a good part of the time that is allowed. */
+    boolean isLarge() {
+        long[] cells = {0};
+        excerpt.tileLayers()
+                .forEach(layer ->
+                        layer.grid().compareWith(TileGrid.EMPTY, chunk -> cells[0] += TileGrid.CHUNK * TileGrid.CHUNK));
+        long objects = excerpt.objectLayers().stream()
+                .mapToLong(layer -> layer.objects().size())
+                .sum();
+        return objects > MANY_OBJECTS || cells[0] > MANY_CELLS;
     }
 
     Level applyTo(Level base) {

@@ -17,7 +17,10 @@ import dev.ledge.runtime.format.LevelFile;
 import dev.ledge.runtime.format.Loader;
 import dev.ledge.runtime.format.ProjectFile;
 import dev.ledge.runtime.game.Behaviours;
+import dev.ledge.runtime.model.Cells;
 import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.TileGrid;
+import dev.ledge.runtime.model.TileLayer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -169,6 +172,33 @@ class KeepingTest {
             store.update(Map.of());
         }
         assertThat(root).isEmptyDirectory();
+    }
+
+    @Test
+    void editAfterAVastOneWritesLittleAndBothAreOfferedBack() throws IOException {
+        OpenLevel tab = new Workspace(Assets::blocking).open(Opening.untitled(BusyDesigner.level(0)));
+        Path root = folder.resolve("unsaved");
+        try (AsideStore store = new AsideStore(root, new KnownFiles())) {
+            for (int tile = 1; tile <= 2; tile++) {
+                TileLayer ground = tab.stored().tileLayers().get(0);
+                TileGrid.Edit grid = ground.grid().edit();
+                for (int chunk = 0; chunk < 500; chunk++) {
+                    grid.set(0, chunk * TileGrid.CHUNK, Cells.of(0, tile));
+                }
+                tab.replace("Fill", tab.stored().withLayer(ground.withGrid(grid.done())));
+                store.update(Map.of(tab, Unsaved.of(tab)));
+            }
+            tab.edit("Delete", level -> ObjectEdits.remove(level, Set.of("c5")));
+            store.update(Map.of(tab, Unsaved.of(tab)));
+        }
+
+        try (Leftovers found = Leftovers.find(root)) {
+            AsideFolder run = found.folders().get(0);
+            assertThat(Files.size(run.files(AsideFile.ENDING).get(0))).isLessThan(1000);
+            assertThat(run.files(AsideFile.BASE_ENDING)).hasSize(2);
+            assertThat(found.items().get(0).work().edited()).isEqualTo(tab.stored());
+            assertThat(found.items().get(0).summary()).isEqualTo("1 object removed, 500 tiles changed");
+        }
     }
 
     @Test
