@@ -19,6 +19,7 @@
     <module>runtime</module>
     <module>editor</module>
     <module>benchmarks</module>
+    <module>packaging</module>
   </modules>
 
   <properties>
@@ -131,6 +132,10 @@
           <version>3.1.4</version>
         </plugin>
         <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
         </plugin>
@@ -147,6 +152,7 @@
           <configuration>
             <!-- Window tests spend much of their time waiting for frames. -->
             <forkCount>2</forkCount>
+            <useModulePath>false</useModulePath>
             <argLine>-Xms1g -Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <ledge.root>${ledge.root}</ledge.root>
@@ -195,7 +201,7 @@
                   <useIncrementalCompilation>false</useIncrementalCompilation>
                   <staleMillis>-2000000000</staleMillis>
                   <compilerArgs>
-                    <arg>-Xlint:all,-processing,-serial,-classfile,-path,-options</arg>
+                    <arg>-Xlint:all,-processing,-serial,-classfile,-path,-options,-missing-explicit-ctor</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.ledge -XepOpt:NullAway:ExcludedFieldAnnotations=javafx.fxml.FXML,picocli.CommandLine.Option,picocli.CommandLine.Parameters</arg>
@@ -223,6 +229,11 @@
             <configuration>
               <lineEndings>UNIX</lineEndings>
               <java>
+                <!-- Each module's sources; from the root, those of the sample that is no module. -->
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>samples/*/src/*/java/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.90.0</version>
                 </palantirJavaFormat>
@@ -249,7 +260,13 @@
             </dependencies>
             <configuration>
               <configLocation>${ledge.root}/config/checkstyle.xml</configLocation>
-              <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <sourceDirectories>
+                <directory>${project.basedir}/src/main/java</directory>
+                <directory>${project.basedir}/src/test/java</directory>
+                <directory>${project.basedir}/samples/java-game/src</directory>
+              </sourceDirectories>
+              <!-- Checkstyle cannot parse a module's descriptor. -->
+              <excludes>**/module-info.java</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
               <violationSeverity>warning</violationSeverity>

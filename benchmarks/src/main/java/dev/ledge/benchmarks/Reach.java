@@ -46,7 +46,9 @@ public final class Reach {
 
     private static List<Path> samples() throws IOException {
         try (Stream<Path> folders = Files.list(Path.of("samples"))) {
-            return folders.filter(Files::isDirectory).sorted().toList();
+            return folders.filter(folder -> Files.exists(folder.resolve("ledge.json")))
+                    .sorted()
+                    .toList();
         }
     }
 
