@@ -19,7 +19,7 @@ public record Bezier(double x1, double y1, double x2, double y2) implements Doub
     }
 
     /** The handles that a key states, or the default ones. */
-    public static Bezier of(Props key) {
+    static Bezier of(Props key) {
         List<Double> stated = Track.BEZIER.get(key);
         List<Double> numbers = stated.size() == 4 ? stated : Track.BEZIER.fallback();
         return new Bezier(numbers.get(0), numbers.get(1), numbers.get(2), numbers.get(3));

@@ -2,6 +2,7 @@ package dev.ledge.runtime.animation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.Animatable;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.ObjectProperties;
@@ -18,6 +19,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A track made ready to play: its sound keys in order, and the way between them. Immutable. */
+@Internal
 public final class Channel {
     private final Track track;
     private final List<String> path;

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.animation;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Track;
 import java.util.Map;
@@ -20,6 +21,7 @@ public final class Easings {
     private Easings() {}
 
     /** The easing of the way into a key. */
+    @Internal
     public static DoubleUnaryOperator into(Props key) {
         String name = Track.EASING.get(key);
         return name.equals(Track.CUSTOM_EASING) ? Bezier.of(key) : named(name);

@@ -12,7 +12,7 @@ public enum Loop {
     PINGPONG;
 
     /** What the timeline states. */
-    public static Loop of(Timeline timeline) {
+    static Loop of(Timeline timeline) {
         return values()[Math.max(0, Timeline.LOOP.choices().indexOf(Timeline.LOOP.get(timeline.props())))];
     }
 

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.animation;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.model.Timeline;
 import java.util.List;
@@ -46,6 +47,7 @@ public final class Playback {
     private boolean fresh = true;
 
     /** Is told of frames that were passed without turning or jumping. */
+    @Internal
     @FunctionalInterface
     public interface Passage {
         /**
@@ -57,6 +59,7 @@ public final class Playback {
     }
 
     /** Stands at the timeline's start, and is playing if the timeline autoplays. */
+    @Internal
     public Playback(Timeline timeline) {
         this.timeline = timeline;
         fps = Math.max(Timeline.FPS.min(), Timeline.FPS.get(timeline.props()));
@@ -82,6 +85,7 @@ public final class Playback {
     }
 
     /** Whether its last tick did not follow on from the one before: it was put at a frame, or began its loop again. */
+    @Internal
     public boolean hasJumped() {
         return jumped;
     }
@@ -198,6 +202,7 @@ public final class Playback {
      * @param passage is told of the frames that were passed, in order; null if they are of no interest
      * @return whether it has a frame to show: it played, or was put at a frame since the last tick
      */
+    @Internal
     public boolean advance(double ticksPerSecond, @Nullable Passage passage) {
         boolean shows = playing || placed;
         jumped = placed;
@@ -220,6 +225,7 @@ public final class Playback {
     }
 
     /** Hands over every number of its state, and keeps what it gets back: to save, restore or hash it. */
+    @Internal
     public void exchange(DoubleUnaryOperator state) {
         first = state.applyAsDouble(first);
         last = state.applyAsDouble(last);

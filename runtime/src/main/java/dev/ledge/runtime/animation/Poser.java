@@ -2,6 +2,7 @@ package dev.ledge.runtime.animation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Animatable;
@@ -60,6 +61,7 @@ public final class Poser {
     }
 
     /** The track, ready to play; empty if it cannot be. */
+    @Internal
     public Optional<Channel> channel(Track track, Level level) {
         return recent.computeIfAbsent(
                 track.props(),

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.audio;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.model.Buses;
 import dev.ledge.runtime.model.Props;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Jukebox {
     /** The system property that, as {@code false}, keeps a program from using the sound device. */
+    @Internal
     public static final String SWITCH = "ledge.sound";
 
     private final Mixer mixer = new Mixer();
@@ -82,6 +84,7 @@ public final class Jukebox {
     }
 
     /** Takes the sounds that can be played, and the buses in a level's own properties. What is playing follows. */
+    @Internal
     @SuppressWarnings("ReferenceEquality") // It is called for every frame, nearly always with the same instances.
     public void follow(Map<String, Sound> defined, Props level) {
         if (defined != sounds) {
@@ -99,6 +102,7 @@ public final class Jukebox {
     }
 
     /** Loads, in the background, the sounds that are not music, and again any file that has changed. */
+    @Internal
     @SuppressWarnings("FutureReturnValueIgnored") // The bank keeps what comes of it.
     public void prepare() {
         bank.reloadChanged();
@@ -115,6 +119,7 @@ public final class Jukebox {
     }
 
     /** Sets whether all music stays in the mixer, where meters see it, and none goes to a {@link SystemPlayer}. */
+    @Internal
     public void setMixesAll(boolean on) {
         mixesAll = on;
     }
@@ -124,6 +129,7 @@ public final class Jukebox {
     }
 
     /** Sets whether the device stays open through silences, as it should during a game. */
+    @Internal
     public void setHeld(boolean on) {
         if (speakers != null) {
             speakers.setHeld(on);
@@ -158,6 +164,7 @@ public final class Jukebox {
     }
 
     /** Plays a sound for a caller who looks after it: nothing that is done by name reaches it. */
+    @Internal
     public Optional<Playing> playApart(String name, boolean loop, Take take) {
         return Optional.ofNullable(find(name)).map(sound -> start(name, sound, Buses.EFFECTS, loop, take, 0));
     }
@@ -176,6 +183,7 @@ public final class Jukebox {
     }
 
     /** Holds all that {@link #play} has started, or lets that go on which was not paused by name. */
+    @Internal
     public void setAllPaused(boolean paused) {
         playing.stream().filter(each -> each.triggered).forEach(each -> each.voice.setPaused(paused || each.held));
     }
@@ -191,6 +199,7 @@ public final class Jukebox {
     }
 
     /** Stops those of the sounds that {@link #play} has started which would not end by themselves. */
+    @Internal
     public void stopLoops() {
         playing.stream()
                 .filter(each -> each.triggered && (each.held || each.loops()))
@@ -203,6 +212,7 @@ public final class Jukebox {
     }
 
     /** What tells whether a name has come to mean other samples; equal for any two names that mean none. */
+    @Internal
     public Object identityOf(String name) {
         Sound sound = sounds.get(name);
         return sound == null ? "" : List.of(name, identityOf(sound));

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.audio;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.Buses;
 import dev.ledge.runtime.model.Inserts;
 import dev.ledge.runtime.model.Props;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Keeps one piece of music going. A long file goes to the system's player while that would sound the same as the mixer,
  * and the mixer takes over at the same place if it no longer would, or if that player fails.
  */
+@Internal
 public final class Music {
     /** How long a piece takes to fade out when another follows. */
     private static final double FADE_SECONDS = 0.4;

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.audio;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -18,6 +19,7 @@ import java.util.Optional;
  */
 public final class SoundFile implements Closeable {
     /** The endings of the files that can be read. */
+    @Internal
     public static final List<String> ENDINGS = List.of("wav", "ogg", "oga", "mp3");
 
     private static final long MOST_BYTES = 256 << 20;
@@ -82,6 +84,7 @@ public final class SoundFile implements Closeable {
     }
 
     /** Why a file cannot be played, if its beginning shows that. */
+    @Internal
     public static Optional<String> failure(Path path) {
         try {
             open(path).close();
@@ -92,6 +95,7 @@ public final class SoundFile implements Closeable {
     }
 
     /** The content of a file that can be played, undecoded. */
+    @Internal
     public static byte[] bytes(Path path) throws IOException {
         open(path).close();
         return Files.readAllBytes(path);

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.audio;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.format.Finding;
 import dev.ledge.runtime.format.LevelFile;
 import dev.ledge.runtime.format.Place;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds the sounds that cannot be played as they are defined. It reads the beginning of each file. */
+@Internal
 public final class SoundProblems {
     private SoundProblems() {}
 

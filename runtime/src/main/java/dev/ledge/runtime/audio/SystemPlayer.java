@@ -1,9 +1,11 @@
 package dev.ledge.runtime.audio;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.nio.file.Path;
 import java.util.Optional;
 
 /** A player outside the mixer, to which long music can be handed. It is used on the thread that uses the {@link Music}. */
+@Internal
 @FunctionalInterface
 public interface SystemPlayer {
     /** One that takes nothing. */

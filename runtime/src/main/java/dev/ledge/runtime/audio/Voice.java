@@ -11,7 +11,7 @@ public final class Voice {
     /** How long a new volume or pan takes, in frames: a little more than a frame of the screen, so that a sweep is smooth. */
     private static final int GLIDE = Mixer.RATE / 50;
 
-    final Bus bus;
+    private final Bus bus;
     private final InsertChain inserts = new InsertChain();
     private volatile @Nullable Resampler input;
     private volatile float volume = 1;

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.game;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.AudioProperties;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Schema;
@@ -45,12 +46,13 @@ public final class Behaviours {
     private Behaviours() {}
 
     /** Whether an object with these resolved properties is steered by the player. */
+    @Internal
     public static boolean isPlayer(Props resolved) {
         return Platformer.SETTINGS.isIn(resolved) || TopDown.SETTINGS.isIn(resolved);
     }
 
     /** Whether an object with these resolved properties is one that invisible walls stop. */
-    public static boolean isEnemy(Props resolved) {
+    static boolean isEnemy(Props resolved) {
         return Patrol.SETTINGS.isIn(resolved) || Chase.SETTINGS.isIn(resolved) || Hostile.SETTINGS.isIn(resolved);
     }
 

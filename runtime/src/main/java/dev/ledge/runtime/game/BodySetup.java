@@ -1,5 +1,6 @@
 package dev.ledge.runtime.game;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.BodyParts;
@@ -24,6 +25,7 @@ import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a body the settings that its object states. Only those that have changed are applied. */
+@Internal
 public final class BodySetup {
     // Collision categories, as bits.
     private static final int THING = 1;

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.game;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Level;
@@ -8,6 +9,7 @@ import dev.ledge.runtime.model.Props;
 import java.util.function.UnaryOperator;
 
 /** What a level's camera sees, worked out without playing the level. */
+@Internal
 public final class CameraSight {
     private CameraSight() {}
 

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.game;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.format.JsonFile;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.LevelFile;
@@ -53,6 +54,7 @@ public final class Campaign {
      *
      * @throws LedgeException if one of those is missing or has errors
      */
+    @Internal
     public static Campaign load(LevelFile first) throws LedgeException {
         ProjectFile project = first.projectFile();
         Path home = (project == null ? first.json() : project.json()).folder();
@@ -78,6 +80,7 @@ public final class Campaign {
      *
      * @param from the file to blame if there is none within the folder
      */
+    @Internal
     public static Path fileOf(String path, Path home, Path from) throws LedgeException {
         try {
             Path file = home.resolve(plain(path)).normalize();
@@ -95,6 +98,7 @@ public final class Campaign {
     }
 
     /** The paths that the rules of a level, of its objects and of its kinds go to. */
+    @Internal
     public static Set<String> destinationsOf(Level scene) {
         Collection<Props> kinds = scene.definitions().kinds().values();
         return Stream.of(
@@ -113,6 +117,7 @@ public final class Campaign {
     }
 
     /** The one spelling of a path: with forward slashes, and no step that stays in its folder. */
+    @Internal
     public static String plain(String path) {
         return Stream.of(path.split("[/\\\\]"))
                 .filter(step -> !step.isEmpty() && !step.equals("."))
@@ -155,6 +160,7 @@ public final class Campaign {
     }
 
     /** Whether the levels that both have are the same. */
+    @Internal
     public boolean agreesWith(Campaign other) {
         return levels.entrySet().stream()
                 .allMatch(

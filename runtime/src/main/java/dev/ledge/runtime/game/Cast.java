@@ -49,7 +49,7 @@ final class Cast {
     int spawnVersion;
 
     /** The farthest that any picture has reached beyond its body, in pixels. */
-    double overhang;
+    private double overhang;
 
     private final Game game;
     private final List<Props> recipes = new ArrayList<>();

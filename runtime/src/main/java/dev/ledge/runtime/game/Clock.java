@@ -1,5 +1,6 @@
 package dev.ledge.runtime.game;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.PlayProperties;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -56,6 +57,7 @@ public final class Clock {
      * Calls {@code tick} for each tick that falls due in so many real seconds, until it returns false. Returns the number of
      * calls.
      */
+    @Internal
     public int pace(double seconds, BooleanSupplier tick) {
         if (!(seconds >= 0)) {
             throw new IllegalArgumentException("The time that has passed must not be " + seconds);
@@ -78,6 +80,7 @@ public final class Clock {
     }
 
     /** Takes on the pace of another game's clock. */
+    @Internal
     public void continueFrom(Clock other) {
         timeScale = other.timeScale;
         paused = other.paused;

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.game;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.PropertyType;
@@ -77,6 +78,7 @@ public final class Effects {
     }
 
     /** Positive for an entity that has been brought to the front, negative for the back, and the larger the later. */
+    @Internal
     public int depthOf(Entity entity) {
         return depths.isEmpty() ? 0 : DEPTH.get(depths.getOrDefault(entity, Props.EMPTY));
     }

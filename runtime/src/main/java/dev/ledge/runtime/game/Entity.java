@@ -1,5 +1,6 @@
 package dev.ledge.runtime.game;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Circle;
 import dev.ledge.runtime.geometry.Vec;
@@ -143,7 +144,7 @@ public final class Entity {
     }
 
     /** As {@link #set(String, Value)}, with the path in parts. */
-    public void set(List<String> path, Value value) {
+    void set(List<String> path, Value value) {
         Settings.check(this, Behaviours.SCHEMA.objectSections(), path, value);
         String name = String.join(".", path);
         if (value instanceof Value.Num number && (name.equals("x") || name.equals("y"))) {
@@ -261,6 +262,7 @@ public final class Entity {
         }
     }
 
+    @Internal
     public Look look() {
         game.backlog.catchUpOn(behind);
         if (lookedUpIn != game.catalog()) {
@@ -299,6 +301,7 @@ public final class Entity {
     }
 
     /** The tick in which the {@link #clip} began. */
+    @Internal
     public int clipSince() {
         return condition.poseSince;
     }

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.game;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Circle;
 import dev.ledge.runtime.geometry.Vec;
@@ -171,6 +172,7 @@ public final class Game {
         return journey;
     }
 
+    @Internal
     public Senses senses() {
         return senses;
     }

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.game;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Vec;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -24,6 +25,7 @@ public record Input(
     public static final Input NONE = new Input(Set.of(), new Vec(-1, -1), false, null, 0);
 
     /** Whether the player is doing nothing, apart from moving the pointer. */
+    @Internal
     public boolean isIdle() {
         return keys.isEmpty() && !pressed && answer == null;
     }

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.game;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +32,7 @@ public final class Journey {
     }
 
     /** Whether another game came before this one. */
-    public boolean hasTravelled() {
+    boolean hasTravelled() {
         return leg.ticksBefore() > 0;
     }
 
@@ -52,6 +53,7 @@ public final class Journey {
     }
 
     /** Makes the game the first of a playthrough. */
+    @Internal
     public void startAt(String path) {
         leg = new Leg(Campaign.plain(path), 0, Map.of());
     }
@@ -62,6 +64,7 @@ public final class Journey {
      *
      * @throws IllegalArgumentException if the other has not asked to go anywhere
      */
+    @Internal
     public void arriveFrom(Game previous) {
         Rules.Departure departure = previous.rules()
                 .departure()

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.game;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Route;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Property;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The settings of the {@code path} behaviour, which an editor needs in order to draw the path and change it. */
+@Internal
 public final class PathProperties {
     public static final Property<List<Vec>> POINTS = Property.points("points", List.of(new Vec(128, 0)))
             .unit("px")

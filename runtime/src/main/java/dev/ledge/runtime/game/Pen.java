@@ -1,5 +1,6 @@
 package dev.ledge.runtime.game;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.format.Keys;
 import dev.ledge.runtime.geometry.Box;
@@ -37,12 +38,15 @@ public final class Pen {
     private IdentityHashMap<Value, List<Mark>> decoded = new IdentityHashMap<>();
 
     /** Something that has been drawn. */
+    @Internal
     public sealed interface Mark {}
 
     /** A straight line with round ends. */
+    @Internal
     public record Stroke(Vec from, Vec to, Rgba color, double width) implements Mark {}
 
     /** An object's picture. */
+    @Internal
     public record Stamp(Look look, Box box) implements Mark {}
 
     Pen(Game game) {
@@ -77,6 +81,7 @@ public final class Pen {
     }
 
     /** Visits the marks, the oldest first. */
+    @Internal
     public void forEachMark(Consumer<Mark> visitor) {
         IdentityHashMap<Value, List<Mark>> known = decoded;
         decoded = batches.isEmpty() && known.isEmpty() ? known : new IdentityHashMap<>();

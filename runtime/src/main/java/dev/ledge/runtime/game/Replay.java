@@ -1,5 +1,6 @@
 package dev.ledge.runtime.game;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.format.Form;
 import dev.ledge.runtime.format.JsonFile;
 import dev.ledge.runtime.format.JsonText;
@@ -36,6 +37,7 @@ public final class Replay {
     private static final String ENDING = "ending";
 
     /** What its file holds. */
+    @Internal
     public static final Form FORM = new Form.Listed(ReplayEntries.FORM
             .with(
                     Property.text(LEVEL, PropertyType.TEXT)
@@ -157,6 +159,7 @@ public final class Replay {
     }
 
     /** The list that {@link #read} reads. Input that changes after its ending is left out. */
+    @Internal
     public Value toValue() {
         Ending ending = notes.ending();
         Vec start = notes.start();

@@ -2,6 +2,7 @@ package dev.ledge.runtime.game;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.PropertyType;
 import dev.ledge.runtime.model.Props;
@@ -49,6 +50,7 @@ public final class Rules {
      *
      * @param level its path from the project's folder; empty for this one again
      */
+    @Internal
     public record Departure(String level, Props arguments) {}
 
     /**
@@ -56,6 +58,7 @@ public final class Rules {
      *
      * @param kind that of the objects for which it is stopped; empty for a rule of the level or the project
      */
+    @Internal
     public record Stop(String kind, String rule, String message) {}
 
     Rules(Game game) {
@@ -90,6 +93,7 @@ public final class Rules {
     }
 
     /** The same rules, each with its name and whose it is. */
+    @Internal
     public List<Stop> stops() {
         return scheduler.stops();
     }
@@ -99,6 +103,7 @@ public final class Rules {
         own = own.with(DEPARTURE, Props.EMPTY.with(LEVEL, level).with(ARGUMENTS, arguments));
     }
 
+    @Internal
     public Optional<Departure> departure() {
         Props wish = own.child(DEPARTURE);
         return wish.isEmpty()
@@ -131,6 +136,7 @@ public final class Rules {
     }
 
     /** Whether anything in the game has a rule just now. */
+    @Internal
     public boolean exist() {
         return !scheduler.troupe.all().isEmpty();
     }

@@ -35,13 +35,12 @@ public final class Run {
     final Formula.Scope scope;
     Script.Statement statement;
 
-    @Nullable
-    Entity other;
+    private @Nullable Entity other;
 
     @Nullable
     Entity made;
 
-    Value data;
+    private Value data;
 
     /** The index of the action that it is at. */
     int next;

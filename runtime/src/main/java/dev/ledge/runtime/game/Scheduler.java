@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Scheduler {
     /** How many times in one tick rules can set each other off, one after another. */
-    static final int LONGEST_CHAIN = 1000;
+    private static final int LONGEST_CHAIN = 1000;
 
     /** How many actions all rules together can do in one tick. */
-    static final int MOST_ACTIONS = 200_000;
+    private static final int MOST_ACTIONS = 200_000;
 
     private static final Property<List<String>> STOPPED = Property.texts("stopped");
     private static final Property<List<String>> FAULTS = Property.texts("faults");

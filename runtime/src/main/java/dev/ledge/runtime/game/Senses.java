@@ -1,5 +1,6 @@
 package dev.ledge.runtime.game;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.format.JsonText;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Props;
@@ -15,6 +16,7 @@ import java.util.regex.Pattern;
  * Which parts of the {@link Input} a game has a use for. A view gives it no others, so that the replay of a level that is
  * played with the keys alone holds nothing else.
  */
+@Internal
 public final class Senses {
     private static final Pattern POINTER = Pattern.compile("pointer", Pattern.CASE_INSENSITIVE);
     private static final Pattern CLOCK = Pattern.compile("\\bnow\\b");

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.game;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.Level;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,7 @@ public final class Snapshot {
     }
 
     /** About how much memory it takes, apart from what it shares with its level. */
+    @Internal
     public long bytes() {
         return tape.bytes() + BYTES_PER_ACTOR * actors;
     }

@@ -2,6 +2,7 @@ package dev.ledge.runtime.game;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.audio.Jukebox;
 import dev.ledge.runtime.audio.Music;
 import dev.ledge.runtime.audio.Spatial;
@@ -40,6 +41,7 @@ public final class Soundtrack {
     }
 
     /** Offers long music to another player first. */
+    @Internal
     public Soundtrack(Jukebox jukebox, SystemPlayer system) {
         this.jukebox = jukebox;
         music = new Music(jukebox, system);

@@ -2,6 +2,7 @@ package dev.ledge.runtime.game;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.BodyProperties;
@@ -26,9 +27,10 @@ import java.util.function.BiPredicate;
  * Turns a tile layer's collision into unseen objects, as few as will cover it. So tiles need no physics of their own,
  * and whatever works on a platform, a ladder or spikes works on them too.
  */
+@Internal
 public final class TileBodies {
     /** The kind of these objects, which no level defines. Each is also tagged with the built-in kind that it is like. */
-    public static final String KIND = "(tiles)";
+    static final String KIND = "(tiles)";
 
     private static final Map<Tile.Collision, Props> TEMPLATES = Map.of(
             Tile.Collision.SOLID, template("platform", Props.EMPTY),

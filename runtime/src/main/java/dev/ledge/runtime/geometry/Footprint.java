@@ -1,5 +1,6 @@
 package dev.ledge.runtime.geometry;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.List;
 
 /**
@@ -7,6 +8,7 @@ import java.util.List;
  *
  * @param degrees clockwise around its centre
  */
+@Internal
 public record Footprint(Vec centre, Vec size, double degrees) {
     public static Footprint of(Box box) {
         return new Footprint(box.centre(), new Vec(box.width(), box.height()), 0);

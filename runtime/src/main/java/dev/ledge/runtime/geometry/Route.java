@@ -1,11 +1,13 @@
 package dev.ledge.runtime.geometry;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** A way through points, measured so that it can be travelled at a steady speed. */
+@Internal
 public final class Route {
     /** The straight pieces that stand for each stretch of a curve. */
     private static final int PIECES = 24;

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.geometry;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Cells wrap around a fixed table, so any coordinate has a cell and memory does not grow with distance. Results come
  * in no stated order: callers that must be deterministic sort them or break ties themselves.
  */
+@Internal
 public final class SpatialGrid<T> {
     private static final double CELL_SIZE = 128;
     private static final int LONGEST_SIDE_IN_CELLS = 512;

@@ -2,6 +2,7 @@ package dev.ledge.runtime.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
  *
  * @param axis {@code x} or {@code y} for one half of a pair; empty for the whole value
  */
+@Internal
 public record Animatable(Section section, Property<?> property, String axis) {
     private static final List<String> AXES = List.of("x", "y");
 
@@ -80,7 +82,7 @@ public record Animatable(Section section, Property<?> property, String axis) {
         return Optional.empty();
     }
 
-    public List<String> path() {
+    private List<String> path() {
         List<String> whole = section.pathTo(property);
         return axis.isEmpty()
                 ? whole

@@ -1,8 +1,10 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.List;
 
 /** The properties of a level's {@code audio}, and of the behaviour that makes an object a source of sound. */
+@Internal
 public final class AudioProperties {
     public static final Property<String> MUSIC =
             Property.sound("music", "").help("What plays over and over during the level.");

@@ -1,11 +1,13 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The parts of a {@code body} that few objects need, each in a section of its own. */
+@Internal
 public final class BodyParts {
     public static final Property<Double> SPIN_VELOCITY =
             Property.number("velocity", 0).unit("°/s").help("How fast it turns at the start, clockwise.");

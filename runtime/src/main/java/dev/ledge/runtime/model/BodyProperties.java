@@ -1,9 +1,11 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Vec;
 import java.util.List;
 
 /** The properties of an object's {@code body}. */
+@Internal
 public final class BodyProperties {
     public static final Property<String> TYPE = Property.choice(
                     "type", List.of("static", "kinematic", "dynamic", "sensor"))

@@ -1,9 +1,11 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The {@code buses} of a project or a level: the groups in which sounds are turned up, down and off together. */
+@Internal
 public final class Buses {
     public static final String KEY = "buses";
     /** The bus that all others feed. */

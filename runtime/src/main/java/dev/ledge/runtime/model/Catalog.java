@@ -2,6 +2,7 @@ package dev.ledge.runtime.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.geometry.Box;
 import java.util.HashMap;
@@ -31,6 +32,7 @@ public final class Catalog {
      *
      * @param palette the palette to take swatches from; the first if empty
      */
+    @Internal
     public Catalog(Definitions definitions, String palette) {
         this.definitions = definitions;
         this.resolvedKinds = new HashMap<>();
@@ -56,6 +58,7 @@ public final class Catalog {
      * The same definitions under the palette and the fade that a level's own properties state; this catalog itself if
      * they are its own. Cheap enough for every tick.
      */
+    @Internal
     public Catalog following(Props level) {
         String start = orFirst(Level.PALETTE.get(level));
         String named = Level.FADE_TO.get(level);
@@ -90,6 +93,7 @@ public final class Catalog {
     }
 
     /** The kind, its parent and so on, as far as they are defined and until one comes round again. */
+    @Internal
     public List<String> lineage(String name) {
         Set<String> lineage = new LinkedHashSet<>();
         String next = name;
@@ -105,11 +109,13 @@ public final class Catalog {
     }
 
     /** A kind's parts as it states or inherits them; none if they hold a cycle or are too many. See {@link Parts}. */
+    @Internal
     public List<LevelObject> parts(String kind) {
         return assemblies.of(kind);
     }
 
     /** The kinds whose objects come out otherwise than under an earlier catalog, through what they inherit or their parts. */
+    @Internal
     public Set<String> kindsChangedSince(Catalog earlier) {
         Set<String> changed = new HashSet<>(resolvedKinds.keySet());
         changed.addAll(earlier.resolvedKinds.keySet());
@@ -127,11 +133,12 @@ public final class Catalog {
     }
 
     /** Whether any kind has parts. */
-    public boolean hasParts() {
+    boolean hasParts() {
         return !assemblies.isEmpty();
     }
 
     /** The kind that lists the parts which this one has, and in whose box they are laid out; itself if none does. */
+    @Internal
     public String partsOrigin(String kind) {
         return lineage(kind).stream()
                 .filter(ancestor ->
@@ -154,6 +161,7 @@ public final class Catalog {
      * Where an object's body lies, from the top left of its box: its sprite's collision box, mirrored by its flips, or
      * else the whole of its box.
      */
+    @Internal
     public Box bodyBox(Props resolved) {
         double width = ObjectProperties.WIDTH.get(resolved);
         double height = ObjectProperties.HEIGHT.get(resolved);
@@ -178,6 +186,7 @@ public final class Catalog {
      *
      * @param ownPalette the palette that an object has for itself; empty if it has none
      */
+    @Internal
     public Coloring coloring(String spriteName, String ownPalette) {
         Sprite sprite = sprite(spriteName);
         return sprite == null
@@ -186,11 +195,13 @@ public final class Catalog {
     }
 
     /** The look of an object of this kind, from its {@linkplain #resolve resolved} properties. */
+    @Internal
     public Look look(String kind, Props resolved) {
         return Look.of(this, kind, resolved);
     }
 
     /** The same for a sprite that has no name, such as a tileset's sheet. It is worked out anew at each call. */
+    @Internal
     public Coloring coloring(Sprite sprite, String ownPalette) {
         return inks.coloring(sprite, ownPalette);
     }

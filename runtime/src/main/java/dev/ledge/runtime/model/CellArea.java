@@ -1,5 +1,7 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
+
 /**
  * A rectangle of cells.
  *
@@ -16,6 +18,7 @@ public record CellArea(int column, int row, int columns, int rows) {
     }
 
     /** The smallest area that holds two cells. */
+    @Internal
     public static CellArea spanning(int column, int row, int otherColumn, int otherRow) {
         return new CellArea(
                 Math.min(column, otherColumn),
@@ -50,6 +53,7 @@ public record CellArea(int column, int row, int columns, int rows) {
     }
 
     /** With this many more cells on every side. */
+    @Internal
     public CellArea grown(int cells) {
         return new CellArea(column - cells, row - cells, columns + 2 * cells, rows + 2 * cells);
     }

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -26,9 +27,11 @@ public final class Cells {
     public static final int FLIP_DIAGONAL = 1 << 28;
 
     /** How many columns, and how many rows, a sheet can have. */
+    @Internal
     public static final int SHEET_SIDE = 1024;
 
     /** How many tilesets one layer can use. */
+    @Internal
     public static final int MOST_TILESETS = 255;
 
     private static final int FLIPS = FLIP_X | FLIP_Y | FLIP_DIAGONAL;
@@ -53,11 +56,13 @@ public final class Cells {
     }
 
     /** What files call a tile: {@code 3,1} for column 3 of row 1, and just {@code 3} in the first row. */
+    @Internal
     public static String tileName(int tile) {
         return row(tile) == 0 ? Integer.toString(tile) : column(tile) + "," + row(tile);
     }
 
     /** The tile with this {@linkplain #tileName name}; empty if the text names none. */
+    @Internal
     public static OptionalInt parseTile(String name) {
         Matcher parts = TILE_NAME.matcher(name);
         if (!parts.matches()) {
@@ -98,16 +103,19 @@ public final class Cells {
     }
 
     /** The cell as it looks mirrored left to right. */
+    @Internal
     public static int mirroredX(int cell) {
         return withFlips(cell, cell ^ FLIP_X);
     }
 
     /** The cell as it looks upside down. */
+    @Internal
     public static int mirroredY(int cell) {
         return withFlips(cell, cell ^ FLIP_Y);
     }
 
     /** The cell as it looks after a quarter turn clockwise. */
+    @Internal
     public static int turned(int cell) {
         int across = (cell & FLIP_Y) == 0 ? FLIP_X : 0;
         int down = (cell & FLIP_X) == 0 ? 0 : FLIP_Y;

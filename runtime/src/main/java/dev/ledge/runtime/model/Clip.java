@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.List;
 
 /**
@@ -10,24 +11,35 @@ import java.util.List;
  * @param repeats how many times a clip that loops plays in all; 0 for ever
  */
 public record Clip(List<Integer> frames, double fps, boolean loops, List<Double> times, int repeats) {
+    @Internal
     public static final Property<List<Integer>> FRAMES = Property.integers("frames", List.of(0))
             .atLeast(0)
             .help("The frames, counted from 0 along the rows of the image.");
+
+    @Internal
     public static final Property<Double> FPS =
             Property.number("fps", 8).label("Speed").unit("frames/s").atLeast(0).help("How fast they change.");
+
+    @Internal
     public static final Property<List<Double>> TIMES = Property.numbers("times", List.of())
             .latecomer()
             .label("Frame times")
             .unit("s")
             .atLeast(0)
             .help("How long each frame shows. One with no time, or 0, goes by the clip's speed.");
+
+    @Internal
     public static final Property<Boolean> LOOP =
             Property.flag("loop", true).help("Whether it starts again, or stays on its last frame.");
+
+    @Internal
     public static final Property<Integer> REPEATS = Property.integer("repeats", 0)
             .latecomer()
             .atLeast(0)
             .relevantWhen(clip -> LOOP.get(clip))
             .help("How many times it plays before it stays on its last frame; 0 for ever.");
+
+    @Internal
     public static final Section SECTION =
             Section.of("Clip", "An entry of a sprite's \"clips\".", FRAMES, FPS, TIMES, LOOP, REPEATS);
 
@@ -40,12 +52,13 @@ public record Clip(List<Integer> frames, double fps, boolean loops, List<Double>
     }
 
     /** A clip whose frames all last as long. */
+    @Internal
     public Clip(List<Integer> frames, double fps, boolean loops) {
         this(frames, fps, loops, List.of(), 0);
     }
 
     /** The clip that an entry of a sprite's clips describes. */
-    public static Clip of(Props props) {
+    static Clip of(Props props) {
         return new Clip(FRAMES.get(props), FPS.get(props), LOOP.get(props), TIMES.get(props), REPEATS.get(props));
     }
 

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.color.Rgba;
 import java.util.List;
 
@@ -12,6 +13,7 @@ import java.util.List;
  * @param end the swap of the palette that the level fades to
  * @param fade how far colours have gone from {@code start} to {@code end}, from 0 to 1
  */
+@Internal
 public record Coloring(List<Rgba> inks, PaletteSwap own, PaletteSwap start, PaletteSwap end, double fade) {
     /** Leaves an image as it is. */
     public static final Coloring NONE = of(List.of());
@@ -21,7 +23,7 @@ public record Coloring(List<Rgba> inks, PaletteSwap own, PaletteSwap start, Pale
     }
 
     /** Gives an indexed sprite these colours. */
-    public static Coloring of(List<Rgba> inks) {
+    static Coloring of(List<Rgba> inks) {
         return new Coloring(inks, PaletteSwap.NONE, PaletteSwap.NONE, PaletteSwap.NONE, 0);
     }
 
@@ -31,7 +33,7 @@ public record Coloring(List<Rgba> inks, PaletteSwap own, PaletteSwap start, Pale
     }
 
     /** What a colour of the art becomes. */
-    public Rgba apply(Rgba color) {
+    Rgba apply(Rgba color) {
         Rgba swapped = own.apply(color);
         return start.apply(swapped).blend(end.apply(swapped), fade);
     }

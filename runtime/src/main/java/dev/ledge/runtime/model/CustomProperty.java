@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -13,14 +14,19 @@ import java.util.stream.Stream;
  */
 public record CustomProperty(String name, CustomType type, Props entry) {
     /** The key under which a kind or an object has its custom properties, by name. */
+    @Internal
     public static final String KEY = "custom";
 
     /** The key of an entry's value. */
+    @Internal
     public static final String VALUE = "value";
 
+    @Internal
     public static final Property<String> TYPE = Property.choice(
                     "type", Stream.of(CustomType.values()).map(CustomType::word).toList())
             .help("What it holds.");
+
+    @Internal
     public static final Property<String> OF = Property.choice(
                     "of",
                     TYPE.choices().stream()
@@ -28,16 +34,25 @@ public record CustomProperty(String name, CustomType type, Props entry) {
                             .toList())
             .label("List of")
             .help("The type of a list's items.");
+
+    @Internal
     public static final Property<List<String>> CHOICES =
             Property.texts("choices").help("The words that an enum can be.");
+
+    @Internal
     public static final Property<Double> MIN =
             Property.number("min", -Property.LIMIT).label("Least").help("The least that a number can be.");
+
+    @Internal
     public static final Property<Double> MAX =
             Property.number("max", Property.LIMIT).label("Most").help("The most that a number can be.");
+
+    @Internal
     public static final Property<String> HELP =
             Property.text("help", PropertyType.TEXT).help("What the Inspector says about it.");
 
     /** All that an entry can state besides its value. */
+    @Internal
     public static final Section DECLARATION = Section.of(
             "Custom property",
             "An entry of a kind's or an object's \"custom\", which also has a \"value\".",
@@ -49,18 +64,21 @@ public record CustomProperty(String name, CustomType type, Props entry) {
             HELP);
 
     /** Those of an object or a kind, from its resolved properties. Entries with no known type are left out. */
+    @Internal
     public static List<CustomProperty> allIn(Props resolved) {
         return resolved.child(KEY).keys().stream()
                 .flatMap(name -> find(resolved, name).stream())
                 .toList();
     }
 
+    @Internal
     public static Optional<CustomProperty> find(Props resolved, String name) {
         Props entry = resolved.child(KEY).child(name);
         return CustomType.named(entry.text(TYPE.name(), "")).map(type -> new CustomProperty(name, type, entry));
     }
 
     /** The keys that lead from its owner to its value. */
+    @Internal
     public List<String> path() {
         return List.of(KEY, name, VALUE);
     }
@@ -75,6 +93,7 @@ public record CustomProperty(String name, CustomType type, Props entry) {
     }
 
     /** Describes its value, or each of a list's, under the name {@link #VALUE}. */
+    @Internal
     public Property<?> item() {
         double least = MIN.get(entry);
         double most = MAX.get(entry);
@@ -115,6 +134,7 @@ public record CustomProperty(String name, CustomType type, Props entry) {
     }
 
     /** Empty if the value is allowed; otherwise words that complete "It must be …". */
+    @Internal
     public Optional<String> objection(Value value) {
         Property<?> item = item();
         if (type != CustomType.LIST) {
@@ -129,6 +149,7 @@ public record CustomProperty(String name, CustomType type, Props entry) {
     }
 
     /** The texts among its {@link #items} that are not empty, such as the ids that it refers to. */
+    @Internal
     public List<String> names() {
         return items().stream()
                 .filter(Value.Text.class::isInstance)
@@ -142,6 +163,7 @@ public record CustomProperty(String name, CustomType type, Props entry) {
      *
      * @param inherited what {@code own} is laid over, which may hold the declarations
      */
+    @Internal
     public static Props replaceTexts(Props own, Props inherited, CustomType type, UnaryOperator<String> change) {
         if (!own.has(KEY)) {
             return own;

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,11 +25,13 @@ public enum CustomType {
     OBJECT;
 
     /** The type that a file calls this; empty if there is none. */
+    @Internal
     public static Optional<CustomType> named(String word) {
         return Stream.of(values()).filter(type -> type.word().equals(word)).findFirst();
     }
 
     /** What a file calls it. */
+    @Internal
     public String word() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -2,6 +2,7 @@ package dev.ledge.runtime.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.geometry.Vec;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class CustomValues {
     private final Catalog catalog;
 
     /** Reads from resolved properties; {@code owner} is what messages call the object. */
+    @Internal
     public CustomValues(String owner, Props resolved, Catalog catalog) {
         this.owner = owner;
         this.resolved = resolved;

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ public record Definitions(
     public static final Definitions NONE = new Definitions(Map.of(), Map.of(), Map.of());
 
     /** The key under which a palette lists its swatches. */
+    @Internal
     public static final String SWATCHES = "colors";
 
     /**
@@ -35,6 +37,7 @@ public record Definitions(
     }
 
     /** Definitions with no sounds. */
+    @Internal
     public Definitions(
             Map<String, Props> kinds,
             Map<String, Sprite> sprites,
@@ -44,6 +47,7 @@ public record Definitions(
     }
 
     /** Definitions with no tilesets. */
+    @Internal
     public Definitions(Map<String, Props> kinds, Map<String, Sprite> sprites, Map<String, Props> palettes) {
         this(kinds, sprites, palettes, Map.of());
     }
@@ -69,6 +73,7 @@ public record Definitions(
     }
 
     /** Every sprite, and the pictures of every tileset. */
+    @Internal
     public Stream<Sprite> pictures() {
         return Stream.concat(
                 sprites.values().stream(), tilesets.values().stream().flatMap(tileset -> tileset.pictures().stream()));
@@ -78,6 +83,7 @@ public record Definitions(
      * These definitions together with {@code base}, these winning. A sprite, tileset, palette or sound replaces its namesake.
      * A kind changes its namesake field by field, unless it extends some other kind.
      */
+    @Internal
     public Definitions over(Definitions base) {
         Map<String, Props> allKinds = new LinkedHashMap<>(base.kinds);
         kinds.forEach((name, kind) -> allKinds.merge(name, kind, (lower, upper) -> {

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Route;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param strokeWidth in level pixels; 0 if there is no stroke
  * @param label the colour of the letters on a plate or a display; null for any other form
  */
+@Internal
 public record Drawing(
         Form form,
         @Nullable Rgba stroke,

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Turns the paths that Ledge's files state into paths on this machine. */
+@Internal
 public final class FilePaths {
     /** A Windows share, such as {@code \\server\art}, or a URL. */
     private static final Pattern REMOTE = Pattern.compile("[/\\\\]{2}|[a-zA-Z][a-zA-Z0-9+.-]+://");
@@ -29,7 +31,7 @@ public final class FilePaths {
      *
      * @throws InvalidPathException if it {@linkplain #isRemote is remote}, or no file can have this name here
      */
-    public static Path resolve(Path folder, String name) {
+    static Path resolve(Path folder, String name) {
         if (isRemote(name)) {
             throw new InvalidPathException(name, "It is on a network");
         }

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Set;
  * The groups that an object is in: its tags, its kind, and the kinds that its kind extends. A level's {@code groups}
  * give settings to the objects with a tag, and its {@code collisions} say what two groups do when they meet.
  */
+@Internal
 public final class Groups {
     /** The key of a level's settings by tag. */
     public static final String SETTINGS = "groups";

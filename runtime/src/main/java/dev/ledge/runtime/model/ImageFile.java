@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -13,8 +14,10 @@ import java.util.Objects;
  */
 public record ImageFile(Path folder, String name) {
     /** What the names of Ledge's own pictures start with. */
+    @Internal
     public static final String BUILT_IN = "builtin:";
     /** What the name of a picture at twice the density has before its ending. */
+    @Internal
     public static final String DENSE = "@2x";
 
     public boolean isBuiltIn() {
@@ -31,17 +34,20 @@ public record ImageFile(Path folder, String name) {
     }
 
     /** Where its twin of twice the size would be: {@code hero@2x.png} for {@code hero.png}. */
+    @Internal
     public ImageFile dense() {
         return new ImageFile(folder, name.replaceFirst("(\\.[^./\\\\]*)?$", DENSE + "$1"));
     }
 
     /** The last part of the name. */
+    @Internal
     public String fileName() {
         int start = Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1;
         return name.substring(Math.max(start, isBuiltIn() ? BUILT_IN.length() : 0));
     }
 
     /** The name by which a file in another folder refers to this picture. */
+    @Internal
     public String nameFrom(Path otherFolder) {
         if (isBuiltIn() || otherFolder.equals(folder)) {
             return name;

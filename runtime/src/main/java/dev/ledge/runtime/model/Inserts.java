@@ -1,6 +1,9 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
+
 /** The properties of the effects that a sound or a bus is sent through, in the order in which they act. */
+@Internal
 public final class Inserts {
     public static final Property<Double> HIGH_PASS = frequency("highPass")
             .label("High-pass")

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import java.util.List;
@@ -11,38 +12,59 @@ import org.jspecify.annotations.Nullable;
  * else to be played. It is immutable: each {@code with} method gives a changed copy.
  */
 public record Level(Props props, Definitions definitions, List<Layer> layers, List<Timeline> timelines) {
+    @Internal
     public static final Property<String> NAME =
             Property.text("name", PropertyType.TEXT).help("What players and designers call it.");
+
+    @Internal
     public static final Property<Double> WIDTH =
             Property.number("width", 960).unit("px").atLeast(1).help("The width of the world.");
+
+    @Internal
     public static final Property<Double> HEIGHT = Property.number("height", 600)
             .unit("px")
             .atLeast(1)
             .help("The height of the world. A player who falls below it loses.");
+
+    @Internal
     public static final Property<Vec> GRAVITY =
             Property.vector("gravity", 0, 1200).unit("px/s²").help("The pull on every dynamic body.");
+
+    @Internal
     public static final Property<String> BACKGROUND =
             Property.text("background", PropertyType.COLOR).help("The colour behind everything; transparent if empty.");
+
+    @Internal
     public static final Property<String> PALETTE = Property.text("palette", PropertyType.PALETTE)
             .help("The palette that \"@name\" colours come from; the first one if empty.");
+
+    @Internal
     public static final Property<String> FADE_TO = Property.text("fadeTo", PropertyType.PALETTE)
             .relevantWhen((props, catalog) -> catalog.definitions().palettes().size() > 1)
             .latecomer()
             .help("A second palette, which the fade leads to.");
+
+    @Internal
     public static final Property<Double> FADE = Property.number("fade", 0)
             .latecomer()
             .atLeast(0)
             .atMost(1)
             .relevantWhen(props -> !FADE_TO.get(props).isEmpty())
             .help("How far each swatch has gone from the level's palette to the second.");
+
+    @Internal
     public static final Section SECTION = Section.of(
             "Level", "The top of a level's file.", NAME, WIDTH, HEIGHT, GRAVITY, BACKGROUND, PALETTE, FADE_TO, FADE);
 
+    @Internal
     public static final Property<Boolean> STANDALONE = Property.flag("standalone", false)
             .help("Set in an exported scene, which takes nothing from a project in the folders above it.");
+
+    @Internal
     public static final Section SCENE = Section.of("Scene", "What an export adds to a level.", STANDALONE);
 
     /** The sections that describe a level's own properties. */
+    @Internal
     public static final List<Section> SECTIONS = List.of(
             SECTION, Project.VIEWPORT, PlayProperties.PHYSICS, PlayProperties.CAMERA, AudioProperties.AUDIO, SCENE);
 

@@ -2,6 +2,7 @@ package dev.ledge.runtime.model;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.color.Rgba;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param drawing the shape or text, if it is more than a plain fill
  * @param quarterTurns how many right angles the picture is turned within its box, from 0 to 3
  */
+@Internal
 public record Look(
         @Nullable Sprite sprite,
         int frame,
@@ -42,7 +44,7 @@ public record Look(
     }
 
     /** The look of a sprite or a plain fill. */
-    public Look(
+    private Look(
             @Nullable Sprite sprite,
             int frame,
             @Nullable Rgba fill,

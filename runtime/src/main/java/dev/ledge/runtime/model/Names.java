@@ -1,6 +1,7 @@
 package dev.ledge.runtime.model;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import dev.ledge.runtime.annotation.Internal;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Comparator;
@@ -10,6 +11,7 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 
 /** Spells names and numbers for people. */
+@Internal
 public final class Names {
     private static final int LONGEST_COMPARED = 64;
 

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * {@code parent}. Children keep their places in the level's own pixels, so whatever knows nothing of groups still finds
  * them. A {@code parent} that names no group on the same layer has no effect.
  */
+@Internal
 public final class Nesting {
     public static final Property<String> PARENT = Property.text("parent", PropertyType.OBJECT)
             .latecomer()

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -8,11 +9,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The words in which a sound's {@code notes} are written. Each but a wave's name takes one step. */
+@Internal
 public final class Notes {
     /** Lets the note before it go on for another step. */
     public static final String HOLD = "-";
     /** A step of silence. */
-    public static final String REST = ".";
+    private static final String REST = ".";
     /** The words that choose how the notes after them sound; a part begins with the first. */
     public static final List<String> WAVES = List.of("square", "pulse", "triangle", "saw", "sine", "drum");
     /** The longest that notes can play, in seconds. What follows is cut off. */

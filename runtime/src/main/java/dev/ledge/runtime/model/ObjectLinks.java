@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.rules.Field;
 import dev.ledge.runtime.model.rules.Rule;
 import dev.ledge.runtime.model.rules.Target;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** The references that objects hold to other objects. */
+@Internal
 public final class ObjectLinks {
     private ObjectLinks() {}
 

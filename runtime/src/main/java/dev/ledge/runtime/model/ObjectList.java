@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.AbstractCollection;
 import java.util.Arrays;
 import java.util.Collection;
@@ -32,6 +33,7 @@ public final class ObjectList extends AbstractCollection<LevelObject> {
     private final ChildIndex children;
 
     /** Is told of one slot whose object differs between two versions of a list. */
+    @Internal
     public interface Difference {
         void changed(int slot, @Nullable LevelObject before, @Nullable LevelObject after);
     }
@@ -87,6 +89,7 @@ public final class ObjectList extends AbstractCollection<LevelObject> {
     }
 
     /** Higher for an object that is in front of another; negative if it is not here. */
+    @Internal
     public int orderOf(String id) {
         return slotOf(pages, buckets, id);
     }
@@ -148,6 +151,7 @@ public final class ObjectList extends AbstractCollection<LevelObject> {
     }
 
     /** Reports what differs from an earlier version. A higher slot is drawn in front of a lower one. */
+    @Internal
     public void compareWith(ObjectList earlier, Difference difference) {
         for (int page = 0; page < Math.max(pages.length, earlier.pages.length); page++) {
             @Nullable LevelObject[] before = earlier.page(page);

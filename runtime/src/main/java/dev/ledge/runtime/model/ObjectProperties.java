@@ -1,10 +1,12 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import java.util.List;
 
 /** The properties that every object and kind has. */
+@Internal
 public final class ObjectProperties {
     /** The key under which an object lists its behaviours. */
     public static final String BEHAVIOURS = "behaviours";

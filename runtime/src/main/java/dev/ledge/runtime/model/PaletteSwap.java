@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.color.Rgba;
 import java.util.List;
 
@@ -10,9 +11,10 @@ import java.util.List;
  * @param to what each becomes
  * @param nearest whether every other colour follows the listed ones that it is near, or stays as it is
  */
+@Internal
 public record PaletteSwap(List<Rgba> from, List<Rgba> to, boolean nearest) {
     /** Changes no colour. */
-    public static final PaletteSwap NONE = new PaletteSwap(List.of(), List.of(), false);
+    static final PaletteSwap NONE = new PaletteSwap(List.of(), List.of(), false);
 
     public static final Property<String> FROM = Property.text("from", PropertyType.PALETTE)
             .label("Art is painted in")

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import java.util.List;
@@ -9,9 +10,10 @@ import java.util.List;
  *
  * @param box where it lies from the top left of the whole, while that has {@code wholeSize}
  */
+@Internal
 public record PartLook(Look look, Box box, Vec wholeSize) {
     /** Those of an object of this kind, back to front, from its resolved properties. Its opacity is not in them. */
-    public static List<PartLook> of(Catalog catalog, String kind, Props resolved) {
+    static List<PartLook> of(Catalog catalog, String kind, Props resolved) {
         if (catalog.parts(kind).isEmpty()) {
             return List.of();
         }

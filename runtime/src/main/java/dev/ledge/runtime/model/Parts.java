@@ -2,6 +2,7 @@ package dev.ledge.runtime.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.rules.Rule;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Kinds that are made of other objects. An object of such a kind is one thing to place and to edit; in play each of its
  * parts is an object too, whose id is the whole's, a slash, and the part's.
  */
+@Internal
 public final class Parts {
     /** The key under which a kind lists its parts. An object that states {@code false} there has none. */
     public static final String KEY = "parts";

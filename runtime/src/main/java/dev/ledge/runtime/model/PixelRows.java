@@ -1,10 +1,12 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
 /** A picture as rows of text, a letter to a pixel. Short rows end in clear pixels. */
+@Internal
 public record PixelRows(List<String> rows) {
     /** The letters that stand for the indices, from 0. */
     public static final String LETTERS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";

@@ -1,8 +1,10 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Vec;
 
 /** The properties of a level's {@code physics} and {@code camera}. */
+@Internal
 public final class PlayProperties {
     public static final Property<Integer> TICK_RATE = Property.integer("tickRate", 60)
             .unit("Hz")

@@ -2,6 +2,7 @@ package dev.ledge.runtime.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.geometry.Vec;
 import java.util.Arrays;
@@ -177,6 +178,7 @@ public final class Property<T> {
         return choices;
     }
 
+    @Internal
     public boolean isAnimatable() {
         return animatable;
     }
@@ -190,16 +192,19 @@ public final class Property<T> {
      * Says that files older than the property may use its key for something else, as unknown keys are kept. A value of
      * another type is then ignored with a warning, so that such a file still opens.
      */
+    @Internal
     public Property<T> latecomer() {
         return copy(copy -> copy.latecomer = true);
     }
 
     /** Makes a {@link #latecomer} of which a number out of its range is ignored too. */
+    @Internal
     public Property<T> forgiving() {
         return latecomer().copy(copy -> copy.forgiving = true);
     }
 
     /** Whether this value is to be taken for another tool's; see {@link #latecomer}. */
+    @Internal
     public boolean isForeign(Value value) {
         T decoded = decoder.apply(value);
         return latecomer
@@ -215,10 +220,11 @@ public final class Property<T> {
     }
 
     /** Says that the property has an effect only when its section's values, and what they name, pass the test. */
-    public Property<T> relevantWhen(BiPredicate<Props, Catalog> test) {
+    Property<T> relevantWhen(BiPredicate<Props, Catalog> test) {
         return copy(copy -> copy.relevance = test);
     }
 
+    @Internal
     public boolean isRelevant(Props section, Catalog catalog) {
         return relevance.test(section, catalog);
     }
@@ -236,11 +242,13 @@ public final class Property<T> {
     }
 
     /** What {@link #get} gives, in stored form. */
+    @Internal
     public Value value(Props props) {
         return encoder.apply(get(props));
     }
 
     /** Empty if the value is allowed; otherwise words that complete "It must be …". */
+    @Internal
     public Optional<String> objection(Value value) {
         T decoded = decoder.apply(value);
         if (decoded == null) {

@@ -1,5 +1,7 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
+
 /** What a property holds. It decides how a value is checked and which control edits it. */
 public enum PropertyType {
     NUMBER("a number"),
@@ -29,6 +31,7 @@ public enum PropertyType {
     }
 
     /** Completes "It must be …". */
+    @Internal
     public String description() {
         return description;
     }

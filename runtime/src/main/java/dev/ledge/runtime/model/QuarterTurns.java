@@ -1,8 +1,10 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Box;
 
 /** Turns a picture within its box, which stays upright. So unlike a rotation, it leaves picture and body in one place. */
+@Internal
 public final class QuarterTurns {
     public static final Property<Integer> TURNS = Property.integer("quarterTurns", 0)
             .forgiving()

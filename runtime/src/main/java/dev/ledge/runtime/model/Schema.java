@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -8,6 +9,7 @@ public final class Schema {
     private final List<Section> behaviours;
     private final List<Section> objectSections;
 
+    @Internal
     public Schema(List<Section> behaviours) {
         this.behaviours = List.copyOf(behaviours);
         this.objectSections = Stream.of(
@@ -18,14 +20,17 @@ public final class Schema {
                 .toList();
     }
 
+    @Internal
     public List<Section> behaviours() {
         return behaviours;
     }
 
+    @Internal
     public List<Section> objectSections() {
         return objectSections;
     }
 
+    @Internal
     public List<Section> kindSections() {
         return Stream.concat(Stream.of(ObjectProperties.KIND), objectSections.stream())
                 .toList();

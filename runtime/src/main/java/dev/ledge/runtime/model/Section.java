@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -17,12 +18,13 @@ public record Section(List<String> path, boolean optional, String label, String 
     }
 
     /** A section whose properties stand directly in their owner. */
+    @Internal
     public static Section of(String label, String help, Property<?>... properties) {
         return new Section(List.of(), false, label, help, List.of(properties));
     }
 
     /** A section that every owner has, in the nested object {@code key}. */
-    public static Section nested(String key, String help, Property<?>... properties) {
+    static Section nested(String key, String help, Property<?>... properties) {
         return new Section(List.of(key), false, Names.label(key), help, List.of(properties));
     }
 
@@ -38,6 +40,7 @@ public record Section(List<String> path, boolean optional, String label, String 
     }
 
     /** Whether a value in the section's place is to be taken for another tool's; see {@link Property#latecomer}. */
+    @Internal
     public boolean isForeign(Value value) {
         return !(optional && value == Value.Bool.FALSE)
                 && !(value instanceof Props)
@@ -51,6 +54,7 @@ public record Section(List<String> path, boolean optional, String label, String 
     }
 
     /** The keys that lead from the owner to one of this section's properties. */
+    @Internal
     public List<String> pathTo(Property<?> property) {
         return Stream.concat(path.stream(), Stream.of(property.name())).toList();
     }

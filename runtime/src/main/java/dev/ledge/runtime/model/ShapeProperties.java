@@ -1,17 +1,19 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Vec;
 import java.util.List;
 
 /** The properties of an object that is drawn as a shape or as text, for want of a sprite. */
+@Internal
 public final class ShapeProperties {
     public static final String RECTANGLE = "rectangle";
     public static final String ELLIPSE = "ellipse";
     public static final String POLYGON = "polygon";
     public static final String LINE = "line";
     public static final String WORDS = "text";
-    public static final String PLATE = "plate";
-    public static final String SEGMENTS = "segments";
+    static final String PLATE = "plate";
+    static final String SEGMENTS = "segments";
 
     public static final Property<String> TEXT = Property.text("text", PropertyType.TEXT)
             .latecomer()
@@ -30,16 +32,16 @@ public final class ShapeProperties {
             .latecomer()
             .relevantWhen(ShapeProperties::hasText)
             .help("Where each line of text lies in the box.");
-    public static final Property<String> TEXT_COLOR = Property.text("textColor", PropertyType.COLOR)
+    static final Property<String> TEXT_COLOR = Property.text("textColor", PropertyType.COLOR)
             .latecomer()
             .label("Text colour")
             .relevantWhen(ShapeProperties::isLabelled)
             .help("The colour of a plate's words or a display's segments. White if empty.");
-    public static final Property<Integer> DIGITS = Property.integer("digits", 8)
+    static final Property<Integer> DIGITS = Property.integer("digits", 8)
             .forgiving()
             .relevantWhen(props -> is(props, SEGMENTS))
             .help("How many letters a display has room for, from 1 to 200.");
-    public static final Property<Double> SCROLL = Property.number("scroll", 0)
+    static final Property<Double> SCROLL = Property.number("scroll", 0)
             .forgiving()
             .unit("/s")
             .relevantWhen(props -> is(props, SEGMENTS))

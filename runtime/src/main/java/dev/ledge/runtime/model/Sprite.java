@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import java.nio.file.Path;
@@ -13,50 +14,81 @@ import org.jspecify.annotations.Nullable;
 
 /** A picture, how it is cut into frames and clips, and how it fills a box. */
 public final class Sprite {
+    @Internal
     public static final Property<List<String>> COLORS = Property.texts("colors")
             .latecomer()
             .label("Colours")
             .help("The colour of each index in \"pixels\", from 0: CSS text or \"@swatch\".");
+
+    @Internal
     public static final Property<List<String>> PIXELS = Property.texts("pixels")
             .latecomer()
             .help("The picture as rows of indices, 0-9, a-z and A-Z, with \".\" for none. It stands in for an image.");
-    public static final Section INDEXED =
+
+    private static final Section INDEXED =
             Section.of("Indexed sprite", "A sprite whose picture is in the file itself.", COLORS, PIXELS);
 
+    @Internal
     public static final Property<String> IMAGE = Property.text("image", PropertyType.TEXT)
             .relevantWhen(props -> props.items(PIXELS.name()).isEmpty())
             .help("A PNG, JPEG or GIF, by its path from the file that holds this definition.");
+
+    @Internal
     public static final Property<String> MASK = Property.text("mask", PropertyType.TEXT)
             .latecomer()
             .label("Alpha mask")
             .help("An image laid over the whole picture: white keeps it, and black or clear takes it away.");
+
+    @Internal
     public static final Property<Integer> FRAME_WIDTH =
             length("frameWidth").help("The width of one frame; 0 for the whole image.");
+
+    @Internal
     public static final Property<Integer> FRAME_HEIGHT =
             length("frameHeight").help("The height of one frame; 0 for the whole image.");
+
+    @Internal
     public static final Property<Integer> MARGIN =
             length("margin").latecomer().help("The gap around the grid of frames.");
+
+    @Internal
     public static final Property<Integer> SPACING =
             length("spacing").latecomer().help("The gap between frames.");
+
+    @Internal
     public static final Property<String> FIT = Property.choice("fit", List.of("stretch", "tile", "slice"))
             .help("How it fills an object's box. Tile and slice keep the border at its size; tile repeats what is"
                     + " within, and slice stretches it.");
+
+    @Internal
     public static final Property<Double> SCALE = Property.number("scale", 1)
             .atLeast(0.001)
             .help(
                     "Level pixels per image pixel, where it is tiled, is sliced or is a backdrop, and when it is placed.");
+
+    @Internal
     public static final Property<String> WRAP_X = wrap("wrapX", "across");
+
+    @Internal
     public static final Property<String> WRAP_Y = wrap("wrapY", "down");
+
+    @Internal
     public static final Property<String> FILTER = Property.choice("filter", List.of("nearest", "smooth"))
             .latecomer()
             .help("How it is resized: nearest keeps pixel art sharp, and smooth suits painted art.");
+
+    @Internal
     public static final Property<Vec> ORIGIN = Property.vector("origin", 0.5, 0.5)
             .latecomer()
             .help("The point that it turns and scales around, from 0, 0 at its top left to 1, 1 at its bottom right.");
+
+    @Internal
     public static final Property<Boolean> RECOLOR = Property.flag("recolor", true)
             .latecomer()
             .label("Recolour")
             .help("Whether the level's palette swap changes it. Turn it off for what glows at night.");
+
+    @Internal
     public static final Section SECTION = Section.of(
             "Sprite",
             "An entry of \"sprites\".",
@@ -78,6 +110,8 @@ public final class Sprite {
     private static final Property<Integer> RIGHT = side("right");
     private static final Property<Integer> TOP = side("top");
     private static final Property<Integer> BOTTOM = side("bottom");
+
+    @Internal
     public static final Section BORDER = Section.nested(
             "border",
             "The strips of a tiled or sliced sprite that stay at the edges of the box.",
@@ -85,13 +119,17 @@ public final class Sprite {
             RIGHT,
             TOP,
             BOTTOM);
+
+    @Internal
     public static final Section COLLISION = Section.nested(
             "collision", "The strips of a frame that lie outside the collision box.", LEFT, RIGHT, TOP, BOTTOM);
 
     /** The sections that describe a sprite's own properties. */
+    @Internal
     public static final List<Section> SECTIONS = List.of(SECTION, BORDER, COLLISION, INDEXED);
 
     /** The key under which a sprite lists its clips. */
+    @Internal
     public static final String CLIPS = "clips";
 
     private final Props props;
@@ -114,6 +152,7 @@ public final class Sprite {
     private final int hash;
 
     /** Widths in image pixels. */
+    @Internal
     public record Border(int left, int right, int top, int bottom) {
         /** No strip on any side. */
         public static final Border NONE = new Border(0, 0, 0, 0);
@@ -124,6 +163,7 @@ public final class Sprite {
     }
 
     /** How a picture covers a span that is longer than itself. */
+    @Internal
     public enum Wrap {
         REPEAT,
         /** Every second copy is mirrored. */
@@ -166,6 +206,7 @@ public final class Sprite {
     }
 
     /** Its definition as a file in another folder would state it. */
+    @Internal
     public Props propsFrom(Path folder) {
         Props moved = image.name().isEmpty() ? props : IMAGE.set(props, image.nameFrom(folder));
         return mask == null ? moved : MASK.set(moved, mask.nameFrom(folder));
@@ -181,37 +222,44 @@ public final class Sprite {
         return image;
     }
 
+    @Internal
     public @Nullable ImageFile mask() {
         return mask;
     }
 
     /** The picture of an indexed sprite; null for one whose picture is an image. */
+    @Internal
     public @Nullable PixelRows pixels() {
         return pixels;
     }
 
     /** The files that it is drawn from. */
+    @Internal
     public List<ImageFile> files() {
         return Stream.concat(Stream.ofNullable(pixels == null ? image : null), Stream.ofNullable(mask))
                 .toList();
     }
 
     /** The same sprite with its picture kept elsewhere. */
+    @Internal
     public Sprite withImage(ImageFile file) {
         return new Sprite(IMAGE.set(propsFrom(file.folder()), file.name()), file.folder());
     }
 
     /** The same sprite with this alpha mask. */
+    @Internal
     public Sprite withMask(ImageFile file) {
         return withProps(MASK.set(props, file.nameFrom(image.folder())));
     }
 
     /** The width of a frame in an image this wide. */
+    @Internal
     public int frameWidth(int imageWidth) {
         return frameSide(frameWidth, imageWidth);
     }
 
     /** The height of a frame in an image this high. */
+    @Internal
     public int frameHeight(int imageHeight) {
         return frameSide(frameHeight, imageHeight);
     }
@@ -236,36 +284,43 @@ public final class Sprite {
     }
 
     /** Whether it is cut into frames that no clip plays, so that an object can choose one. */
-    public boolean hasStillFrames() {
+    boolean hasStillFrames() {
         return clips.isEmpty() && (frameWidth > 0 || frameHeight > 0);
     }
 
     /** Whether it is tiled or sliced, and so keeps its scale in a box of any size. */
+    @Internal
     public boolean tiles() {
         return tiles;
     }
 
+    @Internal
     public boolean smooth() {
         return smooth;
     }
 
+    @Internal
     public double scale() {
         return scale;
     }
 
+    @Internal
     public Wrap wrapX() {
         return wrapX;
     }
 
+    @Internal
     public Wrap wrapY() {
         return wrapY;
     }
 
+    @Internal
     public Border border() {
         return border;
     }
 
     /** The strips of a frame that lie outside its collision box. */
+    @Internal
     public Border collision() {
         return collision;
     }
@@ -290,6 +345,7 @@ public final class Sprite {
     }
 
     /** The clip of this name, or else the first clip; null if the sprite has none. */
+    @Internal
     public @Nullable Clip clip(String name) {
         Clip named = clips.get(name);
         return named != null || clips.isEmpty()

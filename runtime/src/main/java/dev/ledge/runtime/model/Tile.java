@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param animation whose frames are the numbers of tiles in the same tileset; null for a still tile
  * @param picture its own picture, in a collection; null for a tile that is cut from the sheet
  */
+@Internal
 public record Tile(
         Collision collision,
         double height,
@@ -84,7 +86,7 @@ public record Tile(
         }
 
         /** The one that files call by this key, or else {@link #NONE}. */
-        public static Collision of(String key) {
+        private static Collision of(String key) {
             return Arrays.stream(values())
                     .filter(each -> each.key.equals(key))
                     .findFirst()

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +13,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TileGrid {
     /** The side of a chunk, in cells. */
+    @Internal
     public static final int CHUNK = 32;
 
     /** Every cell that a grid can hold. */
     public static final CellArea LIMITS = new CellArea(-16_384, -16_384, 32_768, 32_768);
 
     /** How many chunks can hold tiles: as many as cover 4,096 by 4,096 cells. */
-    public static final int MOST_CHUNKS = 16_384;
+    private static final int MOST_CHUNKS = 16_384;
 
     private static final int BITS = 5;
     private static final int SLOTS = CHUNK * CHUNK;
@@ -110,6 +112,7 @@ public final class TileGrid {
     }
 
     /** Reports the area of each chunk in which some cell differs from another version's. */
+    @Internal
     public void compareWith(TileGrid other, Consumer<CellArea> changed) {
         for (int block = 0; blocks != other.blocks && block < SLOTS; block++) {
             for (int chunk = 0; blocks[block] != other.blocks[block] && chunk < SLOTS; chunk++) {

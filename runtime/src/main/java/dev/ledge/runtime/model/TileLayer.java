@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import java.util.List;
@@ -13,19 +14,33 @@ import org.jspecify.annotations.Nullable;
  */
 public record TileLayer(String id, Props props, List<String> tilesets, TileGrid grid) implements Layer {
     /** This layer's {@code type} in a file. */
+    @Internal
     public static final String TYPE = "tiles";
 
+    @Internal
     public static final Property<Double> CELL_WIDTH = side("cellWidth").help("The width of a cell.");
+
+    @Internal
     public static final Property<Double> CELL_HEIGHT = side("cellHeight").help("The height of a cell.");
+
+    @Internal
     public static final Property<Vec> OFFSET =
             Property.vector("offset", 0, 0).unit("px").help("Where the top left of cell 0, 0 is.");
+
+    @Internal
     public static final Property<String> TINT =
             Property.text("tint", PropertyType.COLOR).help("Multiplies every colour of its tiles.");
+
+    @Internal
     public static final Property<Vec> PARALLAX = ImageLayer.PARALLAX.help(
             "How fast it scrolls in play: 1 with the level, 0 not at all. Only a layer at 1, 1 collides.");
+
+    @Internal
     public static final Property<Boolean> COLLIDES = Property.flag("collides", true)
             .relevantWhen(props -> PARALLAX.get(props).equals(PARALLAX.fallback()))
             .help("Whether its tiles' collision counts. Turn it off for scenery.");
+
+    @Internal
     public static final Property<String> ORDER = Property.choice(
                     "order", List.of("right-down", "right-up", "left-down", "left-up"))
             .latecomer()
@@ -34,6 +49,7 @@ public record TileLayer(String id, Props props, List<String> tilesets, TileGrid 
             .help(
                     "The way along each row, and from row to row, in which tiles are drawn. It shows where they overlap.");
 
+    @Internal
     public static final Property<Boolean> LIKE_TILED = Property.flag("likeTiled", false)
             .latecomer()
             .label("Draw like Tiled")
@@ -41,6 +57,7 @@ public record TileLayer(String id, Props props, List<String> tilesets, TileGrid 
             .help(
                     "Keeps two quirks of an imported map: a translucent tint darkens opaque tiles, and flipped tiles blur between whole pixels.");
 
+    @Internal
     public static final Section TILES = Section.of(
             "Tiles",
             "What a layer of type \"tiles\" has.",
@@ -71,6 +88,7 @@ public record TileLayer(String id, Props props, List<String> tilesets, TileGrid 
         return new TileLayer(id, props, tilesets, newGrid);
     }
 
+    @Internal
     public TileLayer withTilesets(List<String> names) {
         return new TileLayer(id, props, names, grid);
     }
@@ -90,6 +108,7 @@ public record TileLayer(String id, Props props, List<String> tilesets, TileGrid 
     }
 
     /** What its tileset says of a cell's tile; null if the cell is empty or its tileset is not defined. */
+    @Internal
     public @Nullable Tile tileOf(int cell, Definitions definitions) {
         Tileset tileset = cell == Cells.EMPTY ? null : definitions.tilesets().get(tilesetOf(cell));
         return tileset == null ? null : tileset.tile(Cells.tile(cell));

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import java.nio.file.Path;
@@ -15,36 +16,58 @@ import org.jspecify.annotations.Nullable;
 
 /** Tiles that are cut from one sheet, or that each have a picture of their own, and what each of them does. */
 public final class Tileset {
+    @Internal
     public static final Property<String> IMAGE = Sprite.IMAGE
             .latecomer()
             .help(
                     "The sheet: a PNG, JPEG or GIF, by its path from the file that holds this definition. Empty for a collection of images.");
+
+    @Internal
     public static final Property<Integer> TILE_WIDTH = side("tileWidth").help("The width of one tile in the sheet.");
+
+    @Internal
     public static final Property<Integer> TILE_HEIGHT = side("tileHeight").help("The height of one tile in the sheet.");
+
+    @Internal
     public static final Property<Integer> MARGIN =
             ofSheet(Sprite.MARGIN.forgiving()).help("The gap around the sheet's tiles.");
+
+    @Internal
     public static final Property<Integer> SPACING =
             ofSheet(Sprite.SPACING.forgiving()).help("The gap between them.");
+
+    @Internal
     public static final Property<String> FIT = Property.choice("fit", List.of("cell", "own"))
             .latecomer()
             .help(
                     "Whether a tile is stretched to fill its cell, or keeps its own size and stands on the cell's bottom left.");
+
+    @Internal
     public static final Property<Double> SCALE = Sprite.SCALE
             .forgiving()
             .atMost(64)
             .help("Level pixels per image pixel, where tiles keep their own size, and for the grid of a new layer.");
+
+    @Internal
     public static final Property<Vec> OFFSET = Property.vector("offset", 0, 0)
             .forgiving()
             .unit("px")
             .atLeast(-4096)
             .atMost(4096)
             .help("Moves its pictures, but not their collision, from their cells.");
+
+    @Internal
     public static final Property<String> TRANSPARENT = Property.text("transparent", PropertyType.COLOR)
             .latecomer()
             .help("A colour of the images that stands for none.");
-    public static final Property<Boolean> RECOLOR = Sprite.RECOLOR;
+
+    private static final Property<Boolean> RECOLOR = Sprite.RECOLOR;
+
+    @Internal
     public static final Property<String> COLLISION =
             Tile.COLLISION.help("What its tiles are to a body, unless they say otherwise.");
+
+    @Internal
     public static final Section SECTION = Section.of(
             "Tileset",
             "An entry of \"tilesets\".",
@@ -61,9 +84,11 @@ public final class Tileset {
             COLLISION);
 
     /** The key under which a tileset describes its tiles, by {@linkplain Cells#tileName name}. */
+    @Internal
     public static final String TILES = "tiles";
 
     /** The key under which a tileset lists its terrains, which only the editor uses. */
+    @Internal
     public static final String TERRAINS = "terrains";
 
     private final Props props;
@@ -93,6 +118,7 @@ public final class Tileset {
     }
 
     /** The folder of the file that defines it. */
+    @Internal
     public Path folder() {
         return folder;
     }
@@ -103,20 +129,24 @@ public final class Tileset {
     }
 
     /** The whole sheet as a sprite; null for a collection. */
+    @Internal
     public @Nullable Sprite sheet() {
         return sheet;
     }
 
     /** Whether its tiles keep their own size, and are not stretched to their cells. */
+    @Internal
     public boolean keepsSize() {
         return FIT.get(props).equals("own");
     }
 
+    @Internal
     public Tile tile(int number) {
         return described.getOrDefault(number, plain);
     }
 
     /** The tiles that it says something of, by number. In a collection that is all of them. */
+    @Internal
     public SortedMap<Integer, Tile> described() {
         return Collections.unmodifiableSortedMap(described);
     }
@@ -127,16 +157,19 @@ public final class Tileset {
     }
 
     /** How many whole tiles lie across a sheet this wide. */
+    @Internal
     public int columns(int imageWidth) {
         return tilesAlong(imageWidth, TILE_WIDTH.get(props));
     }
 
     /** How many whole tiles lie down a sheet this high. */
+    @Internal
     public int rows(int imageHeight) {
         return tilesAlong(imageHeight, TILE_HEIGHT.get(props));
     }
 
     /** Where a tile lies in the sheet, in its pixels, whether or not the sheet reaches so far. */
+    @Internal
     public Box source(int number) {
         double width = TILE_WIDTH.get(props);
         double height = TILE_HEIGHT.get(props);
@@ -148,6 +181,7 @@ public final class Tileset {
     }
 
     /** The sheet and its tiles' own pictures. */
+    @Internal
     public List<Sprite> pictures() {
         return Stream.concat(
                         Stream.ofNullable(sheet),
@@ -156,6 +190,7 @@ public final class Tileset {
     }
 
     /** The same tileset as a file in another folder would state it, with each of its images where {@code move} puts it. */
+    @Internal
     public Tileset movedTo(Path newFolder, UnaryOperator<ImageFile> move) {
         UnaryOperator<Props> rename = owner -> IMAGE.get(owner).isEmpty()
                 ? owner

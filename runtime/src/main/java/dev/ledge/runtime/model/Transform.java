@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param degrees clockwise
  * @param origin the point that stays put, from 0, 0 at the box's top left to 1, 1 at its bottom right
  */
+@Internal
 public record Transform(double degrees, Vec scale, Vec origin) {
     /** Leaves the picture in its box. */
     public static final Transform NONE = new Transform(0, new Vec(1, 1), new Vec(0.5, 0.5));

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.physics;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import java.util.List;
@@ -39,7 +40,7 @@ public final class Body {
     int sidesOnBodies;
     int sidesOnBodiesBefore;
     boolean onIncline;
-    boolean thrown;
+    private boolean thrown;
     boolean spins;
     /** Whether a body that forces do not move has been set going. */
     boolean driven;
@@ -73,6 +74,7 @@ public final class Body {
     }
 
     /** Its place among the world's bodies, which is the order in which they were added. */
+    @Internal
     public int index() {
         return index;
     }
@@ -336,6 +338,7 @@ public final class Body {
     }
 
     /** Whether something that it could not push kept a steered body from its target in the last step. */
+    @Internal
     public boolean isHeldUp() {
         return horizontal.behind || vertical.behind;
     }

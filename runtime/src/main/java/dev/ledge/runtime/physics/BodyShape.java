@@ -1,5 +1,6 @@
 package dev.ledge.runtime.physics;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import java.util.List;
@@ -37,6 +38,7 @@ public enum BodyShape {
     }
 
     /** The corners of this shape in a box; for a circle, those of the box. */
+    @Internal
     public List<Vec> corners(Box box) {
         Vec cut = new Vec(cutX < 0 ? box.x() : box.right(), cutY < 0 ? box.y() : box.bottom());
         return Stream.of(

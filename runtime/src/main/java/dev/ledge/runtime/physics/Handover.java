@@ -1,10 +1,12 @@
 package dev.ledge.runtime.physics;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import java.util.Arrays;
 
 /** Passes the motion of a body on to its counterpart in another world, whose solids may lie elsewhere. */
+@Internal
 public final class Handover {
     private Handover() {}
 

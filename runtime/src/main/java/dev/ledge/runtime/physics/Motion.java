@@ -1,5 +1,7 @@
 package dev.ledge.runtime.physics;
 
+import dev.ledge.runtime.annotation.Internal;
+
 /** A body along one axis. "Start" is left or up, and "end" is right or down. Units are pixels and seconds. */
 public final class Motion {
     /** Phaser's margin for drag; kept so that free flight agrees with it. In px/s. */
@@ -151,6 +153,7 @@ public final class Motion {
     }
 
     /** Where the next step, of this length, is to take a body that is not dynamic. */
+    @Internal
     public double goal(double seconds) {
         return !Double.isNaN(target)
                 ? target
@@ -158,6 +161,7 @@ public final class Motion {
     }
 
     /** Whether it has been told to {@linkplain #leapTo leap} in the next step. */
+    @Internal
     public boolean isLeaping() {
         return leaps;
     }

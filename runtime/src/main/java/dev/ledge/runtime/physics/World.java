@@ -1,5 +1,6 @@
 package dev.ledge.runtime.physics;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Line;
 import dev.ledge.runtime.geometry.Shape;
@@ -103,6 +104,7 @@ public final class World {
     }
 
     /** Takes a body out for good, and adds a new one with its index. A world with a steady turnover need not grow. */
+    @Internal
     public Body replace(Body old, BodyType type, Box box) {
         Checks.box("body " + old.index, box);
         discard(old);
@@ -110,6 +112,7 @@ public final class World {
     }
 
     /** Takes out, for good, every body but the first {@code count}. */
+    @Internal
     public void truncate(int count) {
         while (roster.all.size() > count) {
             discard(roster.all.remove(roster.all.size() - 1));
@@ -124,6 +127,7 @@ public final class World {
     }
 
     /** The downward acceleration that forces give this body, in px/s². */
+    @Internal
     public double downwardPull(Body body) {
         return body.pull(Axis.Y);
     }
@@ -188,6 +192,7 @@ public final class World {
     }
 
     /** Whether {@code solid} would be in the way of a body that met it with this side, wherever the two are. */
+    @Internal
     public boolean stops(Body solid, Body mover, Side side) {
         return obstacles.stops(solid, mover, side);
     }

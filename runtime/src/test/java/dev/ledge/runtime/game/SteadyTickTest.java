@@ -39,6 +39,9 @@ class SteadyTickTest {
                 "target: 'box', property: 'stretch.x', keys: [{frame: 0, value: 1}, {frame: 20, value: 2}]",
                 "target: 'box', property: 'frame', keys: [{frame: 0, value: 0}, {frame: 20, value: 3}]",
                 "target: 'box', property: 'tint', keys: [{frame: 0, value: 'red'}, {frame: 20, value: '@sky'}]",
+                "scope: 'layer', target: 'main', property: 'opacity', keys: [{frame: 0, value: 1}, {frame: 20, value: 0}]",
+                "scope: 'level', property: 'fade', keys: [{frame: 0, value: 0}, {frame: 20, value: 1}]",
+                "scope: 'level', property: 'camera.zoom', keys: [{frame: 0, value: 2}, {frame: 20, value: 2}]",
                 "type: 'event', keys: [{frame: 90000, value: 'late'}]"
             })
     void timelineAllocatesNothing(String track) {

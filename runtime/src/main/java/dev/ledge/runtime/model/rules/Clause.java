@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model.rules;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.Names;
 import java.util.List;
 
@@ -12,6 +13,7 @@ import java.util.List;
  */
 public record Clause(String type, String topic, String sentence, String help, List<Field> fields) {
     /** The key that names a statement's clause. */
+    @Internal
     public static final String TYPE = "type";
 
     public Clause {
@@ -24,6 +26,7 @@ public record Clause(String type, String topic, String sentence, String help, Li
     }
 
     /** What it is called in a list. */
+    @Internal
     public String label() {
         return Names.label(type);
     }
@@ -33,6 +36,7 @@ public record Clause(String type, String topic, String sentence, String help, Li
      *
      * @throws IllegalArgumentException if it has none of this name
      */
+    @Internal
     public Field field(String name) {
         // By index, since rules ask in every tick, and an iterator is an allocation.
         for (int i = 0; i < fields.size(); i++) {

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model.rules;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.List;
  */
 public record Field(String name, Sort sort, Value fallback, String unit, List<String> choices) {
     /** The ways to compare two values. */
-    public static final List<String> RELATIONS = List.of("=", "!=", "<", "<=", ">", ">=");
+    static final List<String> RELATIONS = List.of("=", "!=", "<", "<=", ">", ">=");
 
     /** What a field holds. It decides how the value is checked, and which picker edits it. */
     public enum Sort {
@@ -48,6 +49,7 @@ public record Field(String name, Sort sort, Value fallback, String unit, List<St
         MESSAGE;
 
         /** Whether its values are read as formulas. */
+        @Internal
         public boolean isWorkedOut() {
             return this == NUMBER || this == VALUE;
         }
@@ -77,6 +79,7 @@ public record Field(String name, Sort sort, Value fallback, String unit, List<St
     }
 
     /** Whether a value is of the type that this field is written with. */
+    @Internal
     public boolean takes(Value value) {
         return switch (sort) {
             case NUMBER -> value instanceof Value.Num || value instanceof Value.Text;
@@ -89,6 +92,7 @@ public record Field(String name, Sort sort, Value fallback, String unit, List<St
     }
 
     /** What a statement states for it; its fallback if that is nothing which it takes. */
+    @Internal
     public Value in(Props statement) {
         Value stated = statement.get(name);
         return stated != null && takes(stated) ? stated : fallback;

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model.rules;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.Value;
 import java.util.List;
 
@@ -7,6 +8,7 @@ import java.util.List;
  * A value in a rule or a text: a constant, or text with sums in braces, such as {@code "Lives: {lives - 1}"}. Text that is
  * one sum and nothing else gives that sum's own value. Working one out changes nothing but the game's dice.
  */
+@Internal
 @FunctionalInterface
 public interface Formula {
     Value valueIn(Scope scope);

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model.rules;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.Value;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The functions that a formula can call. Angles are in degrees. */
+@Internal
 public final class Functions {
     /** By name, in the order of the manual. */
     public static final Map<String, Function> ALL = Collections.unmodifiableMap(Stream.of(

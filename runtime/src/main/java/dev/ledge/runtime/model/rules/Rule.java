@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model.rules;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
@@ -15,6 +16,7 @@ import java.util.function.BiFunction;
  * "When … if … do …". A level, a project, a kind or an object has its rules by name under {@link #KEY}. They merge as
  * behaviours do, so {@code false} takes away one that is inherited.
  */
+@Internal
 public record Rule(String name, Props props) {
     public static final String KEY = "rules";
 

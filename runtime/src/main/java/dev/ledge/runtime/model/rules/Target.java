@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model.rules;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.List;
 
 /** The texts by which a rule names objects and places. */
@@ -29,6 +30,7 @@ public final class Target {
     public static final String GROUP = "group:";
 
     /** The targets that are one word. */
+    @Internal
     public static final List<String> WORDS = List.of(SELF, OTHER, PLAYER, NEW, ANY, POINTER);
 
     private Target() {}

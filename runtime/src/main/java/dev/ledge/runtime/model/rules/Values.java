@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model.rules;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.Names;
 import dev.ledge.runtime.model.Value;
 import java.util.regex.Pattern;
@@ -7,22 +8,25 @@ import java.util.regex.Pattern;
 /** Takes one type of value for another, as rules do. No value is ever refused. */
 public final class Values {
     /** The longest text that a rule can make, so that one which doubles a text cannot fill the memory. */
-    public static final int LONGEST_TEXT = 4096;
+    static final int LONGEST_TEXT = 4096;
 
     private static final Pattern NUMBER = Pattern.compile("\\s*-?\\d{1,15}(\\.\\d{1,15})?\\s*");
 
     private Values() {}
 
     /** A number as a value; 0 for what is not finite, such as the result of a division by 0. */
+    @Internal
     public static Value of(double number) {
         return Value.of(Double.isFinite(number) ? number : 0);
     }
 
+    @Internal
     public static Value of(String text) {
         return Value.of(text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) : text);
     }
 
     /** Whether it is a number, or a text that spells one, as a player's answer may. */
+    @Internal
     public static boolean isNumber(Value value) {
         return value instanceof Value.Num
                 || (value instanceof Value.Text text
@@ -60,6 +64,7 @@ public final class Values {
      *
      * @param relation one of {@link Field#RELATIONS}
      */
+    @Internal
     public static boolean compare(Value left, String relation, Value right) {
         int order = isNumber(left) && isNumber(right)
                 ? Double.compare(number(left) + 0.0, number(right) + 0.0)

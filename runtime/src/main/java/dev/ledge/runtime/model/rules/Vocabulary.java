@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model.rules;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.Animatable;
 import dev.ledge.runtime.model.Extensions;
 import dev.ledge.runtime.model.Property;
@@ -16,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** All that rules can be made of. */
+@Internal
 public final class Vocabulary {
     /** What an object has in play besides its properties. */
     public static final List<String> MOTION = List.of("vx", "vy", "speed", "direction", "centreX", "centreY");
