@@ -9,9 +9,7 @@ import dev.ledge.runtime.game.Replay;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Names;
-import dev.ledge.runtime.render.ImagePainter;
-import dev.ledge.runtime.render.Renderer;
-import dev.ledge.runtime.render.View;
+import dev.ledge.runtime.render.Poster;
 import java.nio.file.Path;
 import java.util.Locale;
 import picocli.CommandLine.Command;
@@ -65,9 +63,7 @@ final class RenderCommand extends BaseCommand {
         }
         Game game = new Game(level.scene());
         game.play(Replay.NONE, tick);
-        ImagePainter painter = new ImagePainter((int) size.x(), (int) size.y());
-        new Renderer(painter, assets).drawGame(game, new View(Vec.ZERO, scale, size));
-        AtomicFile.write(output, painter.png());
+        AtomicFile.write(output, Poster.png(game, assets, scale, (int) size.x(), (int) size.y()));
         return DONE;
     }
 }

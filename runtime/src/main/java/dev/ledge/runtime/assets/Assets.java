@@ -143,6 +143,7 @@ public final class Assets {
         ProjectFile project = file.projectFile();
         if (project != null) {
             problems.addAll(project.json().locate(Images.check(project.project().definitions(), this::failure)));
+            problems.addAll(IconCheck.of(project, this::failure));
         }
         problems.addAll(file.json().locate(Images.check(file.level().definitions(), this::failure)));
         return problems;

@@ -1,17 +1,13 @@
 package dev.ledge.runtime.assets;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.color.Rgba;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.IntBuffer;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntBinaryOperator;
 import java.util.function.Supplier;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** A picture in memory. Immutable: writing to it gives another. */
 public final class Texture {
@@ -140,18 +136,29 @@ public final class Texture {
 
     /** The content of a PNG file. */
     public byte[] png() {
-        return png(toImage());
+        try (PngWriter file = new PngWriter(width, height)) {
+            file.add(argb, height);
+            return file.finish();
+        }
     }
 
     /** The content of a PNG file that holds this image. */
     public static byte[] png(BufferedImage image) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", out);
-        } catch (IOException e) {
-            throw new UncheckedIOException("Writing to memory failed", e);
-        }
-        return bytes.toByteArray();
+        int across = image.getWidth();
+        int down = image.getHeight();
+        return new Texture(image.getRGB(0, 0, across, down, null, 0, across), across, down).png();
+    }
+
+    /** Whether nothing would show through any of its pixels. It looks at them all. */
+    @Internal
+    public boolean isOpaque() {
+        return Arrays.stream(argb).allMatch(pixel -> pixel >>> 24 == 0xff);
+    }
+
+    /** Copies so many pixels of a row, from this place on, into an array. */
+    @Internal
+    public void copyRow(int x, int y, int count, int[] target, int at) {
+        System.arraycopy(argb, y * width + Objects.checkFromIndexSize(x, count, width), target, at, count);
     }
 
     /** The pixels themselves, which must not be changed. */

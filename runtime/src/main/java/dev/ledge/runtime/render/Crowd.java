@@ -9,6 +9,7 @@ import dev.ledge.runtime.model.Look;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectList;
 import dev.ledge.runtime.model.PartLook;
+import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -110,8 +111,9 @@ final class Crowd {
         // However far away, an object keeps one pixel.
         int width = Math.max(1, spot.x(box.right()) - left);
         int height = Math.max(1, spot.y(box.bottom()) - top);
+        Rectangle area = new Rectangle(left, top, width, height);
         if (look.unseen()) {
-            raster.fill(left, top, width, height, UNSEEN, 255);
+            raster.fill(area, UNSEEN);
             return;
         }
         Cel cel = cels.of(Figure.still(look, box), spot.scale());
@@ -126,7 +128,7 @@ final class Crowd {
                     (int) Math.min(Math.min(height, THICKEST), cel.source().height()));
             Texture picture = specks.computeIfAbsent(
                     speck, key -> Raster.shrunk(cel.alone().texture(), key.width(), key.height()));
-            raster.draw(picture, left, top, width, height, (int) (255 * look.opacity()));
+            raster.draw(picture, area, (int) (255 * look.opacity()));
         }
         for (PartLook part : look.parts()) {
             print(part.look(), part.boxIn(box), spot);

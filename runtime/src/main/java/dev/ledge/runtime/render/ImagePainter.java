@@ -1,5 +1,6 @@
 package dev.ledge.runtime.render;
 
+import dev.ledge.runtime.assets.PngWriter;
 import dev.ledge.runtime.assets.Texture;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.geometry.Box;
@@ -7,6 +8,7 @@ import dev.ledge.runtime.geometry.Vec;
 import java.awt.AlphaComposite;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -14,6 +16,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -22,11 +25,18 @@ import java.util.WeakHashMap;
 public final class ImagePainter implements Painter {
     private final BufferedImage image;
     private final Graphics2D graphics;
+    private final int[] pixels;
+    private final Raster raster;
     private final Map<Texture, BufferedImage> converted = new WeakHashMap<>();
+
+    /** From 0 to 255. */
+    private int opacity = 255;
 
     /** Starts with a transparent image. */
     public ImagePainter(int width, int height) {
         image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+        pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        raster = new Raster(width, height, pixels);
         graphics = image.createGraphics();
         graphics.setRenderingHint(
                 RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
@@ -39,12 +49,22 @@ public final class ImagePainter implements Painter {
 
     /** The image as the content of a PNG file. */
     public byte[] png() {
-        return Texture.png(image);
+        try (PngWriter file = new PngWriter(image.getWidth(), image.getHeight())) {
+            file.add(pixels, image.getHeight());
+            return file.finish();
+        }
+    }
+
+    /** The image's own pixels, as straight-alpha ARGB. */
+    int[] pixels() {
+        return pixels;
     }
 
     @Override
-    public void setOpacity(double opacity) {
-        graphics.setComposite(AlphaComposite.SrcOver.derive((float) Math.max(0, Math.min(1, opacity))));
+    public void setOpacity(double share) {
+        float bounded = (float) Math.max(0, Math.min(1, share));
+        opacity = Math.round(255 * bounded);
+        graphics.setComposite(AlphaComposite.SrcOver.derive(bounded));
     }
 
     @Override
@@ -81,6 +101,18 @@ public final class ImagePainter implements Painter {
 
     @Override
     public void drawImage(Texture texture, Box source, Box area, boolean flipX, boolean flipY) {
+        boolean whole = source.width() == texture.width() && source.height() == texture.height();
+        Rectangle copy = new Rectangle((int) area.x(), (int) area.y(), texture.width(), texture.height());
+        if (whole
+                && !flipX
+                && !flipY
+                && rectangle(area).equals(copy)
+                && graphics.getTransform().isIdentity()) {
+            // Java2D is slower at this, and rounds the colours of translucent pixels coarsely.
+            raster.setClip(graphics.getClipBounds());
+            raster.draw(texture, copy, opacity);
+            return;
+        }
         // Java2D cuts images only at whole pixels, so the whole texture is placed and the area clips it.
         AffineTransform placement = AffineTransform.getTranslateInstance(
                 area.centre().x(), area.centre().y());
@@ -89,7 +121,7 @@ public final class ImagePainter implements Painter {
         placement.translate(-source.centre().x(), -source.centre().y());
         Runnable drawing =
                 () -> graphics.drawImage(converted.computeIfAbsent(texture, Texture::toImage), placement, null);
-        if (source.width() == texture.width() && source.height() == texture.height()) {
+        if (whole) {
             drawing.run();
         } else {
             clipped(area, drawing);

@@ -45,11 +45,11 @@ final class Pages<P> {
 
         /** The page's pixel at an x of the level, rounded as {@link View#toSurface(Box)} does. */
         int x(double inLevel) {
-            return (int) (Math.floor(inLevel * scale + 0.5) - column * (double) SIDE);
+            return (int) (View.pixel(inLevel, scale) - column * (double) SIDE);
         }
 
         int y(double inLevel) {
-            return (int) (Math.floor(inLevel * scale + 0.5) - row * (double) SIDE);
+            return (int) (View.pixel(inLevel, scale) - row * (double) SIDE);
         }
     }
 

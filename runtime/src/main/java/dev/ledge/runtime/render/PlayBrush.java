@@ -5,7 +5,6 @@ import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.game.Pen;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
-import dev.ledge.runtime.model.Look;
 import dev.ledge.runtime.model.ShapeProperties;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,23 +32,29 @@ final class PlayBrush {
         return found;
     }
 
-    void draw(Entity entity, Game game, View view, double blend, double opacity) {
+    /** An entity as it is drawn, with the values that its text names filled in. */
+    static Figure figure(Entity entity, Game game, double blend) {
         Figure figure = Figure.of(entity, game, blend);
-        String text = figure.look().drawing() == null ? "" : ShapeProperties.TEXT.get(entity.props());
-        String filled = game.rules().fill(text, entity);
-        if (!filled.equals(text)) {
-            Look look = game.catalog().look(entity.kind(), ShapeProperties.TEXT.set(entity.props(), filled));
-            figure = new Figure(
-                    look,
-                    figure.box(),
-                    figure.opacity(),
-                    figure.clip(),
-                    figure.seconds(),
-                    figure.turned(),
-                    figure.rotation(),
-                    figure.holes());
+        if (figure.look().drawing() == null) {
+            return figure;
         }
-        brush.draw(figure, view, opacity);
+        String text = ShapeProperties.TEXT.get(entity.props());
+        String filled = game.rules().fill(text, entity);
+        return filled.equals(text)
+                ? figure
+                : new Figure(
+                        game.catalog().look(entity.kind(), ShapeProperties.TEXT.set(entity.props(), filled)),
+                        figure.box(),
+                        figure.opacity(),
+                        figure.clip(),
+                        figure.seconds(),
+                        figure.turned(),
+                        figure.rotation(),
+                        figure.holes());
+    }
+
+    void draw(Entity entity, Game game, View view, double blend, double opacity) {
+        brush.draw(figure(entity, game, blend), view, opacity);
     }
 
     void drawPenMarks(Game game, View view) {

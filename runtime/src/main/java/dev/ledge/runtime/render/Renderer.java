@@ -78,8 +78,13 @@ public final class Renderer {
 
     /** Draws any part of a game, with its backdrops at rest, and with no score and nothing else that is fixed to the screen. */
     public void drawGame(Game game, View view) {
-        drawEntities(game, view, Vec.ZERO, 1);
-        drawSpeech(game, false, view, view.visible(), 1);
+        drawGamePart(game, PlayBrush.entitiesIn(game, view), view, view.visible());
+    }
+
+    /** Draws a part of what {@link #drawGame} would of an area, given the entities that reach into that part. */
+    void drawGamePart(Game game, List<Entity> entities, View part, Box area) {
+        drawEntities(game, entities, part, Vec.ZERO, 1);
+        drawSpeech(game, false, part, area, 1);
     }
 
     /**
@@ -106,7 +111,7 @@ public final class Renderer {
         Vec travel = travel(game.stage(), camera);
         painter.clipped(screen.toSurface(frame), () -> {
             View world = new View(camera.topLeft().minus(margin), scale, size);
-            drawEntities(game, world, travel, blend);
+            drawEntities(game, PlayBrush.entitiesIn(game, world), world, travel, blend);
             drawSpeech(game, false, world, camera, blend);
             boolean hasOwnDisplay = drawScreenLayers(game, screen, blend);
             drawSpeech(game, true, screen, frame, blend);
@@ -156,8 +161,7 @@ public final class Renderer {
         }
     }
 
-    private void drawEntities(Game game, View view, Vec cameraTravel, double blend) {
-        List<Entity> inView = PlayBrush.entitiesIn(game, view);
+    private void drawEntities(Game game, List<Entity> inView, View view, Vec cameraTravel, double blend) {
         ObjectLayer paper = game.stage().objectLayers().stream()
                 .filter(layer -> layer.visible() && !isOnScreen(layer))
                 .reduce((back, front) -> front)

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tileset null if it is not defined
  * @param pictures each of the tileset's that has loaded
+ * @param tint its alpha darkens opaque tiles and fades the others, as in Tiled before 1.12
  */
 record TileArt(@Nullable Tileset tileset, Map<ImageFile, Texture> pictures, Rgba tint) {
     private record Cut(
@@ -102,22 +103,20 @@ record TileArt(@Nullable Tileset tileset, Map<ImageFile, Texture> pictures, Rgba
         Box source = cut.source();
         int width = (int) (swapped ? source.height() : source.width());
         int height = (int) (swapped ? source.width() : source.height());
-        return Texture.of(width, height, (shownX, shownY) -> {
+        Texture plain = Texture.of(width, height, (shownX, shownY) -> {
             int x = (cut.flips() & Cells.FLIP_X) == 0 ? shownX : width - 1 - shownX;
             int y = (cut.flips() & Cells.FLIP_Y) == 0 ? shownY : height - 1 - shownY;
             Rgba pixel = whole.pixel((int) source.x() + (swapped ? y : x), (int) source.y() + (swapped ? x : y));
-            return pixel.equals(cut.clear()) ? 0 : tinted(pixel, cut.tint()).argb();
+            return pixel.equals(cut.clear()) ? 0 : pixel.argb();
         });
-    }
-
-    /** As in Tiled, the tint itself shows through a translucent pixel, so that a map looks the same in both. */
-    private static Rgba tinted(Rgba pixel, Rgba tint) {
-        if (pixel.alpha() == 255 || tint.equals(Rgba.WHITE)) {
-            return pixel.multiply(tint);
-        }
-        return Rgba.WHITE
-                .blend(pixel.withAlpha(255), pixel.alpha() / 255.0)
-                .withAlpha(pixel.alpha())
-                .multiply(tint);
+        boolean opaque = plain.isOpaque();
+        return opaque && cut.tint().equals(Rgba.WHITE)
+                ? plain
+                : Texture.of(
+                        width,
+                        height,
+                        (x, y) -> opaque
+                                ? Tinting.darkened(plain.argb(x, y), cut.tint())
+                                : Tinting.tinted(plain.argb(x, y), cut.tint()));
     }
 }

@@ -3,9 +3,7 @@ package dev.ledge.runtime.render;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ledge.runtime.assets.Assets;
-import dev.ledge.runtime.assets.Texture;
 import dev.ledge.runtime.color.Rgba;
-import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.CellArea;
@@ -14,6 +12,7 @@ import dev.ledge.runtime.model.Clip;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.TileGrid;
 import dev.ledge.runtime.model.TileLayer;
+import java.awt.Rectangle;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,59 +27,28 @@ final class TilePress {
     private final double overhang;
 
     /** What has lately been worked out for cells, by a hash of the cell. A map would box a key for every cell drawn. */
-    private final @Nullable Block[] memo = new Block[1 << MEMO_BITS];
+    private final @Nullable TileBlock[] memo = new TileBlock[1 << MEMO_BITS];
 
     /**
      * All but its cells that decides how a layer is drawn.
      *
      * @param opacity from 0 to 255
      */
-    record Looks(Vec cellSize, Vec offset, String order, int opacity, List<TileArt> art) {
+    record Looks(Vec cellSize, Vec offset, String order, int opacity, boolean likeTiled, List<TileArt> art) {
         static Looks of(TileLayer layer, Catalog catalog, Assets assets) {
-            Rgba tint = requireNonNullElse(catalog.color(TileLayer.TINT.get(layer.props())), Rgba.WHITE);
+            boolean likeTiled = TileLayer.LIKE_TILED.get(layer.props());
+            Rgba stated = requireNonNullElse(catalog.color(TileLayer.TINT.get(layer.props())), Rgba.WHITE);
+            Rgba tint = likeTiled ? stated : stated.withAlpha(255);
             return new Looks(
                     layer.cellSize(),
                     TileLayer.OFFSET.get(layer.props()),
                     TileLayer.ORDER.get(layer.props()),
-                    (int) Math.round(255 * Math.max(0, Math.min(1, Layer.OPACITY.get(layer.props())))),
+                    Tinting.opacity(Layer.OPACITY.get(layer.props())),
+                    likeTiled,
                     layer.tilesets().stream()
                             .map(name ->
                                     TileArt.of(catalog.definitions().tilesets().get(name), catalog, assets, tint))
                             .toList());
-        }
-    }
-
-    /** A cell's picture, and where it lies from the cell's top left. */
-    private static final class Block {
-        final int cell;
-        final @Nullable Clip animation;
-        final @Nullable Texture picture;
-        final Box place;
-
-        /** By width and height, which rounding makes differ by a pixel from cell to cell. */
-        final @Nullable Texture[] shrunk = new Texture[4];
-
-        Block(int cell, TileArt art, Vec cellSize) {
-            this.cell = cell;
-            animation = art.animation(cell);
-            picture = art.picture(Cells.tile(cell), Cells.flips(cell));
-            place = art.place(requireNonNullElse(picture, Texture.MISSING), cellSize);
-        }
-
-        /** Taking the nearest pixel of a picture that is drawn smaller would make it shimmer. */
-        Texture fitted(Texture whole, int width, int height) {
-            int across = Math.min(width, whole.width());
-            int down = Math.min(height, whole.height());
-            if (across == whole.width() && down == whole.height()) {
-                return whole;
-            }
-            int slot = (across & 1) << 1 | (down & 1);
-            Texture known = shrunk[slot];
-            if (known == null || known.width() != across || known.height() != down) {
-                known = Raster.shrunk(whole, across, down);
-                shrunk[slot] = known;
-            }
-            return known;
         }
     }
 
@@ -126,8 +94,8 @@ final class TilePress {
         }
     }
 
-    private Block showing(int cell, double seconds, IdentityHashMap<Clip, Integer> frames) {
-        Block block = block(cell);
+    private TileBlock showing(int cell, double seconds, IdentityHashMap<Clip, Integer> frames) {
+        TileBlock block = block(cell);
         if (block.animation == null) {
             return block;
         }
@@ -135,7 +103,7 @@ final class TilePress {
         return block(Cells.withFlips(Cells.of(Cells.tileset(cell), frame), cell));
     }
 
-    private void print(Block block, int column, int row, Pages.Spot spot, Raster raster) {
+    private void print(TileBlock block, int column, int row, Pages.Spot spot, Raster raster) {
         // Each edge is reckoned from the cell's own edge, so that neighbours round theirs alike.
         int left = spot.x(left(column) + block.place.x());
         int top = spot.y(top(row) + block.place.y());
@@ -144,20 +112,18 @@ final class TilePress {
                 - left;
         int height =
                 spot.y(top(row + 1) + (block.place.bottom() - looks.cellSize().y())) - top;
-        if (block.picture != null && width > 0 && height > 0) {
-            raster.draw(block.fitted(block.picture, width, height), left, top, width, height, looks.opacity());
-        }
+        block.print(raster, new Rectangle(left, top, width, height), spot.scale());
     }
 
-    private Block block(int cell) {
+    private TileBlock block(int cell) {
         int slot = (cell * 0x9e3779b9) >>> (Integer.SIZE - MEMO_BITS);
-        Block block = memo[slot];
+        TileBlock block = memo[slot];
         if (block == null || block.cell != cell) {
             int place = Cells.tileset(cell);
             TileArt art = place >= 0 && place < looks.art().size()
                     ? looks.art().get(place)
                     : new TileArt(null, Map.of(), Rgba.WHITE);
-            block = new Block(cell, art, looks.cellSize());
+            block = new TileBlock(cell, art, looks);
             memo[slot] = block;
         }
         return block;

@@ -11,6 +11,9 @@ import dev.ledge.runtime.geometry.Vec;
  * @param size the surface's width and height, in its own pixels
  */
 public record View(Vec origin, double scale, Vec size) {
+    /** A little over, so that the errors of sums never round a box's two edges different ways and stretch its picture. */
+    private static final double HALF = 0.5 + 1e-7;
+
     /** The area of the level that is shown. */
     public Box visible() {
         return new Box(origin.x(), origin.y(), size.x() / scale, size.y() / scale);
@@ -39,6 +42,11 @@ public record View(Vec origin, double scale, Vec size) {
     }
 
     private double pixel(double position) {
-        return Math.floor(position * scale + 0.5);
+        return pixel(position, scale);
+    }
+
+    /** The nearest pixel's edge to a position in the level. */
+    static double pixel(double position, double scale) {
+        return Math.floor(position * scale + HALF);
     }
 }

@@ -6,6 +6,7 @@ import dev.ledge.runtime.Levels;
 import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.format.JsonText;
 import dev.ledge.runtime.game.Game;
+import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.ImageLayer;
 import dev.ledge.runtime.model.Layer;
@@ -76,6 +77,13 @@ class RendererTest {
 
         assertThat(IntStream.of(0, 8, 16, 24, 32, 75, 76, 83, 84).map(x -> image.getRGB(x, 0)))
                 .containsExactly(BLUE, RED, 0xff00ff00, RED, 0xff00ff00, RED, 0xff000000, 0xff000000, 0);
+    }
+
+    @Test
+    void boxThatSumsHaveLeftJustShortOfHalfAPixelKeepsItsSize() {
+        Box box = new Box(Math.nextDown(100.5), 0, 32, 32);
+
+        assertThat(new View(Vec.ZERO, 1, SIZE).toSurface(box)).isEqualTo(new Box(101, 0, 32, 32));
     }
 
     @Test

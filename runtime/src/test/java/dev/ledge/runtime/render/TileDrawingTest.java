@@ -104,7 +104,7 @@ class TileDrawingTest {
 
         BufferedImage image = drawn(level(SHEET, white, faint));
 
-        assertThat(List.of(image.getRGB(0, 0), image.getRGB(32, 0))).containsExactly(BLUE, 0xff3300cc);
+        assertThat(List.of(image.getRGB(0, 0), image.getRGB(32, 0))).containsExactly(BLUE, 0xff3200cd);
     }
 
     @Test
