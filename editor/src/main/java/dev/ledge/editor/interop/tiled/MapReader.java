@@ -23,10 +23,13 @@ import dev.ledge.runtime.model.TileLayer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Turns one map into a level. */
 final class MapReader {
     private static final int LARGEST_CELL = 4096;
+    private static final Pattern VERSION = Pattern.compile("([1-9])\\.(\\d{1,3})");
 
     private final Node map;
     private final Intake intake;
@@ -125,9 +128,9 @@ final class MapReader {
                 case "objectgroup" ->
                     layers.add(new ObjectLayer(
                             idFor(placement),
-                            described(placement.props(), layer),
-                            ObjectList.of(objects.read(layer, shifted(placement)))));
-                case "imagelayer" -> addImageLayer(layer, shifted(placement));
+                            described(placement.faded().props(), layer),
+                            ObjectList.of(objects.read(layer, shifted(placement.faded())))));
+                case "imagelayer" -> addImageLayer(layer, shifted(placement.faded()));
                 case "group" -> {
                     intake.losses()
                             .add(
@@ -144,7 +147,11 @@ final class MapReader {
         }
     }
 
-    private TileLayer tileLayer(Node layer, Placement placement) throws LedgeException {
+    private TileLayer tileLayer(Node layer, Placement stated) throws LedgeException {
+        TileLayer tiles = new TileLayerReader(layer, stated.name(), table, intake).read(idFor(stated), area);
+        boolean darkens = stated.tint().alpha() < 255 && !tiles.grid().isEmpty() && !fadesOpaqueTiles();
+        boolean blurs = stated.offset().x() % 1 != 0 || stated.offset().y() % 1 != 0;
+        Placement placement = darkens ? stated : stated.faded();
         Props props = TileLayer.CELL_HEIGHT.set(TileLayer.CELL_WIDTH.set(placement.props(), cell.x()), cell.y());
         props = TiledTileset.unlessUsual(
                 TileLayer.TINT,
@@ -154,7 +161,21 @@ final class MapReader {
         props = TileLayer.ORDER.choices().contains(order)
                 ? TiledTileset.unlessUsual(TileLayer.ORDER, props, order)
                 : props;
-        return new TileLayerReader(layer, table, intake).read(idFor(placement), described(props, layer), area);
+        if (darkens) {
+            intake.losses()
+                    .add(
+                            "A translucent tint darkens opaque tiles, as in Tiled before 1.12. To fade them instead, turn off Draw like Tiled and lower the opacity of these layers",
+                            stated.name());
+        }
+        return tiles.withProps(
+                described(TiledTileset.unlessUsual(TileLayer.LIKE_TILED, props, darkens || blurs), layer));
+    }
+
+    /** Whether the map was saved by Tiled 1.12 or newer, where a translucent tint does. */
+    private boolean fadesOpaqueTiles() throws LedgeException {
+        Matcher version = VERSION.matcher(map.get("tiledversion").text(""));
+        return version.lookingAt()
+                && (Integer.parseInt(version.group(1)) > 1 || Integer.parseInt(version.group(2)) >= 12);
     }
 
     private void addImageLayer(Node layer, Placement placement) throws LedgeException {

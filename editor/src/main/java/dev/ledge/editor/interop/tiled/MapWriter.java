@@ -3,6 +3,7 @@ package dev.ledge.editor.interop.tiled;
 import dev.ledge.editor.interop.Losses;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.format.BuiltIns;
+import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.CustomProperty;
@@ -14,6 +15,7 @@ import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.PlayProperties;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Sprite;
+import dev.ledge.runtime.model.TileGrid;
 import dev.ledge.runtime.model.TileLayer;
 import dev.ledge.runtime.model.Value;
 import java.util.ArrayList;
@@ -66,7 +68,7 @@ final class MapWriter {
         TilesetWriter tilesets = new TilesetWriter(catalog, darkroom, properties);
         Map<String, Props> cells = new HashMap<>();
         scene.tileLayers().forEach(layer -> cells.put(layer.id(), grid.cells(layer, tilesets, losses)));
-        ObjectWriter objects = new ObjectWriter(catalog, darkroom, properties, tilesets.nextGid());
+        ObjectWriter objects = new ObjectWriter(atStart(), darkroom, properties, tilesets.nextGid());
         List<Value> layers = new ArrayList<>();
         for (Layer layer : scene.layers()) {
             Props content = layer instanceof ObjectLayer holder
@@ -87,6 +89,13 @@ final class MapWriter {
                         new Value.Items(Stream.concat(tilesets.written().stream(), objects.tileset().stream())
                                 .toList()))
                 .with("layers", new Value.Items(layers));
+    }
+
+    /** A game that tells how each object starts. Its tiles are left out, since they would only be made into bodies. */
+    private Game atStart() {
+        return new Game(scene.withLayers(scene.layers().stream()
+                .map(layer -> layer instanceof TileLayer tiles ? tiles.withGrid(TileGrid.EMPTY) : layer)
+                .toList()));
     }
 
     private Props top() {
@@ -141,10 +150,20 @@ final class MapWriter {
         return classed(layer.locked() ? head.with("locked", Value.of(true)) : head, layer.props());
     }
 
+    /** Unless the layer is drawn like Tiled, what Tiled would draw otherwise is put as Ledge draws it. */
     private Props tileLayer(Layer layer, Props cells) {
+        boolean likeTiled = TileLayer.LIKE_TILED.get(layer.props());
         Rgba tint = catalog.color(TileLayer.TINT.get(layer.props()));
-        Props entry = moved(Props.EMPTY, TileLayer.OFFSET.get(layer.props()));
-        return cells.over(tint == null ? entry : entry.with("tintcolor", TiledColors.text(tint.withAlpha(255))));
+        Vec offset = TileLayer.OFFSET.get(layer.props());
+        Props entry = moved(Props.EMPTY, likeTiled ? offset : nearestPixel(offset));
+        return cells.over(
+                tint == null
+                        ? entry
+                        : entry.with("tintcolor", TiledColors.text(likeTiled ? tint : tint.withAlpha(255))));
+    }
+
+    private static Vec nearestPixel(Vec point) {
+        return new Vec(Math.floor(point.x() + 0.5), Math.floor(point.y() + 0.5));
     }
 
     /** A mirrored backdrop repeats as a picture twice its size. */

@@ -7,6 +7,8 @@ import dev.ledge.editor.interop.Losses;
 import dev.ledge.editor.interop.foreign.Boxes;
 import dev.ledge.editor.interop.foreign.Imported;
 import dev.ledge.runtime.color.Rgba;
+import dev.ledge.runtime.format.BuiltIns;
+import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Catalog;
@@ -32,6 +34,7 @@ final class ObjectWriter {
     private static final Map<String, String> FAMILIES =
             Map.of("sans", "sans-serif", "serif", "serif", "mono", "monospace");
 
+    private final Game start;
     private final Catalog catalog;
     private final Darkroom darkroom;
     private final PropertyWriter properties;
@@ -40,9 +43,10 @@ final class ObjectWriter {
     private final List<Value> tiles = new ArrayList<>();
     private Box largest = new Box(0, 0, 1, 1);
 
-    /** Makes a writer whose pictures will be the tiles from {@code firstGid} on. */
-    ObjectWriter(Catalog catalog, Darkroom darkroom, PropertyWriter properties, int firstGid) {
-        this.catalog = catalog;
+    /** Makes a writer of the objects of a game at its start, whose pictures will be the tiles from {@code firstGid} on. */
+    ObjectWriter(Game start, Darkroom darkroom, PropertyWriter properties, int firstGid) {
+        this.start = start;
+        this.catalog = BuiltIns.catalog(start.level());
         this.darkroom = darkroom;
         this.properties = properties;
         this.firstGid = firstGid;
@@ -87,6 +91,7 @@ final class ObjectWriter {
                 .with("id", properties.numbers().getOrDefault(object.id(), 0))
                 .with("name", object.props().text(Retained.NAME, object.id()))
                 .with("type", object.kind());
+        Figure figure = posed(object, look, box);
         Vec anchor = box.topLeft();
         // A hidden area has a picture only by way of its kind, and its outline is what matters.
         if (look.unseen()
@@ -102,19 +107,29 @@ final class ObjectWriter {
                 && isPlainText(look, words)) {
             entry = sized(entry, box).with("text", text(words, requireNonNullElse(look.fill(), Rgba.BLACK)));
         } else {
-            Figure figure = Figure.still(look, new Box(0, 0, box.width(), box.height()));
+
             Box area = figure.bounds();
             anchor = anchor.plus(new Vec(area.x(), area.bottom()));
             entry = sized(entry, area).with("gid", (double) Integer.toUnsignedLong(gidOf(object, figure)));
         }
         double degrees = ObjectProperties.ROTATION.get(resolved);
-        Vec pivot = look.transform().pivot(box);
+        Vec pivot = look.transform()
+                .mirrored(look.flipX() != figure.turned(), look.flipY())
+                .pivot(box);
         anchor = pivot.plus(ObjectShape.turned(anchor.minus(pivot), degrees));
         entry = entry.with("x", Boxes.tidy(anchor.x()))
                 .with("y", Boxes.tidy(anchor.y()))
                 .with("rotation", degrees);
         return properties.described(
                 entry.with("visible", Value.of(ObjectProperties.VISIBLE.get(resolved) && !look.unseen())), resolved);
+    }
+
+    /** An object at 0, 0, in the pose and with the facing that its behaviours start it with. */
+    private Figure posed(LevelObject object, Look look, Box box) {
+        Box size = new Box(0, 0, box.width(), box.height());
+        return start.entity(object.id())
+                .map(entity -> new Figure(look, size, look.opacity(), entity.clip(), 0, entity.isFacingLeft()))
+                .orElseGet(() -> Figure.still(look, size));
     }
 
     /** A plain sprite's mirror image is the same tile with a flip. */
@@ -126,7 +141,15 @@ final class ObjectWriter {
                 && look.parts().isEmpty()
                 && look.quarterTurns() == 0
                 && !look.transform().movesAnything();
-        Figure drawn = plain ? Figure.still(look.placed(false, false, Transform.NONE), figure.box()) : figure;
+        Figure drawn = plain
+                ? new Figure(
+                        look.placed(false, false, Transform.NONE),
+                        figure.box(),
+                        figure.opacity(),
+                        figure.clip(),
+                        0,
+                        false)
+                : figure;
         int id = ids.computeIfAbsent(drawn, unused -> {
             String sprite = ObjectProperties.SPRITE.get(catalog.resolve(object));
             Box area = drawn.bounds();
@@ -135,7 +158,9 @@ final class ObjectWriter {
             largest = largest.union(new Box(0, 0, area.width(), area.height()));
             return tiles.size() - 1;
         });
-        return (firstGid + id) | (plain && look.flipX() ? Gids.FLIP_X : 0) | (plain && look.flipY() ? Gids.FLIP_Y : 0);
+        return (firstGid + id)
+                | (plain && look.flipX() != figure.turned() ? Gids.FLIP_X : 0)
+                | (plain && look.flipY() ? Gids.FLIP_Y : 0);
     }
 
     private void noteLosses(LevelObject object, Props resolved) {

@@ -6,7 +6,6 @@ import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.model.CellArea;
 import dev.ledge.runtime.model.Cells;
-import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.TileGrid;
 import dev.ledge.runtime.model.TileLayer;
@@ -22,6 +21,7 @@ final class TileLayerReader implements CellData.Sink {
     private static final int FARTHEST = 1 << 24;
 
     private final Node layer;
+    private final String name;
     private final GidTable table;
     private final Intake intake;
     private final TileGrid.Edit grid = TileGrid.EMPTY.edit();
@@ -37,10 +37,10 @@ final class TileLayerReader implements CellData.Sink {
 
     private int lastBlock = -1;
     private long cellsSpent;
-    private String name = "";
 
-    TileLayerReader(Node layer, GidTable table, Intake intake) {
+    TileLayerReader(Node layer, String name, GidTable table, Intake intake) {
         this.layer = layer;
+        this.name = name;
         this.table = table;
         this.intake = intake;
     }
@@ -59,9 +59,8 @@ final class TileLayerReader implements CellData.Sink {
         return stated.integer(fallback, 0, TileGrid.LIMITS.endColumn());
     }
 
-    /** Reads it, moving the top left of {@code map} to cell 0, 0. */
-    TileLayer read(String id, Props props, CellArea map) throws LedgeException {
-        name = Layer.NAME.get(props);
+    /** Reads its tiles but no properties, moving the top left of {@code map} to cell 0, 0. */
+    TileLayer read(String id, CellArea map) throws LedgeException {
         try {
             for (Node chunk : layer.get("chunks").items()) {
                 fill(chunk.get("data"), areaOf(chunk), map);
@@ -79,7 +78,7 @@ final class TileLayerReader implements CellData.Sink {
         } catch (TileGrid.TooLargeException e) {
             throw layer.error("layer " + Subject.quote(name) + " is too large. " + e.getMessage());
         }
-        return new TileLayer(id, props, tilesets, grid.done());
+        return new TileLayer(id, Props.EMPTY, tilesets, grid.done());
     }
 
     @Override

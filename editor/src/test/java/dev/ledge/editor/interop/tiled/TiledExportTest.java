@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.ledge.editor.document.tiles.Terrain;
 import dev.ledge.editor.interop.Converted;
 import dev.ledge.runtime.Ledge;
+import dev.ledge.runtime.assets.Assets;
+import dev.ledge.runtime.assets.Images;
+import dev.ledge.runtime.assets.Texture;
+import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.model.Cells;
 import dev.ledge.runtime.model.Clip;
 import dev.ledge.runtime.model.CustomProperty;
@@ -13,6 +17,7 @@ import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Tile;
 import dev.ledge.runtime.model.TileLayer;
 import dev.ledge.runtime.model.Tileset;
+import dev.ledge.runtime.render.Poster;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,6 +70,23 @@ class TiledExportTest extends MapTestBase {
                 .isEqualTo(CustomProperty.allIn(resolved(level, "hero")));
         assertThat(box(back, "fence")).isEqualTo(box(level, "fence"));
         assertThat(exported.notes()).contains("Timelines were left out: \"ride\".");
+    }
+
+    @Test
+    void objectsFaceAndStandAsTheGameStartsThem() throws IOException {
+        Level level = Ledge.load(write("level.json", """
+{'format': 'ledge-level', 'version': 1, 'width': 128, 'height': 64, 'sprites': {'sheet': {'image': 'sheet.png'}},
+ 'layers': [{'id': 'main', 'type': 'objects', 'objects': [
+  {'id': 'left', 'kind': 'enemy', 'behaviours': {'patrol': {'direction': 'left'}}},
+  {'id': 'card', 'kind': 'enemy', 'sprite': 'sheet', 'x': 64, 'y': 16, 'width': 32, 'height': 16, 'rotation': 180,
+   'origin': {'x': 0.25, 'y': 0.5}, 'behaviours': {'patrol': {'direction': 'left'}}}]}]}""".replace('\'', '"')));
+        Texture played = Images.decode(Poster.png(new Game(level), Assets.blocking(), 1, 128, 64));
+
+        Level back =
+                importing(TiledExport.write(level, folder.resolve("out.tmx")).result());
+
+        assertThat(difference(played, picture(level))).isPositive();
+        assertThat(difference(played, picture(back))).isZero();
     }
 
     @Test
