@@ -23,9 +23,10 @@ final class Distances {
     }
 
     private static double ofBoxes(Box a, Box b) {
-        return StrictMath.hypot(
-                Math.max(0, Math.max(a.x() - b.right(), b.x() - a.right())),
-                Math.max(0, Math.max(a.y() - b.bottom(), b.y() - a.bottom())));
+        double across = Math.max(0, Math.max(a.x() - b.right(), b.x() - a.right()));
+        double down = Math.max(0, Math.max(a.y() - b.bottom(), b.y() - a.bottom()));
+        // Drawing asks this of every sprite in view, and the root is slow.
+        return across == 0 || down == 0 ? across + down : StrictMath.hypot(across, down);
     }
 
     private static double toBox(Line line, Box box) {
