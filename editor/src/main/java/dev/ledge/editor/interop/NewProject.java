@@ -84,9 +84,7 @@ public final class NewProject {
                         file, "exists already and would be overwritten. Choose a new or empty folder.");
             }
         }
-        for (Map.Entry<Path, byte[]> file : files.entrySet()) {
-            AtomicFile.write(file.getKey(), file.getValue());
-        }
+        AtomicFile.writeAll(files);
         GitAttributes.addTo(root);
         return new Converted<>(levelFile, bundle.notes());
     }

@@ -11,12 +11,11 @@ import dev.ledge.runtime.model.Names;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
@@ -41,9 +40,6 @@ final class ImportDialog {
 
     private static final double ROW_HEIGHT = 34;
     private static final double TALLEST_TABLE = 280;
-
-    private static final Map<String, String> HEADINGS =
-            Map.of("objects", "Objects", "layer", "Tile layers", "tiles", "Tiles");
 
     @FXML
     private VBox mapping;
@@ -98,10 +94,11 @@ final class ImportDialog {
         show(mapping, !guess.choices().isEmpty());
         notes.setText(imported.notes().stream().map(note -> "• " + note).collect(Collectors.joining("\n")));
         show(losses, !imported.notes().isEmpty());
-        folder.setText(suggested.toString());
+        showFolder(suggested);
+        dialog.setOnShown(event -> Platform.runLater(folder::end));
         browse.setOnAction(event -> bench.fileDialogs()
                 .chooseFolder("Choose a folder for the project", target().orElse(suggested))
-                .ifPresent(picked -> folder.setText(picked.toString())));
+                .ifPresent(this::showFolder));
         DialogPane pane = dialog.getDialogPane();
         javafx.scene.Node accept = pane.lookupButton(pane.getButtonTypes().get(0));
         accept.setId("import-accept");
@@ -122,17 +119,14 @@ final class ImportDialog {
     }
 
     private void fillTable() {
-        Map<String, List<Mappable>> byNoun = chosen.choices().keySet().stream()
+        List<Mappable> rows = chosen.choices().keySet().stream()
                 // What has been given a part is what needs a look, so it comes first.
                 .sorted(Comparator.comparing(mappable -> chosen.of(mappable).equals(Mapping.NONE)))
                 .limit(MOST_ROWS)
-                .collect(Collectors.groupingBy(Mappable::noun, LinkedHashMap::new, Collectors.toList()));
-        byNoun.forEach((noun, mappables) -> {
-            Label heading = new Label(HEADINGS.get(noun));
-            heading.getStyleClass().add(Styles.TEXT_BOLD);
-            table.add(heading, 0, table.getRowCount());
-            mappables.forEach(this::addRow);
-        });
+                .toList();
+        addSection("Objects", Mappable.ObjectClass.class, rows);
+        addSection("Tile layers", Mappable.LayerName.class, rows);
+        addSection("Tiles", Mappable.TileClass.class, rows);
         if (chosen.choices().size() > MOST_ROWS) {
             table.add(
                     new Label("The other " + (chosen.choices().size() - MOST_ROWS) + " keep their guesses."),
@@ -140,6 +134,15 @@ final class ImportDialog {
                     table.getRowCount());
         }
         scroll.setPrefViewportHeight(Math.min(TALLEST_TABLE, ROW_HEIGHT * table.getRowCount()));
+    }
+
+    private void addSection(String title, Class<? extends Mappable> sort, List<Mappable> rows) {
+        if (rows.stream().anyMatch(sort::isInstance)) {
+            Label heading = new Label(title);
+            heading.getStyleClass().add(Styles.TEXT_BOLD);
+            table.add(heading, 0, table.getRowCount());
+            rows.stream().filter(sort::isInstance).forEach(this::addRow);
+        }
     }
 
     private void addRow(Mappable mappable) {
@@ -168,6 +171,12 @@ final class ImportDialog {
             double least = top + choice.getHeight() - scroll.getViewportBounds().getHeight();
             scroll.setVvalue(Math.max(least, Math.min(top, scroll.getVvalue() * hidden)) / hidden);
         }
+    }
+
+    /** Of a path too long for its field, the end tells most. */
+    private void showFolder(Path path) {
+        folder.setText(path.toString());
+        folder.end();
     }
 
     private Optional<Path> target() {

@@ -67,9 +67,15 @@ final class ImportWiring {
                                             notes -> bench.notices()
                                                     .succeed(
                                                             "Imported " + source.getFileName(),
-                                                            written.result().toString(),
+                                                            "The project is in the folder “"
+                                                                    + projectName(written.result()) + "”.",
                                                             notes));
                         });
+    }
+
+    /** A new project's levels lie one folder below it. */
+    private static Path projectName(Path level) {
+        return level.getName(Math.max(0, level.getNameCount() - 3));
     }
 
     private static boolean holdsFiles(Path folder) throws LedgeException {

@@ -116,7 +116,7 @@ final class FragmentItem {
         }
         props = Stating.unlessUsual(ObjectProperties.OPACITY, props, Boxes.tidy(inner.alpha()));
         props = Stating.unlessUsual(ObjectProperties.VISIBLE, props, inner.visible());
-        Customs customs = new Customs(Props.EMPTY, draft.intake().losses());
+        Customs customs = new Customs(Props.EMPTY, draft.intake());
         for (Node field : stated.fields()) {
             if (field.isPresent() && UNDERSTOOD.stream().noneMatch(field.name()::equalsIgnoreCase)) {
                 draft.intake()

@@ -45,7 +45,7 @@ final class FragmentReader {
         this.draft = draft;
         this.kinds = kinds;
         losses = draft.intake().losses();
-        tracks = new FragmentTracks(fragment, losses);
+        tracks = new FragmentTracks(fragment, draft.intake());
         animated = tracks.animated();
     }
 
@@ -82,7 +82,7 @@ final class FragmentReader {
                     props, FragmentItem.color(fragment.get("color").or(fragment.holding("color", "0"))));
         }
         noteComponents(name, fragment.get("components"));
-        Customs customs = new Customs(Props.EMPTY, losses);
+        Customs customs = new Customs(Props.EMPTY, draft.intake());
         for (Node field : fragment.get("data").fields()) {
             customs.addPlain(field.name(), field);
         }

@@ -1,7 +1,9 @@
 package dev.ledge.editor.interop.ceramic;
 
 import dev.ledge.editor.interop.Losses;
+import dev.ledge.editor.interop.foreign.Allowance;
 import dev.ledge.editor.interop.foreign.ByName;
+import dev.ledge.editor.interop.foreign.Intake;
 import dev.ledge.editor.interop.foreign.Node;
 import dev.ledge.editor.interop.foreign.Stating;
 import dev.ledge.runtime.format.LedgeException;
@@ -35,11 +37,13 @@ final class FragmentTracks {
             .collect(Collectors.toUnmodifiableMap(name -> name.toLowerCase(Locale.ROOT), name -> name));
 
     private final Node fragment;
+    private final Allowance allowance;
     private final Losses losses;
 
-    FragmentTracks(Node fragment, Losses losses) {
+    FragmentTracks(Node fragment, Intake intake) {
         this.fragment = fragment;
-        this.losses = losses;
+        allowance = intake.allowance();
+        losses = intake.losses();
     }
 
     /** The fields that are animated, in lower case, by the id of their item. */
@@ -60,6 +64,7 @@ final class FragmentTracks {
         double length = 0;
         for (Node stated : lastOfEach()) {
             for (Node keyframe : stated.get("keyframes").items()) {
+                allowance.spendObjects(1, keyframe);
                 length = Math.max(length, frameOf(keyframe.get("index")));
             }
             Optional<Track> track = track(stated, items);

@@ -26,6 +26,9 @@ public final class Allowance {
     /** Of the images that an import copies or makes, which are held until the project is written. */
     public static final int MOST_IMAGE_MEBIBYTES = 96;
 
+    /** So many letters take about the room of one value. */
+    static final int LETTERS_IN_A_VALUE = 32;
+
     private long imageBytes;
     private long pixels;
     private long bytes;

@@ -16,13 +16,18 @@ import java.util.Map;
 
 /** Turns the fields of a foreign object into custom properties. */
 public final class Customs {
+    /** The room that a property takes, in values of the file that it comes from. */
+    private static final int WEIGHT = 2;
+
+    private final Intake intake;
     private final Losses losses;
     private final Props declared;
     private final Map<String, Value> entries = new LinkedHashMap<>();
 
     /** Starts on the fields of an object whose kind has these properties. */
-    public Customs(Props kind, Losses losses) {
-        this.losses = losses;
+    public Customs(Props kind, Intake intake) {
+        this.intake = intake;
+        losses = intake.losses();
         declared = kind.child(CustomProperty.KEY);
     }
 
@@ -43,12 +48,12 @@ public final class Customs {
     }
 
     /** Adds a property that has no value of its own. */
-    public void declare(String name, Props declaration) {
+    public void declare(String name, Props declaration) throws LedgeException {
         put(name, declaration);
     }
 
     /** Adds a property. A value that its declaration does not allow is kept as text. */
-    public void add(String name, Props declaration, Value value) {
+    public void add(String name, Props declaration, Value value) throws LedgeException {
         CustomType type = CustomType.named(CustomProperty.TYPE.get(declaration)).orElseThrow();
         if (new CustomProperty(name, type, declaration).objection(value).isEmpty()) {
             put(name, declaration.with(CustomProperty.VALUE, value));
@@ -115,9 +120,11 @@ public final class Customs {
         return entries.isEmpty() ? owner : owner.with(CustomProperty.KEY, Props.of(entries));
     }
 
-    private void put(String name, Props entry) {
+    private void put(String name, Props entry) throws LedgeException {
         Props own = Stating.beyond(entry, declared.child(name));
         if (!own.isEmpty()) {
+            intake.allowance()
+                    .spendValues(WEIGHT + name.length() / Allowance.LETTERS_IN_A_VALUE, Node.at(intake.file(), 1, 1));
             entries.put(name, own);
         }
     }

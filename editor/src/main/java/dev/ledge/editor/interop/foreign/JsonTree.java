@@ -8,8 +8,10 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.format.Limit;
 import dev.ledge.runtime.format.Subject;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,9 +20,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads foreign JSON, with any comments, trailing commas, unquoted keys and single quotes. */
 final class JsonTree {
+    /** In letters; enough for a layer of 2,048 by 2,048 cells in base64. */
+    private static final int LONGEST_TEXT = 24_000_000;
+
     static final JsonFactory FORGIVING = JsonFactory.builder()
             .enable(
                     JsonReadFeature.ALLOW_TRAILING_COMMA,
@@ -28,13 +34,16 @@ final class JsonTree {
                     JsonReadFeature.ALLOW_JAVA_COMMENTS,
                     JsonReadFeature.ALLOW_SINGLE_QUOTES)
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxStringLength(Allowance.MOST_MEBIBYTES << 20)
+                    .maxStringLength(LONGEST_TEXT)
                     .build())
             .build();
 
     private static final long LARGEST_BITS = 0xffff_ffffL;
 
     private static final int LONGEST_LIST = 4096 * 4096;
+
+    /** The texts last met, by their hashes. */
+    private final @Nullable String[] recent = new String[4096];
 
     private final Path file;
     private final JsonParser parser;
@@ -86,12 +95,12 @@ final class JsonTree {
             throw place.error("the JSON is nested more than " + Allowance.DEEPEST_NESTING + " deep.");
         }
         if (parser.isExpectedStartObjectToken()) {
-            return place.holdingFields(name, fields(depth));
+            return place.holdingFields(name, fields(place, depth));
         }
         Object content =
                 switch (parser.currentToken()) {
                     case START_ARRAY -> list(name, depth, at);
-                    case VALUE_STRING -> parser.getText();
+                    case VALUE_STRING -> shared(text(place), place);
                     case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
                     case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
                     default -> null;
@@ -102,16 +111,39 @@ final class JsonTree {
         return new Node(file, at.getLineNr(), at.getColumnNr(), name, content);
     }
 
-    private List<Node> fields(int depth) throws IOException {
+    private List<Node> fields(Node object, int depth) throws IOException {
         Map<String, Node> fields = new LinkedHashMap<>();
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
             if (fields.containsKey(key)) {
                 throw here().error("the key " + Subject.quote(key) + " stands twice in one object. Remove one.");
             }
+            if (Limit.KEYS.isPassedBy(fields.size() + 1L)) {
+                throw here().error("there are more than " + Limit.KEYS.wording(fields.size() + 1L) + ".");
+            }
             parser.nextToken();
-            fields.put(key, value(key, depth + 1));
+            fields.put(key, value(shared(key, object), depth + 1));
         }
         return List.copyOf(fields.values());
+    }
+
+    private String text(Node place) throws IOException {
+        try {
+            return parser.getText();
+        } catch (StreamConstraintsException tooLong) {
+            throw place.error("this text is longer than the limit of 24,000,000 letters.");
+        }
+    }
+
+    /** Keys and words come again and again, and are held once. Other text is counted by its length. */
+    private String shared(String text, Node place) throws LedgeException {
+        int slot = Math.floorMod(text.hashCode(), recent.length);
+        String known = recent[slot];
+        if (known != null && known.equals(text)) {
+            return known;
+        }
+        allowance.spendValues(1 + text.length() / Allowance.LETTERS_IN_A_VALUE, place);
+        recent[slot] = text;
+        return text;
     }
 
     /** Stays an array of ints for as long as the items allow, since a layer's cells come by the million. */

@@ -36,6 +36,8 @@ final class KindMapper {
     /** The share of a cell that a slimmed player takes. */
     private static final double SLIM = 0.75;
 
+    private static final List<String> PATROL = List.of(ObjectProperties.BEHAVIOURS, "patrol");
+
     private final Project project;
     private final Catalog foreign;
     private final Map<String, String> chosen = new HashMap<>();
@@ -100,6 +102,10 @@ final class KindMapper {
         Props own = Imported.POINT.get(kind)
                 ? kind.without(Imported.POINT.name(), ObjectProperties.WIDTH.name(), ObjectProperties.HEIGHT.name())
                 : kind;
+        if (BUILT_IN.kind(choice).at(PATROL) instanceof Props && !chosen.containsValue("invisibleWall")) {
+            // Nothing else would keep an enemy on its platform.
+            own = own.over(Props.EMPTY.withAt(PATROL, Props.EMPTY.with("turnAtLedges", Value.of(true))));
+        }
         return ObjectProperties.EXTENDS.set(own.over(proportions.scaled(BUILT_IN.kind(choice))), choice);
     }
 

@@ -56,7 +56,7 @@ final class FieldReader {
 
     /** A kind with the fields that an entity's definition declares. */
     Props declared(Props kind, Node definitions) throws LedgeException {
-        Customs customs = new Customs(Props.EMPTY, intake.losses());
+        Customs customs = new Customs(Props.EMPTY, intake);
         for (Node field : definitions.items()) {
             String name = field.get("identifier").required().text("");
             Props declaration = declaration(field.get("__type"));
@@ -95,7 +95,7 @@ final class FieldReader {
 
     /** An entity's or a level's properties with the values of its fields. */
     Props given(Props owner, Props kind, Node instances, Site site) throws LedgeException {
-        Customs customs = new Customs(kind, intake.losses());
+        Customs customs = new Customs(kind, intake);
         for (Node field : instances.items()) {
             String name = field.get("__identifier").required().text("");
             Props inherited = kind.child(CustomProperty.KEY).child(name).without(CustomProperty.VALUE);

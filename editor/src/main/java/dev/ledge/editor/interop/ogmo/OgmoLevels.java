@@ -66,7 +66,7 @@ final class OgmoLevels {
         if (!OgmoObjects.pair(level, "offsetX", "offsetY", Vec.ZERO).equals(Vec.ZERO)) {
             draft.intake().losses().add("A level starts at 0, 0, so these lost their offset", name);
         }
-        Customs customs = new Customs(Props.EMPTY, draft.intake().losses());
+        Customs customs = new Customs(Props.EMPTY, draft.intake());
         values.declare(customs);
         values.read(level.get("values"), customs);
         draft.addLevel(customs.into(Stating.unlessUsual(Level.BACKGROUND, props, background)), layers, List.of());

@@ -68,10 +68,11 @@ final class OgmoObjects {
         if (entity.has("color") && !kind.props().has(ObjectProperties.SPRITE.name())) {
             props = ObjectProperties.FILL.set(props, Stating.color(entity.get("color")));
         }
-        Customs customs = new Customs(kind.props(), draft.intake().losses());
+        Customs customs = new Customs(kind.props(), draft.intake());
         kind.values().read(entity.get("values"), customs);
         List<Value> nodes = new ArrayList<>();
         for (Node node : entity.get(NODES).items()) {
+            draft.intake().allowance().spendObjects(1, node);
             nodes.add(Customs.point(pair(node, "x", "y", Vec.ZERO)
                     .minus(ObjectProperties.box(props).topLeft())));
         }
@@ -114,7 +115,7 @@ final class OgmoObjects {
                 ObjectProperties.SPRITE.set(
                         placed(decal, degrees(decal, radians || early), origin, size, scale), sprite),
                 Stating.color(decal.get("color")));
-        Customs customs = new Customs(kind.props(), draft.intake().losses());
+        Customs customs = new Customs(kind.props(), draft.intake());
         kind.values().read(decal.get("values"), customs);
         return new LevelObject(ids.claim(sprite), kind.name(), customs.into(props));
     }
@@ -169,7 +170,7 @@ final class OgmoObjects {
     private Kind kind(String name, Props look, Node template, List<String> hints) throws LedgeException {
         draft.intake().allowance().spendLayer(template);
         OgmoValues values = new OgmoValues(template.get("values"), draft.intake());
-        Customs customs = new Customs(Props.EMPTY, draft.intake().losses());
+        Customs customs = new Customs(Props.EMPTY, draft.intake());
         values.declare(customs);
         Props props = customs.into(look);
         return new Kind(draft.addKind(name, props, hints), props, template, values);

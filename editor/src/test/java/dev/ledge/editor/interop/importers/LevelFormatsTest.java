@@ -102,6 +102,20 @@ class LevelFormatsTest extends ImportTestBase {
     }
 
     @Test
+    void importedEnemyStaysOnItsPlatform() throws IOException {
+        Game game = new Game(importing(write(
+                "a.ldtk",
+                Samples.LDTK
+                        .replace("'Player'", "'Mob'")
+                        .replace("'pxWid': 48", "'pxWid': 480")
+                        .replace(
+                                "{'identifier': 'Far', 'pxWid': 8, 'pxHei': 8, 'externalRelPath': 'a/Far.ldtkl'},",
+                                ""))));
+        hold(game, Key.DOWN, 300);
+        assertThat(game.entity("Mob").orElseThrow().box().bottom()).isEqualTo(8);
+    }
+
+    @Test
     void ldtkTilesThatAreStackedShiftedAndFlippedKeepTheirOrder() throws IOException {
         Texture drawn = picture(importing(folder.resolve("a.ldtk")));
         assertThat(List.of(drawn.argb(0, 8), drawn.argb(4, 8), drawn.argb(8, 8), drawn.argb(40, 0)))
@@ -289,6 +303,13 @@ class LevelFormatsTest extends ImportTestBase {
     void fileThatAGuessedEncodingBreaksSaysSo() throws IOException {
         Path file = Files.writeString(folder.resolve("a.ogmo"), "{name: '表示'}", Charset.forName("Shift_JIS"));
         assertThatThrownBy(() -> Importers.read(file)).hasMessageContainingAll("not UTF-8", "not valid JSON");
+    }
+
+    @Test
+    void objectWithKeysPastTheLimitIsRefused() throws IOException {
+        String keys =
+                IntStream.rangeClosed(0, 65_536).mapToObj(i -> "k" + i + ":1").collect(Collectors.joining(","));
+        assertThat(refusal("a.fragment", "{data: {" + keys + "}}")).contains("a.fragment:1:", "limit of 65,536 keys");
     }
 
     @Test
