@@ -27,7 +27,7 @@ public final class Easings {
         return name.equals(Track.CUSTOM_EASING) ? Bezier.of(key) : named(name);
     }
 
-    /** The easing with one of the names in {@link Track#EASINGS}; linear for any other. */
+    /** The easing that a key calls this, such as {@code step} or {@code quadInOut}; linear for an unknown name. */
     public static DoubleUnaryOperator named(String name) {
         return BY_NAME.getOrDefault(name, DoubleUnaryOperator.identity());
     }

@@ -27,7 +27,7 @@ public final class Group {
         return entity.isAlive() && (name == null || entity.groups().contains(name));
     }
 
-    /** Back to front. The {@linkplain TileBodies bodies of tiles} are left out: only shapes and rays find those. */
+    /** Back to front. The bodies of tiles are left out: only shapes and rays find those. */
     public List<Entity> members() {
         return game.cast.entities.stream()
                 .filter(entity -> contains(entity) && !entity.kind().equals(TileBodies.KIND))

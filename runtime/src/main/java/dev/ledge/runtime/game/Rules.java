@@ -116,7 +116,7 @@ public final class Rules {
         return own.child(ARGUMENTS);
     }
 
-    /** A text with its {@linkplain Formula sums} worked out, as an entity or the level would show it. It changes nothing. */
+    /** A text with the sums in its braces worked out, as an entity or the level would show it. It changes nothing. */
     public String fill(String text, @Nullable Entity self) {
         if (text.indexOf('{') < 0) {
             return text;

@@ -217,7 +217,7 @@ public final class Sprite {
         return new Sprite(newProps, image.folder());
     }
 
-    /** The file of its picture, which plays no part if it has {@link #pixels}. */
+    /** The file of its picture, which plays no part if it is drawn from rows of indices. */
     public ImageFile image() {
         return image;
     }

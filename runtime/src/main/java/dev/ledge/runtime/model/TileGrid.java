@@ -37,7 +37,7 @@ public final class TileGrid {
         void visit(int column, int row, int cell);
     }
 
-    /** Says that a grid would need more than {@link #MOST_CHUNKS}. */
+    /** Says that a grid's tiles would cover more than 4,096 by 4,096 cells, or as many in another shape. */
     public static final class TooLargeException extends RuntimeException {
         TooLargeException() {
             super("A layer's tiles can cover no more than 4,096 by 4,096 cells, or as many in another shape.");

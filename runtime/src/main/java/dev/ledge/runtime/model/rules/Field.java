@@ -17,11 +17,11 @@ public record Field(String name, Sort sort, Value fallback, String unit, List<St
 
     /** What a field holds. It decides how the value is checked, and which picker edits it. */
     public enum Sort {
-        /** A number, or a {@link Formula} that gives one. */
+        /** A number, or a formula that gives one. */
         NUMBER,
-        /** Any value, or a {@link Formula}. */
+        /** Any value, or a formula. */
         VALUE,
-        /** Named values, each of which may be a {@link Formula}. */
+        /** Named values, each of which may be a formula. */
         ARGUMENTS,
         FLAG,
         CHOICE,
@@ -31,7 +31,7 @@ public record Field(String name, Sort sort, Value fallback, String unit, List<St
         /** A {@link Target} that has a place: an object, or the pointer. */
         PLACE,
         VARIABLE,
-        /** The path of one of an object's properties, the name of a custom one, or one of {@link Vocabulary#MOTION}. */
+        /** The path of one of an object's properties, the name of a custom one, or a motion such as {@code vx}. */
         PROPERTY,
         LEVEL_PROPERTY,
         LAYER,
