@@ -16,11 +16,13 @@ import dev.ledge.runtime.model.ImageFile;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.ObjectLayer;
+import dev.ledge.runtime.model.Presentation;
 import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Sound;
 import dev.ledge.runtime.model.Sprite;
 import dev.ledge.runtime.model.Tileset;
+import dev.ledge.runtime.model.Value;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -38,7 +40,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives one of a project's files another name, along with whatever refers to it: the start level, sprites, tilesets,
+ * Gives one of a project's files another name, along with whatever refers to it: the start level, the icon, sprites, tilesets,
  * sounds, rules and custom properties.
  * It is no edit. It changes the files at once and then the open levels, whose unsaved edits stay unsaved.
  *
@@ -138,7 +140,13 @@ public record FileRename(
     private Project inProject(Project before) {
         Project started =
                 project.namesAsStart(before, from) && !from.equals(to) ? project.startingWith(before, to) : before;
-        return new Project(links().follow(started.props()), inDefinitions(before.definitions()), before.levels());
+        Props props = links().follow(started.props());
+        if (Presentation.iconOf(props, project.folder())
+                .filter(icon -> isFile(icon, from))
+                .isPresent()) {
+            props = props.withAt(Presentation.GAME.pathTo(Presentation.ICON), Value.of(project.nameOf(to)));
+        }
+        return new Project(props, inDefinitions(before.definitions()), before.levels());
     }
 
     private FileLinks links() {

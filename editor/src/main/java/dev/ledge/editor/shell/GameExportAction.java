@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -42,6 +43,7 @@ final class GameExportAction {
     private final Path projects;
     private final LastExports last;
     private boolean busy;
+    private Runnable dismissNews = () -> {};
 
     /** Work that may wait for another program. */
     private interface Job {
@@ -124,6 +126,7 @@ final class GameExportAction {
                         chosen, target.systems().stream().map(GameSystem::word).toList()));
         OpenGame game = OpenGame.withUnsavedEdits(bench.workspace(), level);
         ProgressNotice progress = new ProgressNotice(target.folder());
+        dismissNews.run();
         setBusy(true);
         inBackground(FAILURE, () -> {
             Converted<ExportedGame> done;
@@ -145,10 +148,9 @@ final class GameExportAction {
 
     private void announce(Converted<ExportedGame> done) {
         ExportedGame game = done.result();
-        Button play =
-                button("export-game-play", "Play", () -> inBackground("The game could not be played", game::play));
+        Button play = button("export-game-play", "Play", pressed -> play(game, pressed));
         play.setDisable(game.launcher().isEmpty());
-        bench.notices()
+        dismissNews = bench.notices()
                 .offer(
                         done.notes().isEmpty() ? Styles.SUCCESS : Styles.WARNING,
                         "Exported the game",
@@ -158,7 +160,19 @@ final class GameExportAction {
                         button(
                                 "export-game-show",
                                 "Show Folder",
-                                () -> inBackground("Could not show the folder", game::show)));
+                                pressed -> inBackground("Could not show the folder", game::show)));
+    }
+
+    /** The button rests until the game has ended, since its window takes a moment to come. */
+    private void play(ExportedGame game, Button button) {
+        button.setDisable(true);
+        inBackground("The game could not be played", () -> {
+            try {
+                game.play();
+            } finally {
+                Platform.runLater(() -> button.setDisable(false));
+            }
+        });
     }
 
     private void setBusy(boolean on) {
@@ -182,11 +196,11 @@ final class GameExportAction {
         });
     }
 
-    private static Button button(String id, String label, Runnable effect) {
+    private static Button button(String id, String label, Consumer<Button> effect) {
         Button button = new Button(label);
         button.setId(id);
         button.setMinWidth(Button.USE_PREF_SIZE);
-        button.setOnAction(event -> effect.run());
+        button.setOnAction(event -> effect.accept(button));
         return button;
     }
 
@@ -206,7 +220,7 @@ final class GameExportAction {
                             List.of(folder.toString()),
                             bar,
                             activity,
-                            button("export-game-stop", "Stop", () -> stopped.set(true)));
+                            button("export-game-stop", "Stop", pressed -> stopped.set(true)));
         }
 
         @Override

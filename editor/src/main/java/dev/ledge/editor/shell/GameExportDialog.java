@@ -100,7 +100,7 @@ final class GameExportDialog {
         } else {
             summary.setText(
                     "It starts at " + survey.start() + " and holds every level that this leads to, unsaved changes"
-                            + " included. Its name and its window are kept in the project:");
+                            + " included. These settings are kept in the project; a window size of 0 follows the viewport.");
             settings.getChildren().add(fields);
         }
         offerForms(survey.installation(), usual);

@@ -55,7 +55,10 @@ class UsageTest extends CommandTestBase {
             render a.json -o a.png --scale 0      | --scale must be a number above 0.
             render a.json -o a.png --scale NaN    | --scale must be a number above 0.
             render a.json -o a.json               | Give a name that ends in .png.
-            export a.json -o out --format unknown | --format must be scene, phaser or tiled, not "unknown".
+            export a.json -o out --format unknown | --format must be scene, phaser, tiled or game, not "unknown".
+            export a.json -o out --self-contained | --self-contained needs --format game.
+            export a.json -o out --format game --systems linux,amiga | --systems takes windows, macos and linux, not "amiga".
+            export a.json -o out --format game --self-contained --systems linux,macos | a self-contained game can be made only for this system
             """)
     void badUsageExitsWithTwoAndSaysWhy(String line, String cause) {
         assertThat(ledge((Object[]) line.split(" ")).failed(2)).contains(cause).hasLineCount(2);

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FileRenameTest {
     private static final String PROJECT = """
-{"format": "ledge-project", "version": 1, "start": "cave",
+{"format": "ledge-project", "version": 1, "start": "cave", "game": {"icon": "assets/rock.png"},
  "sprites": {"rock": {"image": "assets/rock.png"}},
  "tilesets": {"stones": {"image": "assets/rock.png"}}}""";
     private static final String LEVEL = """
@@ -73,6 +73,13 @@ class FileRenameTest {
         assertThat(open.title()).isEqualTo("Grotto");
         assertThat(Project.START.get(open.project().props())).isEqualTo("levels/grotto.json");
         assertThat(open.isModified()).isFalse();
+    }
+
+    @Test
+    void renamedImageStaysTheIcon() throws LedgeException {
+        apply(new FileRename(project, rock, folder.resolve("assets/stone.png"), null));
+
+        assertThat(project.projectFile()).content().contains("\"icon\": \"assets/stone.png\"");
     }
 
     @Test

@@ -142,6 +142,7 @@ public final class Presentation {
 
     private static Property<Integer> side(String name) {
         return Property.integer(name, 0)
+                .label("Window " + name)
                 .unit("px")
                 .atLeast(0)
                 .atMost(16_384)

@@ -7,6 +7,7 @@ import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.Scaling;
 import dev.ledge.runtime.model.Value;
 import dev.ledge.runtime.render.ImagePainter;
 import dev.ledge.runtime.render.Renderer;
@@ -14,13 +15,17 @@ import java.util.Arrays;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.paint.Color;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -124,6 +129,29 @@ class GameViewTest {
         Game again = new Game(asking);
         again.play(view.replay(), asked.tick());
         assertThat(again.hash()).isEqualTo(asked.hash());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"WHOLE_PIXELS, 300, 140", "STRETCH, 200, 120"})
+    void pointerHitsWhatIsDrawnUnderItAtEveryScaling(Scaling scaling, double x, double y) throws TimeoutException {
+        Game clicked = new Game(
+                Levels.level(
+                        "viewport: {width: 100, height: 100}, width: 100, height: 100",
+                        "{id: 'b', kind: 'shape', x: 24, y: 24, width: 2, height: 2, fill: 'red', rules: {r: {when: {type: 'pointer'}, do: [{type: 'changeVariable', by: 7}]}}}"));
+        robot.interact(() -> {
+            view = new GameView(clicked, Assets.blocking());
+            view.scalingProperty().set(scaling);
+            stage.getScene().setRoot(new Group(view));
+            view.setPrefSize(800, 480);
+            stage.getScene().getRoot().layout();
+        });
+        Color[] shown = new Color[1];
+        robot.interact(
+                () -> shown[0] = view.snapshot(null, null).getPixelReader().getColor((int) x, (int) y));
+        robot.clickOn(view.localToScreen(x, y));
+
+        assertThat(shown[0]).isEqualTo(Color.RED);
+        await(() -> clicked.score() == 7);
     }
 
     @Test

@@ -116,7 +116,7 @@ public final class GameExport {
             Packed packed = pack(scratch.folder.resolve(Jpackage.INPUT), Set.of(JavaFxBuild.current()));
             Jpackage jpackage = new Jpackage(tool, presentation, scratch);
             Path made = jpackage.run(
-                    packed.icon(), packed.hasExtensions(), () -> progress.report("Building Java into it", 0.6));
+                    packed.icon(), packed.hasExtensions(), () -> progress.report("Building Java into it", -1));
             return new Made(
                     made, Optional.of(new Paperwork(presentation, made).writeForApplication(jpackage.program())));
         });

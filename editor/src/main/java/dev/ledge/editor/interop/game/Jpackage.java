@@ -105,10 +105,10 @@ final class Jpackage {
         return said.isEmpty() ? "it gave no reason." : said.replaceFirst("\\.?$", ".");
     }
 
-    /** The Java of an installed editor has been linked already: it cannot be linked again, and is small as it is. */
+    /** The Java of an installed editor cannot be linked again, and is small as it is. Unlike a JDK, it has no Javadoc. */
     private boolean isFromLinkedJava(Path home) {
         return tool.startsWith(home)
-                && ModuleFinder.ofSystem().find("jdk.compiler").isEmpty();
+                && ModuleFinder.ofSystem().find("jdk.javadoc").isEmpty();
     }
 
     /** Paths are from the scratch folder, whose own may hold anything. */

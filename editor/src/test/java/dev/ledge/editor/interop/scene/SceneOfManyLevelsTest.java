@@ -34,7 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class GameExportTest {
+class SceneOfManyLevelsTest {
     private static final String SIGN =
             "{'id': 'sign', 'kind': 'shape', 'custom': {'words': {'type': 'file', 'value': '%s'}}}";
 
@@ -94,6 +94,7 @@ class GameExportTest {
 
     @Test
     void removesWhatAnEarlierExportLeftAndNothingElse() throws IOException {
+        png(game.resolve("art/rock@2x.png"), 4, 4, 0xff0000);
         export(game, out);
         write(out.resolve("assets/mine.png"), "mine");
         write(game.resolve("levels/a.json"), level(""));
@@ -177,7 +178,7 @@ class GameExportTest {
         assertThat(out.resolve("scene.json"))
                 .content()
                 .contains("\"mood\": \"calm\"")
-                .doesNotContain("rulerGuides", "terrains", "chance", "locked");
+                .doesNotContain("rulerGuides", "terrains", "chance", "locked", "description", "placement");
     }
 
     @ParameterizedTest
@@ -211,7 +212,7 @@ class GameExportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"bramble-hills", "lantern-ridge", "toy-box", "mossy-hollow"})
+    @ValueSource(strings = {"bramble-hills", "lantern-ridge", "toy-box", "mossy-hollow", "stone-drift"})
     void exportedSamplePlaysAsItsProjectDoes(String name) throws IOException {
         Path sample = Path.of(System.getProperty("ledge.root"), "samples", name);
 
