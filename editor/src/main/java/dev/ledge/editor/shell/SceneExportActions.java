@@ -34,7 +34,7 @@ final class SceneExportActions {
         last = new LastExports(bench);
     }
 
-    /** Adds the actions, which suggest {@code projects} for a level that has no file. */
+    /** Adds the actions, and Export Game with them. They suggest {@code projects} for a level that has no file. */
     static void install(Workbench bench, Path projects) {
         SceneExportActions exports = new SceneExportActions(bench, projects);
         GameExportAction.install(bench, projects);

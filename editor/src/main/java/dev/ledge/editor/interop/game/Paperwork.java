@@ -66,7 +66,7 @@ record Paperwork(Presentation presentation, Path folder) {
         if (build.system == GameSystem.LINUX) {
             writeShellScript(SHELL_SCRIPT, resource("application.sh").replace("@PROGRAM@", program));
         }
-        writeTexts("Start %s, on %s (%s). Nothing else needs to be installed.\n"
+        writeTexts("Start %s, on %s (%s). It needs no Java.\n"
                 .formatted(start, build.system.label(), build.processor()));
         return build.system == GameSystem.LINUX ? SHELL_SCRIPT : program;
     }
