@@ -19,6 +19,9 @@ final class Neighbours {
 
     SpatialGrid.@Nullable Entry<Body> entry;
 
+    /** Which of the two grids the entry is in. */
+    boolean filedAsWisp;
+
     void clear() {
         count = 0;
         stale = false;

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.SpatialGrid;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 
@@ -30,8 +32,17 @@ final class Space {
     private static final double LONGEST_KEPT = 512;
     private static final int FEW = 8;
 
+    /** The most bodies that are put in order by swapping them. */
+    private static final int MOST_SWAPPED = 32;
+
     private final SpatialGrid<Body> grid;
+
+    /** Holds the bodies that stop nothing. They cannot meet each other, so a dense crowd of them need not be searched. */
+    private final SpatialGrid<Body> wisps;
+
     private final List<Body> found = new ArrayList<>();
+    private final BitSet indicesFound = new BitSet();
+    private Body[] byIndex = {};
 
     /** Counts steps. It is never restored, since it only tells one step from another. */
     int step;
@@ -41,6 +52,7 @@ final class Space {
 
     Space(Box bounds) {
         grid = new SpatialGrid<>(bounds.width(), bounds.height());
+        wisps = new SpatialGrid<>(bounds.width(), bounds.height());
     }
 
     /**
@@ -48,17 +60,42 @@ final class Space {
      * {@link #top}, on one stack that the caller pops with {@link #release}, so that queries nest and allocate nothing.
      */
     int query(double left, double top, double right, double bottom) {
+        return query(left, top, right, bottom, true);
+    }
+
+    private int query(double left, double top, double right, double bottom, boolean withWisps) {
         int from = found.size();
         grid.query(left - SLACK, top - SLACK, right + SLACK, bottom + SLACK, found);
-        // A shell sort: quick for the usual handful and for a screenful, and it needs no memory.
-        for (int stride = Integer.highestOneBit(found.size() - from) - 1 | 1; stride > 0; stride /= 2) {
-            for (int i = from + stride; i < found.size(); i++) {
-                for (int j = i; j - stride >= from && found.get(j).index < found.get(j - stride).index; j -= stride) {
-                    Collections.swap(found, j, j - stride);
+        if (withWisps) {
+            wisps.query(left - SLACK, top - SLACK, right + SLACK, bottom + SLACK, found);
+        }
+        if (found.size() - from > MOST_SWAPPED) {
+            orderMany(from);
+        } else {
+            for (int i = from + 1; i < found.size(); i++) {
+                for (int j = i; j > from && found.get(j).index < found.get(j - 1).index; j--) {
+                    Collections.swap(found, j, j - 1);
                 }
             }
         }
         return from;
+    }
+
+    /** Puts each body in the slot of its index, and reads the slots back. */
+    private void orderMany(int from) {
+        for (int i = from; i < found.size(); i++) {
+            Body body = found.get(i);
+            if (body.index >= byIndex.length) {
+                byIndex = Arrays.copyOf(byIndex, 2 * body.index + 1);
+            }
+            byIndex[body.index] = body;
+            indicesFound.set(body.index);
+        }
+        for (int i = from, index = -1; i < found.size(); i++) {
+            index = indicesFound.nextSetBit(index + 1);
+            found.set(i, byIndex[index]);
+        }
+        indicesFound.clear();
     }
 
     int query(Body body, double margin) {
@@ -131,7 +168,7 @@ final class Space {
 
     void remove(Body body) {
         wakeAround(body);
-        grid.remove(requireNonNull(body.neighbours.entry));
+        gridOf(body).remove(requireNonNull(body.neighbours.entry));
         body.neighbours.entry = null;
         body.neighbours.clear();
     }
@@ -156,12 +193,21 @@ final class Space {
         SpatialGrid.Entry<Body> entry = body.neighbours.entry;
         double width = across.reachEnd - across.reachStart;
         double height = down.reachEnd - down.reachStart;
+        if (entry != null && body.neighbours.filedAsWisp != (body.solidTo == 0)) {
+            gridOf(body).remove(entry);
+            entry = null;
+        }
         if (entry == null) {
-            body.neighbours.entry = grid.add(body, across.reachStart, down.reachStart, width, height);
+            body.neighbours.filedAsWisp = body.solidTo == 0;
+            body.neighbours.entry = gridOf(body).add(body, across.reachStart, down.reachStart, width, height);
         } else {
-            grid.move(entry, across.reachStart, down.reachStart, width, height);
+            gridOf(body).move(entry, across.reachStart, down.reachStart, width, height);
         }
         body.neighbours.stale = true;
+    }
+
+    private SpatialGrid<Body> gridOf(Body body) {
+        return body.neighbours.filedAsWisp ? wisps : grid;
     }
 
     private void file(Body body, double dx, double dy, double margin) {
@@ -176,7 +222,11 @@ final class Space {
             return;
         }
         int from = query(
-                body.horizontal.reachStart, body.vertical.reachStart, body.horizontal.reachEnd, body.vertical.reachEnd);
+                body.horizontal.reachStart,
+                body.vertical.reachStart,
+                body.horizontal.reachEnd,
+                body.vertical.reachEnd,
+                anyPair || body.solidTo != 0);
         for (int i = from; i < top(); i++) {
             Body other = found(i);
             if (other != body
