@@ -11,12 +11,15 @@ import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Props;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** Writes a level as a Tiled map, with its pictures in a folder beside it. */
 public final class TiledExport {
+    static final List<String> ENDINGS = List.of("tmx", "tmj", "json");
+
     private static final Set<String> SPREAD = Set.of("layers", "tilesets", "objects", "tiles");
 
     /** Says, in words that follow "cannot be written:", what is beyond the size of a map. */
@@ -32,7 +35,7 @@ public final class TiledExport {
 
     /** Whether a file has the ending of a Tiled map, which says whether it is to be XML or JSON. */
     public static boolean isMapName(Path file) {
-        return List.of("tmx", "tmj", "json").contains(FileNames.ending(file));
+        return ENDINGS.contains(FileNames.ending(file));
     }
 
     /**
@@ -49,7 +52,8 @@ public final class TiledExport {
             throw new LedgeException(file, "is not a Tiled map and would be overwritten. Export under another name.");
         }
         Losses losses = new Losses();
-        Darkroom darkroom = new Darkroom(scene, FileNames.safe(FileNames.stem(file)) + "-images");
+        String folder = FileNames.safe(FileNames.stem(file)) + "-images";
+        Darkroom darkroom = new Darkroom(scene, folder);
         Props map;
         try {
             map = new MapWriter(scene, darkroom, losses).write();
@@ -59,6 +63,9 @@ public final class TiledExport {
         String text = FileNames.ending(file).equals("tmx")
                 ? TmxWriter.text(map, losses)
                 : JsonText.document(map, path -> path.isEmpty() || SPREAD.contains(path.get(path.size() - 1)));
+        Set<String> obsolete = new HashSet<>(ExportedPictures.onlyOf(file, folder));
+        // Some file systems ignore case, and there an old name may be a new picture's too.
+        obsolete.removeIf(old -> darkroom.files().keySet().stream().anyMatch(old::equalsIgnoreCase));
         for (Map.Entry<String, byte[]> picture : darkroom.files().entrySet()) {
             Path place = file.resolveSibling(picture.getKey());
             if (!AtomicFile.holds(place, picture.getValue())) {
@@ -66,6 +73,7 @@ public final class TiledExport {
             }
         }
         AtomicFile.write(file, text);
+        ExportedPictures.delete(file, obsolete);
         return new Converted<>(file, losses.notes());
     }
 }

@@ -90,6 +90,27 @@ class TiledExportTest extends MapTestBase {
     }
 
     @Test
+    void exportingAgainDeletesOnlyItsOwnPicturesThatNoMapNeeds() throws IOException {
+        Level level = Ledge.load(write("level.json", LEVEL));
+        Level tilesOnly = level.withLayers(List.copyOf(level.tileLayers()));
+        Path xml = TiledExport.write(level, folder.resolve("out.tmx")).result();
+        Path json = TiledExport.write(level, folder.resolve("out.tmj")).result();
+        Path own = write("out-images/mine.png", "");
+
+        TiledExport.write(tilesOnly, xml);
+        assertThat(folder.resolve("out-images/sheet.png"))
+                .as("which the other map needs")
+                .exists();
+
+        TiledExport.write(tilesOnly, json);
+        assertThat(own.getParent().toFile().list()).containsExactlyInAnyOrder("rock.png", "rock-2.png", "mine.png");
+
+        write("out.tmx", map("tiledversion='1.8.2'", "<imagelayer><image source='out-images/mine.png'/></imagelayer>"));
+        TiledExport.write(tilesOnly, xml);
+        assertThat(own).exists();
+    }
+
+    @Test
     void largeLayerIsCompressed() throws IOException {
         Level level = Ledge.load(write(
                 "level.json", LEVEL.replace("\"width\": 96, \"height\": 64", "\"width\": 4800, \"height\": 4800")));
