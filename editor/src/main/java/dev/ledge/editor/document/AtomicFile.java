@@ -38,27 +38,27 @@ public final class AtomicFile {
      * full disk or a read-only file changes nothing. If one cannot be swapped in, those before it in the map are put back.
      */
     public static void writeAll(Map<Path, byte[]> contents) throws LedgeException {
-        List<Draft> drafts = new ArrayList<>();
+        List<FileDraft> drafts = new ArrayList<>();
         try {
             for (Map.Entry<Path, byte[]> entry : contents.entrySet()) {
-                Draft draft = Draft.of(entry.getKey());
+                FileDraft draft = FileDraft.of(entry.getKey());
                 drafts.add(draft);
                 draft.fill(entry.getValue());
             }
             swapIn(drafts);
         } finally {
-            drafts.forEach(Draft::discard);
+            drafts.forEach(FileDraft::discard);
         }
     }
 
     /** Deletes the drafts that a crash has left in a folder. A young one may be another editor's, and stays. */
     public static void sweep(Path folder) {
         Instant old = Instant.now().minus(1, ChronoUnit.HOURS);
-        Draft.ifPossible(() -> {
-            try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, Draft.GLOB)) {
+        FileDraft.ifPossible(() -> {
+            try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, FileDraft.GLOB)) {
                 for (Path draft : drafts) {
                     if (Files.getLastModifiedTime(draft).toInstant().isBefore(old)) {
-                        Draft.ifPossible(() -> Files.delete(draft));
+                        FileDraft.ifPossible(() -> Files.delete(draft));
                     }
                 }
             }
@@ -74,10 +74,10 @@ public final class AtomicFile {
         }
     }
 
-    private static void swapIn(List<Draft> drafts) throws LedgeException {
+    private static void swapIn(List<FileDraft> drafts) throws LedgeException {
         Deque<Replaced> replaced = new ArrayDeque<>();
         try {
-            for (Draft draft : drafts) {
+            for (FileDraft draft : drafts) {
                 // Nothing can fail after the last, so what it replaces need not be read.
                 boolean last = replaced.size() == drafts.size() - 1;
                 Replaced old = new Replaced(draft.target(), last ? null : contentOf(draft.target()));

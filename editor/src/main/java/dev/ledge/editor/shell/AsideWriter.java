@@ -108,7 +108,7 @@ final class AsideWriter {
         try {
             job.run();
             if (failing) {
-                Platform.runLater(() -> notices.getChildren().removeIf(notice -> FAILURE.equals(notice.getUserData())));
+                Platform.runLater(() -> notices.withdraw(FAILURE));
             }
             failing = false;
         } catch (LedgeException e) {

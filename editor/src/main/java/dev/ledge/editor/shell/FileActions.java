@@ -113,7 +113,12 @@ final class FileActions {
     }
 
     void close(OpenLevel level) {
-        afterSettling(List.of(level), () -> workspace.close(level));
+        afterSettling(List.of(level), () -> {
+            workspace.close(level);
+            if (noteOpenFiles()) {
+                preferences.save(disk);
+            }
+        });
     }
 
     /** Asks about each of these levels that has unsaved changes; then, unless the designer cancels or a save fails, goes on. */
@@ -200,10 +205,19 @@ final class FileActions {
     private void remember(Path file) {
         List<Path> before = preferences.recent();
         preferences.addRecent(file);
-        if (!before.equals(preferences.recent())) {
+        if (noteOpenFiles() || !before.equals(preferences.recent())) {
             preferences.save(disk);
         }
         workspace.changed();
+    }
+
+    /** Not only on quitting, so that the tabs come back after a crash too. Returns whether they have changed. */
+    private boolean noteOpenFiles() {
+        List<Path> before = preferences.open();
+        preferences.setOpen(workspace.levels().stream()
+                .flatMap(level -> level.file().stream())
+                .toList());
+        return !before.equals(preferences.open());
     }
 
     private Path usualFolder() {

@@ -16,11 +16,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The one way in which the window saves a level. It takes in another program's changes first, and never overwrites them unasked. */
 final class Saver {
     private static final String FAILURE = "Could not save";
+    private static final String NO_BACKUP = "Saved, but with no backup of the version before";
 
     private final DiskWork disk;
     private final Notices notices;
@@ -82,14 +84,14 @@ final class Saver {
                 () -> {
                     List<Problem> comments = request.dropsComments ? List.of() : save.commentsLost();
                     if (!comments.isEmpty()) {
-                        return () -> CommentGuard.ask(comments, dialogs, () -> attempt(request.droppingComments()));
+                        return () -> askToDrop(comments, () -> attempt(request.droppingComments()));
                     }
-                    for (Path file : unreadable) {
-                        // The designer was promised this backup, so the save does not go on without it.
-                        backups.keep(file, Instant.now());
+                    try {
+                        FileGuard.Outcome outcome = write(save, expected, unreadable);
+                        return () -> follow(request, save, outcome);
+                    } catch (LedgeException e) {
+                        return () -> explain(e.problems());
                     }
-                    FileGuard.Outcome outcome = write(save, expected);
-                    return () -> follow(request, save, outcome);
                 },
                 Runnable::run);
     }
@@ -97,10 +99,11 @@ final class Saver {
     private void follow(Request request, Save save, FileGuard.Outcome outcome) {
         if (outcome instanceof FileGuard.Written written) {
             request.level.markSaved(save);
-            notices.getChildren().removeIf(notice -> FAILURE.equals(notice.getUserData()));
+            notices.withdraw(FAILURE);
+            notices.withdraw(NO_BACKUP);
             if (!written.warnings().isEmpty()) {
                 notices.warn(
-                        "Saved, but with no backup of the version before",
+                        NO_BACKUP,
                         written.warnings().stream().map(Problem::toString).toList());
             }
             request.then.accept(written.leftItsProject());
@@ -113,17 +116,33 @@ final class Saver {
         }
     }
 
-    private FileGuard.Outcome write(Save save, List<FileState<?>> expected) throws LedgeException {
+    private FileGuard.Outcome write(Save save, List<FileState<?>> expected, List<Path> unreadable)
+            throws LedgeException {
         disk.report("Saving " + save.target().getFileName(), -1);
-        try {
-            return guard.save(save, expected);
-        } catch (LedgeException e) {
-            Problem advice = Problem.error(
-                    save.target().getFileName(),
-                    "the file is as it was, and your changes are still open. Save again once that is mended, or use Save As.");
-            throw new LedgeException(
-                    Stream.concat(e.problems().stream(), Stream.of(advice)).toList());
+        for (Path file : unreadable) {
+            // The designer was promised this backup, so the save does not go on without it.
+            backups.keep(file, Instant.now());
         }
+        return guard.save(save, expected);
+    }
+
+    private void explain(List<Problem> problems) {
+        String advice = "Your changes are still open. Save again once that is mended, or use Save As.";
+        notices.fail(
+                FAILURE,
+                Stream.concat(problems.stream().map(Problem::toString), Stream.of(advice))
+                        .toList());
+    }
+
+    private void askToDrop(List<Problem> comments, Runnable then) {
+        String places = comments.stream()
+                .map(comment -> comment.file().getFileName() + " has a comment on line " + comment.line() + ". ")
+                .collect(Collectors.joining());
+        dialogs.confirm(
+                "Save without the comments?",
+                places + "Ledge writes no comments. To keep a note, put it under a key of your own, such as \"note\".",
+                "Save",
+                then);
     }
 
     private void askToOverwrite(Problem problem, Runnable then) {

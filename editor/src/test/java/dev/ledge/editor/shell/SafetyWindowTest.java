@@ -40,6 +40,7 @@ class SafetyWindowTest extends WindowTestBase {
 
         // The window goes without quitting.
         close();
+        assertThat(new Preferences(home.resolve("settings")).open()).containsExactly(file);
         launch();
         answer("Recover");
 
@@ -85,6 +86,16 @@ class SafetyWindowTest extends WindowTestBase {
         answer("Overwrite");
         await(() -> !level().isModified());
 
+        moveCoin(1, 0);
+        assertThat(file.toFile().setReadOnly()).isTrue();
+        robot.interact(() -> window.actions().run("save"));
+        await(() -> text(".notice").contains("a.json: cannot be written: it is read-only."));
+        assertThat(level().isModified()).isTrue();
+        assertThat(file.toFile().setWritable(true)).isTrue();
+        robot.interact(() -> window.actions().run("save"));
+        await(() -> !level().isModified());
+        assertThat(text(".notice")).doesNotContain("Could not save");
+
         Files.delete(file);
         await(() -> level().isModified());
         assertThat(text(".notice")).contains("a.json was deleted or moved");
@@ -108,6 +119,19 @@ class SafetyWindowTest extends WindowTestBase {
         press(KeyCode.ENTER);
         await(() -> coin().equals(new Vec(1, 1)));
         assertThat(level().undoLabels()).endsWith("Restore a backup");
+    }
+
+    @Test
+    void failureToWriteAsideIsToldAndMendsItselfWithNoFurtherEdit() throws IOException {
+        Path blocker = Fixtures.write(home.resolve("settings/unsaved"), "");
+        open(writeCoin(1, 1));
+        await(() -> window.workspace().current().isPresent());
+        moveCoin(8, 0);
+        await(() -> text(".notice").contains("Could not write unsaved work aside"));
+
+        Files.delete(blocker);
+
+        await(() -> hasWorkAside() && !shows(".notice"));
     }
 
     private Path writeCoin(int x, int y) throws IOException {

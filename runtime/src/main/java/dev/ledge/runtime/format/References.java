@@ -289,6 +289,9 @@ public final class References {
     }
 
     static void undefined(Subject subject, String key, String name, Collection<String> known) {
+        if (subject.hasEnough(Severity.ERROR)) {
+            return;
+        }
         String verb = key.equals(ObjectProperties.EXTENDS.name()) ? key : "has " + key;
         subject.error(
                 subject.place().at(key),

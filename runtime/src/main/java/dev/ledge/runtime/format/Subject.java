@@ -24,6 +24,9 @@ public record Subject(String noun, @Nullable String name, Place place, List<Find
     /** After so many findings no more warnings are kept, and after twice as many no more errors. */
     private static final int MOST_FINDINGS = 5000;
 
+    /** Comparing each of thousands of faults with the ids of a vast level would take minutes. */
+    private static final int MOST_COMPARED = 1000;
+
     /** A whole document. */
     public static Subject root(String noun) {
         return new Subject(noun, null, Place.ROOT, new ArrayList<>());
@@ -139,6 +142,9 @@ public record Subject(String noun, @Nullable String name, Place place, List<Find
 
     /** The sentence that follows a report of an unknown name: the likely one, or nothing. */
     public static String suggestion(String typed, Collection<String> known) {
+        if (known.size() > MOST_COMPARED) {
+            return "";
+        }
         return Names.closest(typed, known)
                 .map(name -> " Did you mean " + quote(name) + "?")
                 .orElse("");
@@ -174,8 +180,13 @@ public record Subject(String noun, @Nullable String name, Place place, List<Find
         }
     }
 
+    /** Whether no more findings of this severity are kept, so that none need be put into words. */
+    boolean hasEnough(Severity severity) {
+        return findings.size() >= (severity == Severity.ERROR ? 2 : 1) * MOST_FINDINGS;
+    }
+
     private void report(Severity severity, Place where, String predicate) {
-        if (findings.size() >= (severity == Severity.ERROR ? 2 : 1) * MOST_FINDINGS) {
+        if (hasEnough(severity)) {
             return;
         }
         String subject = name == null ? noun : noun + " " + quote(name);

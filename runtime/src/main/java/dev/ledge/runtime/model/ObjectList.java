@@ -25,7 +25,7 @@ public final class ObjectList extends AbstractCollection<LevelObject> {
     public static final ObjectList EMPTY = new ObjectList(new LevelObject[0][], new int[][] {NO_SLOTS}, 0, 0, null);
 
     private final @Nullable LevelObject[][] pages;
-    /** The slots in use, by the hash of their objects' ids. */
+    /** The slots in use, by the hash of their objects' ids. Each follows that hash, so that a search visits no other object. */
     private final int[][] buckets;
 
     private final int slotsUsed;
@@ -139,10 +139,7 @@ public final class ObjectList extends AbstractCollection<LevelObject> {
         for (String id : ids) {
             int slot = slotOf(newPages, newBuckets, id);
             if (slot >= 0) {
-                int bucket = bucketOf(newBuckets, id);
-                newBuckets[bucket] = Arrays.stream(newBuckets[bucket])
-                        .filter(other -> other != slot)
-                        .toArray();
+                unfile(newBuckets, id, slot);
                 write(newPages, slot, null);
                 newSize--;
             }
@@ -193,16 +190,32 @@ public final class ObjectList extends AbstractCollection<LevelObject> {
 
     private static void file(int[][] buckets, String id, int slot) {
         int bucket = bucketOf(buckets, id);
-        int[] slots = Arrays.copyOf(buckets[bucket], buckets[bucket].length + 1);
-        slots[slots.length - 1] = slot;
-        buckets[bucket] = slots;
+        int[] pairs = Arrays.copyOf(buckets[bucket], buckets[bucket].length + 2);
+        pairs[pairs.length - 2] = id.hashCode();
+        pairs[pairs.length - 1] = slot;
+        buckets[bucket] = pairs;
+    }
+
+    /** The bucket's last pair takes the place of the slot's. */
+    private static void unfile(int[][] buckets, String id, int slot) {
+        int bucket = bucketOf(buckets, id);
+        int[] pairs = buckets[bucket];
+        int[] rest = Arrays.copyOf(pairs, pairs.length - 2);
+        for (int i = 0; i < rest.length; i += 2) {
+            if (rest[i + 1] == slot) {
+                System.arraycopy(pairs, rest.length, rest, i, 2);
+            }
+        }
+        buckets[bucket] = rest;
     }
 
     private static int slotOf(@Nullable LevelObject[][] pages, int[][] buckets, String id) {
-        for (int slot : buckets[bucketOf(buckets, id)]) {
-            LevelObject object = at(pages, slot);
+        int[] pairs = buckets[bucketOf(buckets, id)];
+        int hash = id.hashCode();
+        for (int i = 0; i < pairs.length; i += 2) {
+            LevelObject object = pairs[i] == hash ? at(pages, pairs[i + 1]) : null;
             if (object != null && object.id().equals(id)) {
-                return slot;
+                return pairs[i + 1];
             }
         }
         return -1;

@@ -75,6 +75,14 @@ class LimitTest {
     }
 
     @Test
+    void keyThatStandsTwiceIsFoundAmongMany() {
+        String keys = many(50, i -> "k" + i + ": 0");
+
+        assertThatThrownBy(() -> Levels.read("{format: 'ledge-level', a: {" + keys + ", k49: 1}}"))
+                .hasMessageContaining("the key \"k49\" stands twice");
+    }
+
+    @Test
     void floodOfWarningsIsCutShortAndHidesNoError() throws IOException {
         String objects = many(6000, i -> "{id: 'o" + i + "', kind: 'coin', scale: []}");
 

@@ -80,7 +80,7 @@ class FailedSaveTest {
         File levels = folder.resolve("levels").toFile();
         try {
             assumeFalse(!levels.setWritable(false, false) || levels.canWrite(), "An administrator is never refused");
-            assertNothingIsSaved(tab, "the folder " + levels + " is read-only");
+            assertNothingIsSaved(tab, "level.json: cannot be written: its folder is read-only");
         } finally {
             levels.setWritable(true);
         }

@@ -1,6 +1,7 @@
 package dev.ledge.editor.document;
 
 import dev.ledge.runtime.format.LedgeException;
+import dev.ledge.runtime.format.Problem;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -14,6 +15,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.Collections;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -22,7 +24,7 @@ import java.util.Set;
  * @param target where the file really is, if it is a link
  * @param path beside the target, because a move is atomic only within one file system
  */
-record Draft(Path file, Path target, Path path) {
+record FileDraft(Path file, Path target, Path path) {
     /** Matches the names of drafts. */
     static final String GLOB = ".ledge-????????.tmp";
 
@@ -31,7 +33,7 @@ record Draft(Path file, Path target, Path path) {
             Set.of(PosixFilePermission.OWNER_WRITE, PosixFilePermission.GROUP_WRITE, PosixFilePermission.OTHERS_WRITE);
 
     /** Makes any missing folders, and refuses a file that may not be written. */
-    static Draft of(Path file) throws LedgeException {
+    static FileDraft of(Path file) throws LedgeException {
         try {
             Path target = behindLinks(file.toAbsolutePath());
             Path folder = target.getParent();
@@ -47,7 +49,7 @@ record Draft(Path file, Path target, Path path) {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            return new Draft(file, target, folder.resolve("." + Ids.fresh("ledge") + ".tmp"));
+            return new FileDraft(file, target, folder.resolve("." + Ids.fresh("ledge") + ".tmp"));
         } catch (IOException e) {
             throw failure(file, e);
         }
@@ -71,7 +73,9 @@ record Draft(Path file, Path target, Path path) {
         try {
             Files.move(path, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException e) {
-            throw LedgeException.failed(file, "replaced", e);
+            Problem cause =
+                    LedgeException.failed(file, "replaced", e).problems().get(0);
+            throw new LedgeException(file, cause.message() + " It may be locked, or belong to someone else.");
         }
     }
 
@@ -128,10 +132,10 @@ record Draft(Path file, Path target, Path path) {
     private static LedgeException failure(Path file, IOException cause) {
         if (cause instanceof AccessDeniedException denied && denied.getFile() != null) {
             Path folder = file.getFileSystem().getPath(denied.getFile()).getParent();
+            String culprit =
+                    Objects.equals(folder, file.toAbsolutePath().getParent()) ? "its folder" : "the folder " + folder;
             return LedgeException.failed(
-                    file,
-                    "written",
-                    new IOException("the folder " + folder + " is read-only or not open to you", cause));
+                    file, "written", new IOException(culprit + " is read-only or not open to you", cause));
         }
         return LedgeException.failed(file, "written", cause);
     }
