@@ -57,7 +57,7 @@ final class Choices {
         unlisted = level == null
                 ? null
                 : level.projectFile().map(ProjectFolder::new).orElse(null);
-        for (Action action : bench.actions().all()) {
+        for (Action action : bench.actions().inMenuOrder()) {
             if (action.inPalette) {
                 known.add(new Choice(
                         Choice.Sort.COMMAND,

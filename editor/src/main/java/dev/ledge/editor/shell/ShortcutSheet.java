@@ -32,7 +32,7 @@ final class ShortcutSheet extends ScrollPane {
 
     ShortcutSheet(Actions actions) {
         Map<String, List<Use>> sections = new LinkedHashMap<>(Map.of("Mouse and arrows", GESTURES));
-        for (Action action : actions.all()) {
+        for (Action action : actions.inMenuOrder()) {
             if (!action.shortcuts.isEmpty()) {
                 String name = action.path().replaceFirst("^[^›]*› ", "");
                 sections.computeIfAbsent(

@@ -100,7 +100,7 @@ final class ShortcutsPage extends VBox {
     }
 
     private List<Action> matching() {
-        return actions.all().stream()
+        return actions.inMenuOrder().stream()
                 .filter(action -> Fuzzy.contains(search.words(), action.path() + " " + Keymap.spell(action.shortcuts)))
                 .sorted(Comparator.comparing((Action action) -> action.menu.isEmpty())
                         .thenComparing(action -> String.join("/", action.menu)))

@@ -1,0 +1,96 @@
+package dev.ledge.editor.shell;
+import javafx.scene.control.OverrunStyle;
+import dev.ledge.runtime.model.Layer;
+import dev.ledge.editor.panels.inspector.InspectorPanel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ledge.editor.document.Selection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.text.Text;
+import javafx.stage.Window;
+import org.junit.jupiter.api.Test;
+
+/** Looks for words that the smallest window that Ledge is made for cuts short. */
+class LegibilityTest extends WindowTestBase {
+    private static final List<String> DIALOGS = List.of(
+            "new-project", "preferences", "shortcuts", "about", "resize-level", "new-kind", "add-variable", "edit-tileset", "restore-backup");
+
+    private final Set<String> cutShort = new TreeSet<>();
+
+    @Test
+    void noLabelOrButtonOfAnyPanelKindOrDialogIsCutShort() {
+        robot.interact(() -> {
+            stage.setWidth(1280);
+            stage.setHeight(720);
+        });
+        lookAround();
+        run("open-last-beacon");
+        await(() -> window.workspace().current().isPresent());
+
+        for (String kind : level().catalog().definitions().kinds().keySet()) {
+            if (shows("#kind-" + kind)) {
+                robot.interact(() -> robot.lookup("#inspector").queryAs(InspectorPanel.class).inspectKind(kind));
+                lookAround();
+            }
+        }
+        for (Layer layer : level().level().layers()) {
+            robot.interact(() -> level().select(Selection.ofLayer(layer.id())));
+            lookAround();
+        }
+        robot.interact(() -> level().select(Selection.NONE));
+        for (Action action : List.copyOf(window.actions().all())) {
+            if (action.id.startsWith("panel-")) {
+                run(action.id.replaceFirst("panel-", "show-"));
+                turnPages(".dock-group .tab-pane");
+            }
+        }
+        for (String dialog : DIALOGS) {
+            run(dialog);
+            await(() -> shows(".dialog-pane"));
+            turnPages(".dialog-pane .tab-pane");
+            robot.interact(() -> robot.lookup(".dialog-pane").query().getScene().getWindow().hide());
+        }
+
+        assertThat(cutShort).isEmpty();
+    }
+
+    private void run(String action) {
+        robot.interact(() -> window.actions().run(action));
+    }
+
+    private void turnPages(String query) {
+        lookAround();
+        for (TabPane pages : read(() -> robot.lookup(query).queryAllAs(TabPane.class))) {
+            for (Tab page : List.copyOf(pages.getTabs())) {
+                robot.interact(() -> pages.getSelectionModel().select(page));
+                lookAround();
+            }
+        }
+    }
+
+    private void lookAround() {
+        settle();
+        robot.interact(() -> Window.getWindows().forEach(shown -> look(shown.getScene().getRoot())));
+    }
+
+    private void look(Node node) {
+        if (node instanceof Text drawn
+                && drawn.getParent() instanceof Labeled labeled
+                && node != labeled.getGraphic()
+                && labeled.getTextOverrun() == OverrunStyle.ELLIPSIS
+                && drawn.getText().endsWith(labeled.getEllipsisString())) {
+            cutShort.add(labeled.getText() + " is shown as " + drawn.getText());
+        }
+        if (node instanceof Parent parent) {
+            parent.getChildrenUnmodifiable().stream().filter(Node::isVisible).forEach(this::look);
+        }
+    }
+}
