@@ -117,8 +117,9 @@ final class Notices extends VBox {
     private HBox add(String style, String title, List<String> lines) {
         Label heading = new Label(title);
         heading.getStyleClass().add("notice-title");
-        Label body = new Label(lines.stream().limit(MOST_LINES).collect(Collectors.joining("\n"))
-                + (lines.size() > MOST_LINES ? "\n… and " + (lines.size() - MOST_LINES) + " more." : ""));
+        Label body = new Label(
+                lines.stream().limit(MOST_LINES).map(UserFolders::shorten).collect(Collectors.joining("\n"))
+                        + (lines.size() > MOST_LINES ? "\n… and " + (lines.size() - MOST_LINES) + " more." : ""));
         body.getStyleClass().add("notice-body");
         body.setWrapText(true);
         VBox text = new VBox(2, heading, body);

@@ -41,11 +41,11 @@ final class ProjectStarter {
         Question question = dialogs.question("New project", "Create");
         TextField name = question.name("New Game");
         question.field("Place", placeChooser());
-        question.say("It gets a folder of its own there, with a short level to start from.");
+        question.say("It gets a folder of its own there, and a short first level.");
         question.ask(() -> objectionTo(name.getText().strip()), () -> {
             Path wanted = place.resolve(name.getText().strip());
             disk.run("Could not make the project", () -> NewProject.createStarter(freeLike(wanted)), level -> {
-                notices.succeed("Made a project", UserFolders.spell(level), List.of());
+                notices.succeed("Made a project", level.toString(), List.of());
                 made.accept(level);
             });
         });

@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import dev.ledge.editor.panels.Fuzzy;
 import dev.ledge.editor.panels.Icons;
 import dev.ledge.editor.panels.SearchField;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -102,8 +101,6 @@ final class ShortcutsPage extends VBox {
     private List<Action> matching() {
         return actions.inMenuOrder().stream()
                 .filter(action -> Fuzzy.contains(search.words(), action.path() + " " + Keymap.spell(action.shortcuts)))
-                .sorted(Comparator.comparing((Action action) -> action.menu.isEmpty())
-                        .thenComparing(action -> String.join("/", action.menu)))
                 .toList();
     }
 

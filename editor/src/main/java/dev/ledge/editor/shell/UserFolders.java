@@ -3,6 +3,7 @@ package dev.ledge.editor.shell;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * Where the editor keeps things for one user.
@@ -29,11 +30,14 @@ public record UserFolders(Path settings, Path projects) {
         return new UserFolders(settings, home.resolve("Ledge Projects"));
     }
 
-    /** A path as its user would write it, with {@code ~} for the home folder on the systems that know that sign. */
+    /** A path as its user would write it. */
     static String spell(Path path) {
-        return !isWindows() && path.startsWith(home())
-                ? Path.of("~").resolve(home().relativize(path)).toString()
-                : path.toString();
+        return shorten(path.toString());
+    }
+
+    /** Writes {@code ~} for the home folder in each path of a text, on the systems that know that sign. */
+    static String shorten(String text) {
+        return isWindows() ? text : text.replaceAll("(?<!\\S)" + Pattern.quote(home() + "/"), "~/");
     }
 
     private static Path home() {

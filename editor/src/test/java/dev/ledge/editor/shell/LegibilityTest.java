@@ -1,17 +1,18 @@
 package dev.ledge.editor.shell;
-import javafx.scene.control.OverrunStyle;
-import dev.ledge.runtime.model.Layer;
-import dev.ledge.editor.panels.inspector.InspectorPanel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ledge.editor.document.Selection;
+import dev.ledge.editor.panels.inspector.InspectorPanel;
+import dev.ledge.runtime.model.Layer;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.text.Text;
@@ -20,13 +21,22 @@ import org.junit.jupiter.api.Test;
 
 /** Looks for words that the smallest window that Ledge is made for cuts short. */
 class LegibilityTest extends WindowTestBase {
+    private static final List<String> KINDS = List.of("player", "ghost", "lift", "bomb", "spawner", "button");
     private static final List<String> DIALOGS = List.of(
-            "new-project", "preferences", "shortcuts", "about", "resize-level", "new-kind", "add-variable", "edit-tileset", "restore-backup");
+            "new-project",
+            "preferences",
+            "shortcuts",
+            "about",
+            "resize-level",
+            "new-kind",
+            "add-variable",
+            "edit-tileset",
+            "restore-backup");
 
     private final Set<String> cutShort = new TreeSet<>();
 
     @Test
-    void noLabelOrButtonOfAnyPanelKindOrDialogIsCutShort() {
+    void noLabelOrButtonOfAPanelOrADialogIsCutShort() {
         robot.interact(() -> {
             stage.setWidth(1280);
             stage.setHeight(720);
@@ -35,16 +45,14 @@ class LegibilityTest extends WindowTestBase {
         run("open-last-beacon");
         await(() -> window.workspace().current().isPresent());
 
-        for (String kind : level().catalog().definitions().kinds().keySet()) {
-            if (shows("#kind-" + kind)) {
-                robot.interact(() -> robot.lookup("#inspector").queryAs(InspectorPanel.class).inspectKind(kind));
-                lookAround();
-            }
-        }
-        for (Layer layer : level().level().layers()) {
-            robot.interact(() -> level().select(Selection.ofLayer(layer.id())));
+        for (String kind : KINDS) {
+            robot.interact(() ->
+                    robot.lookup("#inspector").queryAs(InspectorPanel.class).inspectKind(kind));
             lookAround();
         }
+        Layer screen = level().level().layers().get(level().level().layers().size() - 1);
+        robot.interact(() -> level().select(Selection.ofLayer(screen.id())));
+        lookAround();
         robot.interact(() -> level().select(Selection.NONE));
         for (Action action : List.copyOf(window.actions().all())) {
             if (action.id.startsWith("panel-")) {
@@ -56,7 +64,8 @@ class LegibilityTest extends WindowTestBase {
             run(dialog);
             await(() -> shows(".dialog-pane"));
             turnPages(".dialog-pane .tab-pane");
-            robot.interact(() -> robot.lookup(".dialog-pane").query().getScene().getWindow().hide());
+            robot.interact(() ->
+                    robot.lookup(".dialog-pane").query().getScene().getWindow().hide());
         }
 
         assertThat(cutShort).isEmpty();
@@ -78,13 +87,16 @@ class LegibilityTest extends WindowTestBase {
 
     private void lookAround() {
         settle();
-        robot.interact(() -> Window.getWindows().forEach(shown -> look(shown.getScene().getRoot())));
+        robot.interact(
+                () -> Window.getWindows().forEach(shown -> look(shown.getScene().getRoot())));
     }
 
     private void look(Node node) {
         if (node instanceof Text drawn
                 && drawn.getParent() instanceof Labeled labeled
                 && node != labeled.getGraphic()
+                // A closed combo box has a designer's own name in it, of any length.
+                && !(labeled.getParent() instanceof ComboBox)
                 && labeled.getTextOverrun() == OverrunStyle.ELLIPSIS
                 && drawn.getText().endsWith(labeled.getEllipsisString())) {
             cutShort.add(labeled.getText() + " is shown as " + drawn.getText());

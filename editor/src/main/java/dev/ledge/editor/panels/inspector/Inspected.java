@@ -105,12 +105,7 @@ sealed interface Inspected {
 
         @Override
         public String kind() {
-            return ids.stream()
-                    .map(level.scene()::object)
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .map(LevelObject::kind)
-                    .orElse("");
+            return present().findFirst().map(LevelObject::kind).orElse("");
         }
 
         @Override
@@ -124,17 +119,15 @@ sealed interface Inspected {
                     ? this
                     : new OfObjects(
                             level,
-                            Selection.ofObjects(Variety.sample(ids.stream()
-                                            .map(level.scene()::object)
-                                            .filter(Objects::nonNull)))
-                                    .objects());
+                            Selection.ofObjects(Variety.sample(present())).objects());
         }
 
         List<LevelObject> objects() {
-            return ids.stream()
-                    .map(level.scene()::object)
-                    .filter(Objects::nonNull)
-                    .toList();
+            return present().toList();
+        }
+
+        private Stream<LevelObject> present() {
+            return ids.stream().map(level.scene()::object).filter(Objects::nonNull);
         }
 
         private Owner owner(LevelObject object) {

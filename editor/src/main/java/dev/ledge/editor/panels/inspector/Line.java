@@ -19,18 +19,15 @@ abstract class Line extends VBox implements Fields.Sink {
 
     private final Label name;
     private final HBox row = new HBox();
-    private final Label error = new Label();
+    private final Label error = Nodes.note("", "property-error");
     private final List<Entry> entries = new ArrayList<>();
 
     Line(String id, String label, String help) {
         setId(id);
-        name = new Label(label);
-        name.getStyleClass().add("property-name");
+        name = Nodes.note(label, "property-name");
         Icons.explain(name, help);
         row.getStyleClass().add("property-line");
-        error.getStyleClass().add("property-error");
-        error.setWrapText(true);
-        error.setMinHeight(USE_PREF_SIZE);
+
         showError("");
         getChildren().addAll(row, error);
     }

@@ -74,12 +74,12 @@ public final class ProblemsPanel extends ListView<Remark> {
         this.reveal = reveal;
         setId("problems");
         setAccessibleText("Problems");
-        getStyleClass().addAll("panel-list", Tweaks.EDGE_TO_EDGE);
+        getStyleClass().addAll("panel-list", "problem-list", Tweaks.EDGE_TO_EDGE);
         getStylesheets()
                 .add(requireNonNull(ProblemsPanel.class.getResource("problems.css"))
                         .toExternalForm());
         setPlaceholder(note);
-        setCellFactory(list -> new RemarkCell());
+        setCellFactory(RemarkCell::new);
         setOnMouseClicked(event -> chosen().ifPresent(this::goTo));
         setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER && event.isShiftDown()) {

@@ -1,26 +1,36 @@
 package dev.ledge.editor.panels.problems;
 
 import atlantafx.base.theme.Styles;
-import dev.ledge.editor.panels.Icons;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Shows a remark with its buttons. */
+/** Shows a remark, on as many lines as it needs, with its buttons. */
 final class RemarkCell extends ListCell<Remark> {
-    private final Label message = new Label();
-    private final HBox row = new HBox();
+    /** The cell's padding and the list's scroll bar, in pixels. */
+    private static final double MARGINS = 28;
 
-    RemarkCell() {
+    private final Label message = new Label();
+    private final HBox row = new HBox() {
+        @Override
+        protected double computePrefHeight(double width) {
+            // A cell asks how tall its graphic is without saying how wide it will be.
+            return super.computePrefHeight(getPrefWidth());
+        }
+    };
+
+    RemarkCell(ListView<Remark> list) {
+        row.prefWidthProperty().bind(list.widthProperty().subtract(MARGINS));
         setPrefWidth(0);
         message.setMinWidth(0);
         message.setMnemonicParsing(false);
         message.setGraphicTextGap(8);
-        message.setTooltip(Icons.tooltip(""));
+        message.setWrapText(true);
         row.getStyleClass().add("problem-row");
     }
 
@@ -34,7 +44,6 @@ final class RemarkCell extends ListCell<Remark> {
         }
         message.setText(remark.message());
         message.setGraphic(icon(remark.tone()));
-        message.getTooltip().setText(remark.message());
         setAccessibleText(remark.message());
         row.getChildren().setAll(message);
         remark.offers().forEach(offer -> row.getChildren().add(button(offer)));

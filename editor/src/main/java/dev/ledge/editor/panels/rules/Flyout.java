@@ -1,15 +1,14 @@
 package dev.ledge.editor.panels.rules;
 
 import dev.ledge.editor.panels.LatestJob;
+import dev.ledge.editor.panels.Nodes;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import javafx.stage.Popup;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
@@ -37,21 +36,7 @@ final class Flyout {
     /** Shows content beside a node, and never over it. {@code leftAside} runs if a click elsewhere closes it. */
     void open(Node anchor, Region content, Runnable leftAside) {
         hide();
-        Popup popup = new Popup();
-        StackPane frame = new StackPane(content);
-        frame.getStyleClass().add("rule-flyout");
-        frame.getStylesheets().add(RulesPanel.stylesheet());
-        // Keys that the content leaves unused would otherwise reach the sheet or the window's shortcuts.
-        frame.setOnKeyPressed(key -> {
-            if (key.getCode() == KeyCode.ESCAPE) {
-                hide();
-            }
-            if (key.getCode() != KeyCode.TAB) {
-                key.consume();
-            }
-        });
-        popup.getContent().add(frame);
-        popup.setAutoHide(true);
+        Popup popup = Nodes.popup(content, "rule-flyout", RulesPanel.stylesheet());
         popup.setOnAutoHide(event -> leftAside.run());
         Bounds at = anchor.localToScreen(anchor.getLayoutBounds());
         Window window = anchor.getScene().getWindow();

@@ -26,7 +26,7 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a tile frames to show in turn, and plays them. */
-final class AnimationPage implements TilesetPage {
+final class AnimationPage extends TilesetPage {
     // In screen pixels.
     private static final double PREVIEW = 64;
     private static final double FRAME = 28;
@@ -50,7 +50,6 @@ final class AnimationPage implements TilesetPage {
             "still-tiles", "Make Still", "Takes away the frames of the selected tiles", this::makeStill);
     private final PauseTransition nextFrame = new PauseTransition(Duration.millis(33));
     private final long started = System.nanoTime();
-    private final Node content;
     private @Nullable OpenTileset open;
 
     AnimationPage(TileSheet sheet) {
@@ -60,23 +59,19 @@ final class AnimationPage implements TilesetPage {
         Icons.explain(adding, "While this is on, each tile that is clicked becomes the next frame of the selected one");
         adding.setOnAction(event -> sheet.setMarker(adding.isSelected() ? this::addFrame : null));
         nextFrame.setOnFinished(event -> play());
-        content = TileDialog.page(
-                title,
-                preview,
-                TileDialog.buttons(animate, adding, still),
-                strip,
-                form.fields,
-                TileDialog.note(
-                        "Select a run of tiles and animate them, or select one and add frames from anywhere in the sheet. Click a frame here to take it out. Paint with the tile that has the mark."));
+        getChildren()
+                .addAll(
+                        title,
+                        preview,
+                        TileDialog.buttons(animate, adding, still),
+                        strip,
+                        form.fields,
+                        TileDialog.note(
+                                "Select a run of tiles and animate them, or select one and add frames from anywhere in the sheet. Click a frame here to take it out. Paint with the tile that has the mark."));
     }
 
     @Override
-    public Node content() {
-        return content;
-    }
-
-    @Override
-    public void show(OpenTileset next) {
+    void show(OpenTileset next) {
         open = next;
         List<Integer> tiles = sheet.selectedTiles();
         List<Integer> frames = frames();
@@ -106,7 +101,7 @@ final class AnimationPage implements TilesetPage {
     }
 
     @Override
-    public void finish() {
+    void finish() {
         form.fields.finish();
     }
 

@@ -16,12 +16,11 @@ import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 
 /** Says what the selected tiles are to a body, and shows that of every tile. */
-final class CollisionPage implements TilesetPage {
+final class CollisionPage extends TilesetPage {
     private final TileSheet sheet;
     private final TileForm form;
     private final Label title = TileDialog.heading("");
     private final Map<Tile.Collision, ToggleButton> choices = new EnumMap<>(Tile.Collision.class);
-    private final Node content;
     private @Nullable OpenTileset open;
 
     CollisionPage(TileSheet sheet) {
@@ -39,21 +38,17 @@ final class CollisionPage implements TilesetPage {
             });
             choices.put(collision, button);
         }
-        content = TileDialog.page(
-                title,
-                TileDialog.buttons(choices.values().toArray(Node[]::new)),
-                form.fields,
-                TileDialog.note(
-                        "One way can be jumped through from below. A hazard kills, and a ladder is climbed. A tile that is flipped or rotated in the level takes its shape with it."));
+        getChildren()
+                .addAll(
+                        title,
+                        TileDialog.buttons(choices.values().toArray(Node[]::new)),
+                        form.fields,
+                        TileDialog.note(
+                                "One way can be jumped through from below. A hazard kills, and a ladder is climbed. A tile that is flipped or rotated in the level takes its shape with it."));
     }
 
     @Override
-    public Node content() {
-        return content;
-    }
-
-    @Override
-    public void show(OpenTileset next) {
+    void show(OpenTileset next) {
         open = next;
         title.setText(TileForm.titleOf(sheet.selectedTiles()));
         form.show(next);
@@ -63,7 +58,7 @@ final class CollisionPage implements TilesetPage {
     }
 
     @Override
-    public void finish() {
+    void finish() {
         form.fields.finish();
     }
 

@@ -12,13 +12,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
 
 /** What holds for a whole tileset: its name, its images and how they are cut. */
-final class SettingsPage implements TilesetPage {
+final class SettingsPage extends TilesetPage {
     private final TileSheet sheet;
     private final TileFiles files;
     private final NameLine name;
@@ -36,7 +35,6 @@ final class SettingsPage implements TilesetPage {
             "Remove Selected",
             "Takes the selected tiles out of the collection, and out of the levels",
             this::removePictures);
-    private final Node content;
     private @Nullable OpenTileset open;
 
     /** Makes the page; {@code renaming} is told a new name before the tileset has it, and {@code renamed} afterwards. */
@@ -56,16 +54,11 @@ final class SettingsPage implements TilesetPage {
                                     Overrides.set(tileset.props(), Props.EMPTY, Tileset.SECTION, property, value)));
                     return Optional.empty();
                 });
-        content = TileDialog.page(name, source, TileDialog.buttons(replace, add, remove), form);
+        getChildren().addAll(name, source, TileDialog.buttons(replace, add, remove), form);
     }
 
     @Override
-    public Node content() {
-        return content;
-    }
-
-    @Override
-    public void show(OpenTileset next) {
+    void show(OpenTileset next) {
         open = next;
         boolean own = TilesetEdits.of(next.level()).isOwn(next.name());
         name.show(next.name());
@@ -85,7 +78,7 @@ final class SettingsPage implements TilesetPage {
     }
 
     @Override
-    public void finish() {
+    void finish() {
         name.finish();
         form.finish();
     }

@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import javafx.scene.Node;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
@@ -33,7 +32,7 @@ import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 
 /** Makes terrains, and marks on each of their tiles the sides and corners at which it meets more of the same. */
-final class TerrainPage implements TilesetPage {
+final class TerrainPage extends TilesetPage {
     private static final Color MARK = Color.rgb(31, 143, 255, 0.55);
     private static final Spot MIDDLE = new Spot(1, 1);
 
@@ -48,7 +47,6 @@ final class TerrainPage implements TilesetPage {
     private final MenuButton meeting = new MenuButton("Meets");
     private final VBox ofTerrain;
     private final VBox ofTiles;
-    private final Node content;
     private @Nullable OpenTileset open;
     private @Nullable Gesture gesture;
     private String chosen = "";
@@ -99,26 +97,23 @@ final class TerrainPage implements TilesetPage {
                                 "Remove",
                                 "Removes the terrain; what has been painted stays",
                                 this::remove)));
-        content = TileDialog.page(
-                new HBox(
-                        4,
-                        chooser,
-                        TileDialog.button("add-terrain", "New", "Makes a terrain of the selected tiles", this::add)),
-                TileDialog.note(
-                        "Select a block and press New: 12 × 4 for 47 tiles and 4 × 4 for 16, laid out as the built-in ones are, or a patch such as 3 × 3."),
-                ofTerrain,
-                title,
-                ofTiles,
-                form.fields);
+        getChildren()
+                .addAll(
+                        new HBox(
+                                4,
+                                chooser,
+                                TileDialog.button(
+                                        "add-terrain", "New", "Makes a terrain of the selected tiles", this::add)),
+                        TileDialog.note(
+                                "Select a block and press New: 12 × 4 for 47 tiles and 4 × 4 for 16, laid out as the built-in ones are, or a patch such as 3 × 3."),
+                        ofTerrain,
+                        title,
+                        ofTiles,
+                        form.fields);
     }
 
     @Override
-    public Node content() {
-        return content;
-    }
-
-    @Override
-    public void show(OpenTileset next) {
+    void show(OpenTileset next) {
         open = next;
         List<String> names =
                 Terrain.allOf(next.tileset()).stream().map(Terrain::name).toList();
@@ -154,7 +149,7 @@ final class TerrainPage implements TilesetPage {
     }
 
     @Override
-    public void finish() {
+    void finish() {
         name.finish();
         form.fields.finish();
     }

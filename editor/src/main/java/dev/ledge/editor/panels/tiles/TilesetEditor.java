@@ -48,7 +48,7 @@ final class TilesetEditor {
                 new SettingsPage(sheet, files, names::addFirst, renamed));
         List<String> titles = List.of("Collision", "Animation", "Terrains", "Tileset");
         for (int i = 0; i < pages.size(); i++) {
-            ScrollPane scroll = new ScrollPane(pages.get(i).content());
+            ScrollPane scroll = new ScrollPane(pages.get(i));
             scroll.setFitToWidth(true);
             scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
             Tab tab = new Tab(titles.get(i), scroll);

@@ -1,14 +1,16 @@
 package dev.ledge.editor.panels.tiles;
 
-import javafx.scene.Node;
+import javafx.scene.layout.VBox;
 
 /** One tab of the tileset editor, beside the sheet. */
-interface TilesetPage {
-    Node content();
+abstract class TilesetPage extends VBox {
+    TilesetPage() {
+        getStyleClass().addAll("inspector-form", "tile-page");
+    }
 
     /** Shows a tileset and the sheet's selection, and puts its own marks on the sheet. */
-    void show(OpenTileset open);
+    abstract void show(OpenTileset open);
 
     /** Applies whatever is half typed. */
-    void finish();
+    abstract void finish();
 }

@@ -7,6 +7,7 @@ import dev.ledge.editor.document.kinds.KindRenaming;
 import dev.ledge.editor.document.timeline.KeyEdits;
 import dev.ledge.editor.document.timeline.TimelineRef;
 import dev.ledge.editor.document.timeline.TimelineSession;
+import dev.ledge.editor.panels.Nodes;
 import dev.ledge.editor.panels.inspector.ColorRequest;
 import dev.ledge.editor.panels.inspector.PropertySheet;
 import dev.ledge.editor.panels.kinds.KindRequest;
@@ -30,10 +31,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import javafx.stage.Popup;
 import org.jspecify.annotations.Nullable;
 
@@ -244,23 +243,9 @@ final class Popups {
 
     private void open(Point2D at, Region content) {
         hide();
-        Popup popup = new Popup();
-        StackPane frame = new StackPane(content);
-        frame.getStyleClass().add("timeline-popup");
-        frame.getStylesheets().add(TimelinePanel.stylesheet());
-        // Keys that the form leaves unused would otherwise reach the sheet or the window's shortcuts.
-        frame.setOnKeyPressed(key -> {
-            if (key.getCode() == KeyCode.ESCAPE) {
-                popup.hide();
-            }
-            if (key.getCode() != KeyCode.TAB) {
-                key.consume();
-            }
-        });
+        Popup popup = Nodes.popup(content, "timeline-popup", TimelinePanel.stylesheet());
         // A popup's events do not rise through the panel, and the colour picker listens there.
-        frame.addEventHandler(ColorRequest.TYPE, owner::fireEvent);
-        popup.getContent().add(frame);
-        popup.setAutoHide(true);
+        content.addEventHandler(ColorRequest.TYPE, owner::fireEvent);
         popup.setAnchorLocation(Popup.AnchorLocation.CONTENT_BOTTOM_LEFT);
         popup.setOnHiding(event -> {
             List<PropertySheet> closing = sheets;
