@@ -7,6 +7,7 @@ import dev.ledge.editor.shell.Desktop;
 import dev.ledge.editor.shell.ExtensionLoader;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.Subject;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -47,7 +48,7 @@ public final class Main extends BaseCommand {
             description = "A level, project, exported scene or Phaser tutorial level to open.")
     private @Nullable Path file;
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws InterruptedException {
         // AWT only reads and writes images here, and must not look for a screen.
         System.setProperty("java.awt.headless", "true");
         PrintWriter err =
@@ -55,6 +56,9 @@ public final class Main extends BaseCommand {
         ExtensionLoader.install()
                 .forEach(fault -> err.println(
                         "ledge: warning: running without an extension (see Preferences > Extensions): " + fault));
+        if (arguments.length == 0 || (arguments.length == 1 && isPlainlyAFile(arguments[0]))) {
+            System.exit(edit(arguments.length == 0 ? null : Path.of(arguments[0]), err));
+        }
         System.exit(run(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), err, arguments));
     }
 
@@ -83,6 +87,22 @@ public final class Main extends BaseCommand {
         }
         Desktop.edit(file);
         return DONE;
+    }
+
+    /** Opens the editor without the parser, whose setting up would be a tenth of the editor's start. */
+    private static int edit(@Nullable Path file, PrintWriter err) throws InterruptedException {
+        try {
+            Desktop.edit(file);
+            return DONE;
+        } catch (Desktop.UnavailableException e) {
+            err.println("ledge: " + e.getMessage());
+            return BAD_INPUT;
+        }
+    }
+
+    /** Whether an argument names something on the disk, and can be neither a command nor an option. */
+    private static boolean isPlainlyAFile(String argument) {
+        return !argument.matches("-.*|[a-z]*") && new File(argument).exists();
     }
 
     private static int execute(CommandLine.ParseResult parsed) {

@@ -2,13 +2,13 @@ package dev.ledge.editor.cli;
 
 import dev.ledge.editor.shell.Desktop;
 import dev.ledge.runtime.assets.Assets;
+import dev.ledge.runtime.format.JsonFile;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.LevelFile;
 import dev.ledge.runtime.game.Campaign;
 import dev.ledge.runtime.game.Playthrough;
-import dev.ledge.runtime.model.Project;
+import dev.ledge.runtime.model.Presentation;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -20,12 +20,10 @@ final class PlayCommand extends BaseCommand {
     @Override
     int run() throws LedgeException, Desktop.UnavailableException, InterruptedException {
         LevelFile read = loadPlayable(file, Assets.blocking());
-        String title = Stream.of(
-                        Project.TITLE.get(read.project().props()), read.level().name())
-                .filter(name -> !name.isBlank())
-                .findFirst()
-                .orElse("Ledge");
-        Desktop.play(new Playthrough(Campaign.load(read)), title);
+        JsonFile top =
+                read.projectFile() == null ? read.json() : read.projectFile().json();
+        Desktop.play(
+                new Playthrough(Campaign.load(read)), new Presentation(read.project(), top.folder(), read.level()));
         return DONE;
     }
 }

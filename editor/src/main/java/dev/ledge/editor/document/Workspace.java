@@ -50,17 +50,32 @@ public final class Workspace {
 
     /** Puts a level in a new tab; or, if its file is open already, shows that tab with its edits untouched. */
     public OpenLevel open(Opening opening) {
-        OpenLevel level = openBehind(opening);
+        return open(opening, newAssets());
+    }
+
+    /** Opens a level whose images have been loaded ahead. If its project is open already, that keeps its own. */
+    public OpenLevel open(Opening opening, Assets images) {
+        OpenLevel level = openBehind(opening, images);
         show(level);
         return level;
     }
 
+    /** An empty store of images, such as each project has. Any thread may call this. */
+    public Assets newAssets() {
+        return newAssets.get();
+    }
+
     /** Gives a level a tab, if it has none, and leaves the one in front there. The next change shows the tab. */
     OpenLevel openBehind(Opening opening) {
+        return openBehind(opening, newAssets());
+    }
+
+    private OpenLevel openBehind(Opening opening, Assets images) {
         OpenLevel level =
                 Optional.ofNullable(opening.file()).flatMap(this::find).orElse(null);
         if (level == null) {
-            level = new OpenLevel(projectFor(opening), opening.level(), opening.index(), opening.file(), this::changed);
+            level = new OpenLevel(
+                    projectFor(opening, images), opening.level(), opening.index(), opening.file(), this::changed);
             levels.add(level);
         }
         return level;
@@ -87,11 +102,11 @@ public final class Workspace {
         List.copyOf(listeners).forEach(Runnable::run);
     }
 
-    private OpenProject projectFor(Opening opening) {
+    private OpenProject projectFor(Opening opening, Assets images) {
         return levels.stream()
                 .map(level -> level.owner)
                 .filter(project -> project.file != null && project.file.equals(opening.projectFile()))
                 .findFirst()
-                .orElseGet(() -> new OpenProject(opening.project(), opening.projectFile(), newAssets.get()));
+                .orElseGet(() -> new OpenProject(opening.project(), opening.projectFile(), images));
     }
 }

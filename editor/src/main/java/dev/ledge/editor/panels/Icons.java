@@ -1,6 +1,8 @@
 package dev.ledge.editor.panels;
 
 import atlantafx.base.theme.Styles;
+import javafx.event.EventHandler;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Control;
@@ -8,12 +10,12 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Makes the small icon buttons of panels and toolbars. */
 public final class Icons {
-    private static final Object EXPLANATION = new Object();
 
     private Icons() {}
 
@@ -33,18 +35,14 @@ public final class Icons {
         button.setFocusTraversable(false);
     }
 
-    /** Gives a control a {@link #tooltip} when the mouse first comes to it. Each has a scene to style, and a panel may have hundreds. */
-    public static void explain(Control control, String text) {
-        boolean first = control.getProperties().put(EXPLANATION, text) == null;
-        if (control.getTooltip() != null) {
-            control.getTooltip().setText(text);
-        } else if (first) {
-            control.addEventFilter(MouseEvent.MOUSE_ENTERED, event -> {
-                if (control.getTooltip() == null) {
-                    control.setTooltip(
-                            tooltip(String.valueOf(control.getProperties().get(EXPLANATION))));
-                }
-            });
+    /** Gives a node a {@link #tooltip} when the mouse first comes to it. Each has a scene to style, and a panel may have hundreds. */
+    public static void explain(Node node, String text) {
+        if (node.getProperties().get(Explanation.class) instanceof Explanation explanation) {
+            explanation.say(text);
+        } else {
+            Explanation explanation = new Explanation(text);
+            node.getProperties().put(Explanation.class, explanation);
+            node.addEventFilter(MouseEvent.MOUSE_ENTERED, explanation);
         }
     }
 
@@ -64,5 +62,34 @@ public final class Icons {
         label.getStyleClass().add("empty-note");
         label.setWrapText(true);
         return label;
+    }
+
+    /** The words of a tooltip, which it makes for the node that the mouse enters. */
+    private static final class Explanation implements EventHandler<MouseEvent> {
+        private String text;
+        private @Nullable Tooltip tooltip;
+
+        Explanation(String text) {
+            this.text = text;
+        }
+
+        void say(String newText) {
+            text = newText;
+            if (tooltip != null) {
+                tooltip.setText(text);
+            }
+        }
+
+        @Override
+        public void handle(MouseEvent entered) {
+            if (tooltip == null) {
+                tooltip = tooltip(text);
+                if (entered.getSource() instanceof Control control) {
+                    control.setTooltip(tooltip);
+                } else {
+                    Tooltip.install((Node) entered.getSource(), tooltip);
+                }
+            }
+        }
     }
 }

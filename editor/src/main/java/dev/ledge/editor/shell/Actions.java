@@ -143,15 +143,12 @@ void run(String id) {
             button.textProperty().bind(action.label);
             button.setFocusTraversable(false);
         }
-        button.setTooltip(Icons.tooltip(""));
         button.accessibleTextProperty().bind(action.label);
-        button.getTooltip()
-                .textProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> action.label.get()
-                                + (action.shortcuts.isEmpty() ? "" : "  (" + action.shortcutText() + ")"),
-                        action.label,
-                        action.shortcuts));
+        Runnable explain = () -> Icons.explain(
+                button, action.label.get() + (action.shortcuts.isEmpty() ? "" : "  (" + action.shortcutText() + ")"));
+        action.label.addListener((property, was, is) -> explain.run());
+        action.shortcuts.subscribe(explain);
+        explain.run();
         button.disableProperty().bind(action.disabled);
         button.visibleProperty().bind(action.offered);
         button.setOnAction(event -> run(action.id));

@@ -22,7 +22,18 @@ final class Centre extends StackPane {
         editor.setBottom(preview.footer());
 
         editor.visibleProperty().bind(welcome.visibleProperty().not());
-        getChildren().addAll(welcome, editor, bench.notices());
+        getChildren().addAll(editor, bench.notices());
+        // Most starts never show the page, and need not style it.
+        Runnable attachWelcome = () -> {
+            if (welcome.isVisible()
+                    && welcome.getContent().isVisible()
+                    && !getChildren().contains(welcome)) {
+                getChildren().add(0, welcome);
+                welcome.applyCss();
+            }
+        };
+        welcome.visibleProperty().subscribe(attachWelcome);
+        welcome.getContent().visibleProperty().subscribe(attachWelcome);
 
         // The keys belong to the level unless the designer has put them somewhere else on purpose.
         Runnable returnKeys = () -> preview.gameView()

@@ -1,14 +1,14 @@
 package dev.ledge.editor.shell;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
+import dev.ledge.runtime.fx.Display;
 import dev.ledge.runtime.fx.PlayerWindow;
-import dev.ledge.runtime.game.Campaign;
-import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.game.Playthrough;
+import dev.ledge.runtime.model.Presentation;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
@@ -25,27 +25,30 @@ public final class Desktop {
 
     /** Says that this machine cannot show a window, and what to do about it. */
     public static final class UnavailableException extends Exception {
-        UnavailableException(String message, @Nullable Throwable cause) {
-            super(message, cause);
+        UnavailableException(String message) {
+            super(message);
         }
     }
 
     /** Runs the editor until it is closed. */
     public static void edit(@Nullable Path file) throws UnavailableException, InterruptedException {
-        run(() -> EditorWindow.start(file)).finishWriting();
+        UserFolders folders = UserFolders.usual();
+        CompletableFuture<Preferences> reading = HeadStart.begin(folders);
+        run(() -> {
+                    Preferences preferences = reading.join();
+                    EditorWindow.useTheme(preferences.get(Preferences.DARK_THEME));
+                    return EditorWindow.start(folders, preferences, file);
+                })
+                .finishWriting();
     }
 
     /** Plays a game in a window until it is closed. */
-    public static void play(Game game, String title) throws UnavailableException, InterruptedException {
-        play(new Playthrough(Campaign.of(game.level()), game), title);
-    }
-
-    /** Plays a game of several levels in a window until it is closed. */
-    public static void play(Playthrough game, String title) throws UnavailableException, InterruptedException {
+    public static void play(Playthrough game, Presentation presentation)
+            throws UnavailableException, InterruptedException {
         run(() -> {
             Stage stage = new Stage();
             stage.getIcons().setAll(icons());
-            PlayerWindow.show(stage, game, title);
+            PlayerWindow.show(stage, game, presentation);
             return stage;
         });
     }
@@ -82,25 +85,10 @@ public final class Desktop {
     }
 
     private static void start() throws UnavailableException {
-        boolean needsX11 =
-                System.getProperty("os.name").equals("Linux") && System.getProperty("glass.platform") == null;
-        String display = requireNonNullElse(System.getenv("DISPLAY"), "");
-        if (needsX11 && display.isEmpty()) {
-            throw new UnavailableException(
-                    "there is no display (DISPLAY is not set). Run this on a desktop, through ssh -X, or under"
-                            + " xvfb-run (apt install xvfb); the commands in ledge --help need none.",
-                    null);
-        }
-        try {
-            Platform.setImplicitExit(false);
-            Platform.startup(() -> {});
-        } catch (RuntimeException | LinkageError e) {
-            boolean noDisplay = String.valueOf(e.getMessage()).contains("DISPLAY");
-            String remedy = noDisplay
-                    ? "the display " + display
-                            + " cannot be opened. Set DISPLAY to a running X server, or use xvfb-run (apt install xvfb)."
-                    : "GTK 3 is missing. Install it with: apt install libgtk-3-0 libxtst6 (Debian, Ubuntu) or dnf install gtk3 libXtst (Fedora).";
-            throw new UnavailableException(needsX11 ? remedy : "JavaFX could not start: " + e.getMessage(), e);
+        Platform.setImplicitExit(false);
+        Optional<String> obstacle = Display.start();
+        if (obstacle.isPresent()) {
+            throw new UnavailableException(obstacle.get() + " The commands in ledge --help need no window.");
         }
     }
 }

@@ -6,6 +6,7 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.panels.Lazy;
 import dev.ledge.editor.panels.history.HistoryPanel;
 import dev.ledge.editor.panels.inspector.InspectorPanel;
 import dev.ledge.editor.panels.inspector.JoinedEdit;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -44,12 +46,12 @@ public final class EditorWindow {
     private static final double LEAST_HEIGHT = 560;
 
     private final Stage stage;
+    private final StackPane root = new StackPane();
     private final Preferences preferences;
     // Checks wait for images, so the two must not share threads.
     private final ExecutorService imageThread = Executors.newSingleThreadExecutor(DiskWork.daemons("Ledge images"));
     private final ExecutorService background = Executors.newCachedThreadPool(DiskWork.daemons("Ledge background"));
-    private final Workspace workspace =
-            new Workspace(() -> new Assets(imageThread, () -> Platform.runLater(this::imagesChanged)));
+    private final Workspace workspace = new Workspace(() -> new Assets(imageThread, this::imageArrived));
     private final Toolbox toolbox = new Toolbox();
     private final Viewport viewport = new Viewport(workspace, toolbox);
     private final Preview preview = new Preview(workspace, background);
@@ -59,6 +61,7 @@ public final class EditorWindow {
     private final LibraryPanel library = new LibraryPanel(workspace, toolbox);
     private final ProblemsPanel problems = new ProblemsPanel(workspace, background, viewport::revealSelection);
     private final Actions actions = new Actions(inspector::finishTyping);
+    private final AtomicBoolean redrawDue = new AtomicBoolean();
     private final BooleanProperty darkTheme = new SimpleBooleanProperty();
     private final FileActions files;
     private final SafetyWiring safety;
@@ -67,14 +70,31 @@ public final class EditorWindow {
     private final Docking docking;
     private final WindowPlacement placement;
 
+    /** Hands in the jobs that open the first levels. What comes {@code then} must wait for a later event. */
+    private interface FirstLevels {
+        void open(FileActions files, Runnable then);
+    }
+
     /** Builds the editor in a stage, as it was left, without showing it. */
     public EditorWindow(Stage stage, UserFolders folders, FileDialogs fileDialogs) {
+        this(
+                stage,
+                folders,
+                fileDialogs,
+                new Preferences(folders.settings()),
+                (files, then) -> Platform.runLater(then));
+    }
+
+    private EditorWindow(
+            Stage stage, UserFolders folders, FileDialogs fileDialogs, Preferences preferences, FirstLevels first) {
         this.stage = stage;
-        preferences = new Preferences(folders.settings());
+        this.preferences = preferences;
         linkSettings();
         JoinedEdit.serve(stage, workspace);
         Dialogs dialogs = new Dialogs(stage);
         files = new FileActions(workspace, disk, notices, preferences, fileDialogs, dialogs, folders);
+        // They are read while the rest is built.
+        first.open(files, this::releaseWelcome);
         files.register(actions);
         actions.add("quit", "Quit", this::quit).keys("Shortcut+Q");
         EditActions edits = new EditActions(actions, workspace, toolbox, viewport, preview, notices);
@@ -107,10 +127,11 @@ public final class EditorWindow {
                 dialogs,
                 preferences);
         safety = new SafetyWiring(bench, folders);
-        List<DockPanel> panels = installPanels(bench);
+        SpriteWiring sprites = new SpriteWiring(bench);
+        List<DockPanel> panels = installPanels(bench, sprites);
         SceneExportActions.install(bench, folders.projects());
         files.onForeign(ImportWiring.install(bench, folders.projects()));
-        navigation = new NavigationWiring(bench, folders, panels);
+        navigation = new NavigationWiring(bench, folders, sprites, panels, root);
         panels.addAll(navigation.panels());
         docking = new Docking(stage, navigation.centre(), panels, this::prepare);
         views.registerWindow(docking, panels, darkTheme);
@@ -118,31 +139,27 @@ public final class EditorWindow {
 
         registerPreferences(bench);
         actions.refresh();
-        setUpStage(WindowFrame.load(actions, docking.root()));
         docking.restore(preferences.layout());
+        setUpStage(WindowFrame.load(actions, docking.root()));
+
         placement = new WindowPlacement(stage);
         placement.restore(preferences.get(Preferences.WINDOW));
     }
 
-    /** Opens the editor with the user's own settings: on a file, or else where they left off. Call on the JavaFX thread. */
-    public static EditorWindow start(@Nullable Path file) {
+    /** Opens the editor on a file, or else where the user left off. Call on the JavaFX thread. */
+    static EditorWindow start(UserFolders folders, Preferences preferences, @Nullable Path file) {
         Stage stage = new Stage();
-        EditorWindow window = new EditorWindow(stage, UserFolders.usual(), new SystemDialogs(stage));
+        EditorWindow window = new EditorWindow(
+                stage, folders, new SystemDialogs(stage), preferences, (files, then) -> files.begin(file, then));
         Thread.setDefaultUncaughtExceptionHandler(window.safety::reportUnexpected);
-        window.navigation.holdWelcome(true);
-        stage.show();
-        if (file == null) {
-            window.resume();
-        } else {
-            window.files.open(file);
-            window.disk.afterwards(() -> window.navigation.holdWelcome(false));
-        }
+        // After the levels that have been read by now, so that the window is not first laid out and drawn empty.
+        Platform.runLater(stage::show);
         return window;
     }
 
     /** Opens the levels that were open last time, or the sample. */
-    public void resume() {
-        files.resume(() -> navigation.holdWelcome(false));
+    void resume() {
+        files.begin(null, () -> {});
     }
 
     SafetyWiring safety() {
@@ -163,9 +180,12 @@ public final class EditorWindow {
         safety.finish();
     }
 
-    private List<DockPanel> installPanels(Workbench bench) {
-        HistoryPanel history = new HistoryPanel(workspace);
-        actions.offerMenu(history, "undo", "redo");
+    private List<DockPanel> installPanels(Workbench bench, SpriteWiring sprites) {
+        Lazy<HistoryPanel> history = new Lazy<>(() -> {
+            HistoryPanel built = new HistoryPanel(workspace);
+            actions.offerMenu(built, "undo", "redo");
+            return built;
+        });
         DockPanel problemsPanel = new DockPanel("problems", "Problems", Feather.ALERT_CIRCLE, problems, Home.BOTTOM);
         List<DockPanel> panels = new ArrayList<>(List.of(
                 new DockPanel("outliner", "Outliner", Feather.LAYERS, outliner, Home.LEFT_TOP),
@@ -177,7 +197,7 @@ public final class EditorWindow {
         // First among the tabs of its home.
         panels.addAll(panels.indexOf(problemsPanel), TimelineWiring.install(bench));
         panels.addAll(PaletteWiring.install(bench));
-        panels.addAll(SpriteWiring.install(bench));
+        panels.addAll(sprites.install());
         panels.addAll(PhysicsWiring.install(bench));
         panels.addAll(TileWiring.install(bench));
         panels.addAll(ObjectWiring.install(bench));
@@ -187,6 +207,10 @@ public final class EditorWindow {
         panels.addAll(SoundWiring.install(bench));
         panels.addAll(RuleWiring.install(bench));
         return panels;
+    }
+
+    private void releaseWelcome() {
+        navigation.releaseWelcome();
     }
 
     private void registerOutliner() {
@@ -229,8 +253,12 @@ public final class EditorWindow {
         preferences.link(Preferences.SNAP_TO_OBJECTS, toolbox.snapToObjectsProperty());
         preferences.link(Preferences.ANIMATE_TILES, viewport.animateTilesProperty());
         toolbox.gridSizeProperty().set(preferences.get(Preferences.GRID_SIZE));
-        darkTheme.subscribe(dark -> Application.setUserAgentStylesheet(
-                (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+        darkTheme.subscribe(EditorWindow::useTheme);
+    }
+
+    /** Call it before the first control is made, or JavaFX loads its own theme too. */
+    static void useTheme(boolean dark) {
+        Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
     }
 
     private void setUpStage(WindowFrame frame) {
@@ -260,9 +288,11 @@ public final class EditorWindow {
         // Taking up a kind moves the keys to the viewport, where Space pans and Esc puts it down.
         toolbox.toolProperty().addListener((property, was, is) -> viewport.requestFocus());
 
-        Scene scene = new Scene(new StackPane(frame.root(), navigation.overlay()));
+        Scene scene = new Scene(root);
         scene.getStylesheets().add(Docking.stylesheet());
         prepare(scene);
+        // Only now, or every node would be styled again for each stylesheet.
+        root.getChildren().add(frame.root());
         stage.setScene(scene);
         stage.setMinWidth(LEAST_WIDTH);
         stage.setMinHeight(LEAST_HEIGHT);
@@ -280,7 +310,15 @@ public final class EditorWindow {
         actions.installShortcuts(scene);
     }
 
+    /** Images come in dozens, and those that come together share one drawing. Any thread may call this. */
+    private void imageArrived() {
+        if (!redrawDue.getAndSet(true)) {
+            Platform.runLater(this::imagesChanged);
+        }
+    }
+
     private void imagesChanged() {
+        redrawDue.set(false);
         viewport.redraw();
         library.redraw();
         outliner.redraw();

@@ -12,6 +12,7 @@ import dev.ledge.runtime.model.Level;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.control.ButtonBar;
 import org.jspecify.annotations.Nullable;
@@ -96,20 +97,26 @@ final class FileActions {
         opener.open(() -> sample.copyInto(folders.projects()), () -> {});
     }
 
-    /** Opens what was open last time, or the sample if none of that is left; and then goes on, whatever came of it. */
-    void resume(Runnable then) {
-        if (!preferences.get(Preferences.REOPEN)) {
-            then.run();
-            return;
+    /** Opens the file that the editor was started with, or else resumes; and later goes on, whatever came of it. */
+    void begin(@Nullable Path file, Runnable then) {
+        if (file != null) {
+            open(file);
+        } else if (preferences.get(Preferences.REOPEN)) {
+            resume();
         }
+        disk.afterwards(then);
+    }
+
+    /** Opens what was open last time, or the sample if none of that is left. */
+    private void resume() {
         List<Path> wasOpen = preferences.open();
-        disk.run("Could not open", () -> wasOpen.stream().filter(Files::exists).toList(), present -> {
-            present.forEach(opener::open);
-            if (present.isEmpty()) {
-                open(Sample.FIRST);
-            }
-            disk.afterwards(then);
-        });
+        // No job waits for the JavaFX thread, which at the start is busy building the window.
+        wasOpen.forEach(file -> opener.openIfFound(() -> Optional.of(file).filter(Files::exists), () -> {}));
+        opener.openIfFound(
+                () -> wasOpen.stream().anyMatch(Files::exists)
+                        ? Optional.empty()
+                        : Optional.of(Sample.FIRST.copyInto(folders.projects())),
+                () -> {});
     }
 
     void close(OpenLevel level) {

@@ -1,5 +1,6 @@
 package dev.ledge.editor.shell;
 
+import dev.ledge.editor.panels.Lazy;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,14 +11,15 @@ import javafx.scene.Parent;
 
 /** Moves the keyboard's focus from one part of the window to the next: the level, and then each panel that is in sight. */
 final class FocusRing {
-    private final List<Node> parts;
+    private final List<Lazy<? extends Node>> parts;
 
-    FocusRing(List<Node> parts) {
+    FocusRing(List<Lazy<? extends Node>> parts) {
         this.parts = List.copyOf(parts);
     }
 
     void turn(int places) {
         List<Node> shown = parts.stream()
+                .<Node>flatMap(part -> part.ifBuilt().stream())
                 .filter(part -> part.getScene() != null && firstStop(part).isPresent())
                 .toList();
         int current = IntStream.range(0, shown.size())

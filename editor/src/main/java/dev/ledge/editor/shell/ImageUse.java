@@ -8,7 +8,6 @@ import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.SpriteEdits;
-import dev.ledge.editor.panels.sprites.SpritesPanel;
 import dev.ledge.editor.tools.Picker;
 import dev.ledge.editor.tools.Snap;
 import dev.ledge.editor.viewport.Viewport;
@@ -26,10 +25,10 @@ import javafx.geometry.Point2D;
 /** Takes an image of the Project panel to the Sprites panel or into the level, making a sprite of it if it has none. */
 final class ImageUse {
     private final Workbench bench;
-    private final SpritesPanel sprites;
+    private final SpriteWiring sprites;
     private final SpriteFileActions adding;
 
-    ImageUse(Workbench bench, SpritesPanel sprites) {
+    ImageUse(Workbench bench, SpriteWiring sprites) {
         this.bench = bench;
         this.sprites = sprites;
         adding = new SpriteFileActions(bench);

@@ -1,6 +1,7 @@
 package dev.ledge.editor.shell;
 
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Lazy;
 import dev.ledge.editor.panels.inspector.Readout;
 import dev.ledge.editor.preview.ArcMarks;
 import dev.ledge.editor.preview.GamePanel;
@@ -60,18 +61,41 @@ final class LiveWiring {
         wiring.showLiveValues();
         bench.preview().onChange(wiring::showFaults);
 
-        PlayBar bar = new PlayBar(bench.actions(), bench.preview(), trail);
-        bench.preview().footer().getChildren().setAll(bar);
+        wiring.addPlayBar(trail);
         bench.notices()
                 .translateYProperty()
                 .bind(bench.preview().footer().heightProperty().negate());
-        bench.workspace().onChange(bar::follow);
-        trail.shownProperty().addListener((property, was, is) -> bar.follow());
+
         trail.onChange(bench.actions()::refresh);
-        Node idle = Icons.placeholder(
-                "While this panel is in view the game plays here, and the viewport stays free for editing.\nDrag its tab to the middle of the viewport to give it a window.");
-        return List.of(
-                new DockPanel("game", "Game", Feather.MONITOR, new GamePanel(bench.preview(), idle), Home.BOTTOM));
+        return List.of(new DockPanel("game", "Game", Feather.MONITOR, new Lazy<>(wiring::buildPanel), Home.BOTTOM));
+    }
+
+    private GamePanel buildPanel() {
+        return new GamePanel(
+                preview,
+                Icons.placeholder(
+                        "While this panel is in view the game plays here, and the viewport stays free for editing.\nDrag its tab to the middle of the viewport to give it a window."));
+    }
+
+    /** The bar has nothing to show until there is a game or the trail of one. */
+    private void addPlayBar(GhostTrail trail) {
+        Lazy<PlayBar> bar = new Lazy<>(() -> {
+            PlayBar built = new PlayBar(actions, preview, trail);
+            preview.footer().getChildren().setAll(built);
+            return built;
+        });
+        Runnable follow = () -> {
+            if (preview.playingProperty().get()
+                    || trail.asPlayed().isPresent()
+                    || bar.ifBuilt().isPresent()) {
+                bar.get().follow();
+            }
+        };
+        bench.workspace().onChange(follow);
+        preview.onChange(follow);
+        trail.onChange(follow);
+        Stream.of(preview.playingProperty(), preview.gameHasKeysProperty(), trail.shownProperty())
+                .forEach(setting -> setting.addListener((property, was, is) -> follow.run()));
     }
 
     private void registerPlay() {

@@ -32,7 +32,7 @@ final class Opener {
 
     private Consumer<Path> importing = path -> {};
 
-    private record Read(Opening opening, Path source, List<String> notes) {}
+    private record Read(Opening opening, Assets images, Path source, List<String> notes) {}
 
     /** Makes an opener that tells {@code opened} of each file that it has opened. */
     Opener(Workspace workspace, DiskWork disk, Notices notices, KnownFiles known, Consumer<Path> opened) {
@@ -59,10 +59,18 @@ final class Opener {
 
     /** Opens the level, project, scene or foreign level that a job finds or makes. */
     void open(DiskWork.Job<Path> finding, Runnable then) {
+        openIfFound(() -> Optional.of(finding.run()), then);
+    }
+
+    /** Does nothing if the job finds nothing. */
+    void openIfFound(DiskWork.Job<Optional<Path>> finding, Runnable then) {
         disk.<Runnable>run(
                 "Could not open",
                 () -> {
-                    Path path = finding.run();
+                    Path path = finding.run().orElse(null);
+                    if (path == null) {
+                        return () -> {};
+                    }
                     if (Importers.needsProject(path)) {
                         return () -> importing.accept(path);
                     }
@@ -81,7 +89,7 @@ final class Opener {
         boolean wasOpen = Optional.ofNullable(read.opening().file())
                 .flatMap(workspace::find)
                 .isPresent();
-        OpenLevel level = workspace.open(read.opening());
+        OpenLevel level = workspace.open(read.opening(), read.images());
         opened.accept(read.source());
         then.run();
         if (read.opening().file() == null) {
@@ -101,15 +109,17 @@ final class Opener {
         disk.report(activity, 0.35);
         if (PhaserImport.recognises(json)) {
             Converted<Level> imported = PhaserImport.read(json);
-            return new Read(Opening.untitled(imported.result()), json.path(), imported.notes());
+            return new Read(Opening.untitled(imported.result()), workspace.newAssets(), json.path(), imported.notes());
         }
         LevelFile file = new Loader(Behaviours.SCHEMA).load(json);
         known.noteRead(file);
         disk.report(activity, 0.65);
-        List<String> notes = Stream.concat(file.problems().stream(), Assets.blocking().problems(file).stream())
+        // The images that are checked here are the ones that will be drawn, so the level comes with its art.
+        Assets images = workspace.newAssets();
+        List<String> notes = Stream.concat(file.problems().stream(), images.problems(file).stream())
                 .map(Problem::toString)
                 .toList();
         disk.report(activity, 0.8);
-        return new Read(Opening.of(file), file.json().path(), notes);
+        return new Read(Opening.of(file), images, file.json().path(), notes);
     }
 }

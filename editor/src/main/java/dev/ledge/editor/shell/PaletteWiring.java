@@ -1,5 +1,6 @@
 package dev.ledge.editor.shell;
 
+import dev.ledge.editor.panels.Lazy;
 import dev.ledge.editor.panels.color.ColorPopup;
 import dev.ledge.editor.panels.inspector.ColorRequest;
 import dev.ledge.editor.panels.palette.PaletteHost;
@@ -31,9 +32,10 @@ final class PaletteWiring implements PaletteHost {
 
     static List<DockPanel> install(Workbench bench) {
         PaletteWiring wiring = new PaletteWiring(bench);
-        PalettePanel panel = new PalettePanel(bench.workspace(), wiring);
-        ColorPopup popup = new ColorPopup(bench.workspace(), wiring::pickColor);
-        bench.inspector().addEventHandler(ColorRequest.TYPE, popup::open);
+        Lazy<PalettePanel> panel = new Lazy<>(() -> new PalettePanel(bench.workspace(), wiring));
+        Lazy<ColorPopup> popup = new Lazy<>(() -> new ColorPopup(bench.workspace(), wiring::pickColor));
+        bench.inspector()
+                .addEventHandler(ColorRequest.TYPE, request -> popup.get().open(request));
 
         SaveAll.register(bench);
         wiring.addVisionAction(ColorVision.PROTANOPIA, "Protanopia (No Red)");

@@ -1,5 +1,6 @@
 package dev.ledge.editor.shell;
 
+import dev.ledge.editor.panels.Lazy;
 import dev.ledge.editor.panels.collisions.CollisionsPanel;
 import dev.ledge.editor.panels.inspector.TagForm;
 import dev.ledge.editor.preview.Preview;
@@ -23,8 +24,8 @@ final class PhysicsWiring {
                 .icon(Feather.ACTIVITY)
                 .keys("F3");
 
-        CollisionsPanel panel =
-                new CollisionsPanel(bench.workspace(), bench.background(), new TagForm(bench.inspector()));
+        Lazy<CollisionsPanel> panel = new Lazy<>(
+                () -> new CollisionsPanel(bench.workspace(), bench.background(), new TagForm(bench.inspector())));
 
         return List.of(new DockPanel("collisions", "Collisions", Feather.SHUFFLE, panel, Home.BOTTOM));
     }

@@ -65,11 +65,6 @@ final class PlayBar extends HBox {
         HBox afterPlay = row(
                 preview.playingProperty().not(), summary, button(actions, "watch-run"), button(actions, "clear-trail"));
         getChildren().addAll(inPlay, afterPlay, button(actions, "save-replay"));
-        preview.onChange(this::follow);
-        preview.playingProperty().addListener((property, was, is) -> follow());
-        preview.gameHasKeysProperty().addListener((property, was, is) -> follow());
-        trail.onChange(this::follow);
-        follow();
     }
 
     /** Shows the run of the level in front. */

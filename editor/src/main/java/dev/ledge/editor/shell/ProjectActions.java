@@ -8,6 +8,7 @@ import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.ProjectFolder;
 import dev.ledge.editor.document.Templates;
 import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.panels.Lazy;
 import dev.ledge.editor.panels.project.ProjectCommands;
 import dev.ledge.editor.panels.project.ProjectPanel;
 import dev.ledge.editor.shell.dock.DockPanel;
@@ -42,7 +43,7 @@ final class ProjectActions implements ProjectCommands {
     private final Workspace workspace;
     private final Path bin;
     private final ImageUse images;
-    private final ProjectPanel panel;
+    private final Lazy<ProjectPanel> panel;
 
     /** Makes the actions and their panel. Deleted files are moved to the folder {@code bin}. */
     ProjectActions(Workbench bench, Path bin, ImageUse images) {
@@ -50,7 +51,7 @@ final class ProjectActions implements ProjectCommands {
         this.bin = bin;
         this.images = images;
         workspace = bench.workspace();
-        panel = new ProjectPanel(workspace, bench.background(), this);
+        panel = new Lazy<>(() -> new ProjectPanel(workspace, bench.background(), this));
     }
 
     DockPanel install() {
@@ -68,10 +69,10 @@ final class ProjectActions implements ProjectCommands {
                         .isPresent());
         bench.disk().progressProperty().subscribe(progress -> {
             if (progress.isEmpty()) {
-                panel.relist();
+                relist();
             }
         });
-        bench.stage().focusedProperty().subscribe(panel::relist);
+        bench.stage().focusedProperty().subscribe(this::relist);
         return new DockPanel("project", "Project", Feather.FOLDER, panel, Home.LEFT_TOP);
     }
 
@@ -115,7 +116,7 @@ final class ProjectActions implements ProjectCommands {
     @Override
     public void duplicate(ProjectFolder project, Path file) {
         if (!isLevel(project, file)) {
-            bench.disk().run("Could not duplicate", () -> ProjectFolder.copy(file), panel::select);
+            bench.disk().run("Could not duplicate", () -> ProjectFolder.copy(file), this::select);
             return;
         }
         Optional<Level> open = workspace.find(file).map(OpenLevel::stored);
@@ -219,8 +220,16 @@ final class ProjectActions implements ProjectCommands {
                         .isPresent());
     }
 
+    private void relist() {
+        panel.ifBuilt().ifPresent(ProjectPanel::relist);
+    }
+
+    private void select(Path file) {
+        panel.get().select(file);
+    }
+
     private void openNew(Path level) {
-        panel.select(level);
+        select(level);
         bench.files().open(level);
     }
 
@@ -245,7 +254,7 @@ final class ProjectActions implements ProjectCommands {
         bench.disk().run("Could not rename", rename::write, unreadable -> {
             rename.follow(workspace);
             bench.preferences().moveRecent(rename.from(), rename.to());
-            panel.select(rename.to());
+            select(rename.to());
             then.accept(unreadable);
         });
     }
@@ -298,7 +307,7 @@ final class ProjectActions implements ProjectCommands {
                                                                 ProjectFolder.move(kept, file);
                                                                 return file;
                                                             },
-                                                            panel::select));
+                                                            this::select));
                         });
     }
 

@@ -5,7 +5,7 @@ import dev.ledge.editor.document.rules.RuleOwner;
 import dev.ledge.editor.document.rules.RuleRenaming;
 import dev.ledge.editor.document.rules.RuleSpot;
 import dev.ledge.editor.document.rules.Rulebook;
-import dev.ledge.editor.panels.inspector.ColorRequest;
+import dev.ledge.editor.panels.Lazy;
 import dev.ledge.editor.panels.problems.Remark;
 import dev.ledge.editor.panels.rules.RulesHost;
 import dev.ledge.editor.panels.rules.RulesPanel;
@@ -21,9 +21,11 @@ import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.rules.Rule;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Scene;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Puts rules and variables in the window. */
@@ -35,7 +37,7 @@ final class RuleWiring implements RulesHost {
     private static final Property<Boolean> MARK_RULES = Property.flag("markRules", true);
 
     private final Workbench bench;
-    private final RulesPanel panel;
+    private final Lazy<RulesPanel> panel = new Lazy<>(this::buildPanel);
     private final BooleanProperty showsVariables = new SimpleBooleanProperty();
     private List<Rules.Stop> stops = List.of();
     /** The level that was last played. */
@@ -44,14 +46,13 @@ final class RuleWiring implements RulesHost {
     private RuleWiring(Workbench bench) {
         this.bench = bench;
         bench.preferences().link(SHOW_VARIABLES, showsVariables);
-        panel = new RulesPanel(bench.workspace(), bench.background(), this, showsVariables);
     }
 
     static List<DockPanel> install(Workbench bench) {
         RuleWiring wiring = new RuleWiring(bench);
         wiring.addActions();
         wiring.addMarks();
-        wiring.panel.addEventHandler(ColorRequest.TYPE, bench.inspector()::fireEvent);
+
         bench.preview().onChange(wiring::followPlay);
         bench.workspace().onChange(wiring::followPlay);
         bench.problems().setLead(wiring::leadFrom);
@@ -85,27 +86,37 @@ final class RuleWiring implements RulesHost {
                                         () -> {})));
     }
 
+    private RulesPanel buildPanel() {
+        RulesPanel built = new RulesPanel(bench.workspace(), bench.background(), this, showsVariables);
+        built.showPlay(game().map(Game::variables), stops);
+        return bench.withColorPopup(built);
+    }
+
+    private Optional<Game> game() {
+        return bench.preview().session().map(PlaySession::game);
+    }
+
     private void addActions() {
-        add("edit-rules", "Edit Rules", panel::takeKeys).icon(Feather.ZAP).keys("Shortcut+L");
-        add("add-rule", "Add Rule…", panel::addRule).keys("Shortcut+Shift+L");
-        add("add-variable", "New Variable…", () -> {
+        add("edit-rules", "Edit Rules", RulesPanel::takeKeys).icon(Feather.ZAP).keys("Shortcut+L");
+        add("add-rule", "Add Rule…", RulesPanel::addRule).keys("Shortcut+Shift+L");
+        add("add-variable", "New Variable…", shown -> {
             showsVariables.set(true);
-            panel.addVariable();
+            shown.addVariable();
         });
     }
 
     /** Adds an action that first brings the panel into view, turned to the kind that the Inspector shows if it shows one. */
-    private Action add(String id, String label, Runnable effect) {
+    private Action add(String id, String label, Consumer<RulesPanel> effect) {
         return bench.actions()
                 .add(
                         id,
                         label,
-                        () -> inPanel(() -> {
+                        () -> inPanel(shown -> {
                             bench.inspector()
                                     .inspectedKind()
                                     .map(RuleOwner::kind)
-                                    .ifPresent(panel::show);
-                            effect.run();
+                                    .ifPresent(shown::show);
+                            effect.accept(shown);
                         }))
                 .when(() -> bench.workspace().current().isPresent())
                 .inMenu(MENU, PANEL);
@@ -124,13 +135,13 @@ final class RuleWiring implements RulesHost {
 
     /** The rules that were stopped stay marked after play, to be mended, until the next game or another level. */
     private void followPlay() {
-        Optional<Game> game = bench.preview().session().map(PlaySession::game);
+        Optional<Game> game = game();
         played = game.isPresent()
                 ? bench.workspace().current()
                 : played.filter(level -> bench.workspace().current().equals(Optional.of(level)));
         List<Rules.Stop> now =
                 game.map(running -> running.rules().stops()).orElse(played.isPresent() ? stops : List.of());
-        panel.showPlay(game.map(Game::variables), now);
+        panel.ifBuilt().ifPresent(built -> built.showPlay(game.map(Game::variables), now));
         if (!now.equals(stops)) {
             stops = now;
             bench.problems()
@@ -180,18 +191,19 @@ final class RuleWiring implements RulesHost {
         bench.workspace().current().ifPresent(level -> {
             boolean ofProject = owner.equals(RuleOwner.LEVEL)
                     && owner.read(level).originOf(spot.rule()) == Rulebook.Origin.INHERITED;
-            inPanel(() -> panel.show(ofProject ? RuleOwner.PROJECT : owner, spot));
+            inPanel(shown -> shown.show(ofProject ? RuleOwner.PROJECT : owner, spot));
         });
     }
 
     /** Shows the panel, and goes on once that has its place on the screen. */
-    private void inPanel(Runnable then) {
+    private void inPanel(Consumer<RulesPanel> then) {
         bench.actions().showPanel(PANEL);
         Platform.runLater(() -> {
-            if (panel.getScene() != null) {
-                panel.getScene().getRoot().applyCss();
-                panel.getScene().getRoot().layout();
-                then.run();
+            Scene scene = panel.get().getScene();
+            if (scene != null) {
+                scene.getRoot().applyCss();
+                scene.getRoot().layout();
+                then.accept(panel.get());
             }
         });
     }

@@ -2,6 +2,7 @@ package dev.ledge.editor.shell;
 
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.interop.sound.SoundImport;
+import dev.ledge.editor.panels.Lazy;
 import dev.ledge.editor.panels.sound.SoundPanel;
 import dev.ledge.editor.preview.Preview;
 import dev.ledge.editor.shell.dock.DockPanel;
@@ -41,9 +42,9 @@ final class SoundWiring {
         bench.preferences().link(SILENCED, silenced);
         silenced.addListener((property, was, is) -> bench.actions().refresh());
         SoundFileActions files = new SoundFileActions(bench);
-        SoundPanel panel = new SoundPanel(
-                workspace, jukebox, files, silenced, bench.preview().playingProperty());
-        files.onAdded(panel::showSound);
+        Lazy<SoundPanel> panel = new Lazy<>(() -> new SoundPanel(
+                workspace, jukebox, files, silenced, bench.preview().playingProperty()));
+        files.onAdded(name -> panel.get().showSound(name));
         bench.actions()
                 .add("add-sounds", "Add Sounds…", () -> workspace.current().ifPresent(files::addFiles))
                 .when(() -> workspace.current().isPresent())
@@ -54,7 +55,9 @@ final class SoundWiring {
                 .keys("Shortcut+Shift+M")
                 .inMenu("Game", "sound");
         bench.toolbox().addGizmo(new EmitterGizmo());
-        bench.stage().addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> panel.stopListening());
+        bench.stage()
+                .addEventHandler(
+                        WindowEvent.WINDOW_HIDDEN, event -> panel.ifBuilt().ifPresent(SoundPanel::stopListening));
         bench.stage().addEventFilter(DragEvent.DRAG_DROPPED, event -> takeSounds(event, files));
         return List.of(new DockPanel("sound", "Sound", Feather.VOLUME_2, panel, Home.BOTTOM));
     }

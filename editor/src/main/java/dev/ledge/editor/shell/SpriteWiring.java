@@ -5,7 +5,7 @@ import dev.ledge.editor.interop.FileNames;
 import dev.ledge.editor.interop.aseprite.AsepriteFile;
 import dev.ledge.editor.interop.importers.Importers;
 import dev.ledge.editor.interop.sprite.SpriteImport;
-import dev.ledge.editor.panels.inspector.ColorRequest;
+import dev.ledge.editor.panels.Lazy;
 import dev.ledge.editor.panels.sprites.SpritesPanel;
 import dev.ledge.editor.shell.dock.DockPanel;
 import dev.ledge.editor.shell.dock.Home;
@@ -21,31 +21,41 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Puts the editing of sprites in the window. */
 final class SpriteWiring {
-    private SpriteWiring() {}
+    private final Workbench bench;
+    private final SpriteFileActions files;
+    private final Lazy<SpritesPanel> panel;
 
-    static List<DockPanel> install(Workbench bench) {
-        Workspace workspace = bench.workspace();
-        SpriteFileActions files = new SpriteFileActions(bench);
+    SpriteWiring(Workbench bench) {
+        this.bench = bench;
+        files = new SpriteFileActions(bench);
         // No part of the panel has to rest during play.
-        SpritesPanel panel = new SpritesPanel(workspace, files, new SimpleBooleanProperty(false));
-        // The Inspector has the popup that colour fields ask for.
-        panel.addEventHandler(ColorRequest.TYPE, bench.inspector()::fireEvent);
-        files.onAdded(panel::show);
+        panel = new Lazy<>(() ->
+                bench.withColorPopup(new SpritesPanel(bench.workspace(), files, new SimpleBooleanProperty(false))));
+    }
+
+    /** Turns the panel to a sprite, whether or not it is in view. */
+    void show(String sprite) {
+        panel.get().show(sprite);
+    }
+
+    List<DockPanel> install() {
+        Workspace workspace = bench.workspace();
+        files.onAdded(this::show);
         bench.actions()
                 .add("add-images", "Add Images…", () -> workspace.current().ifPresent(files::addImages))
                 .when(() -> workspace.current().isPresent())
                 .inMenu("Level");
-        new ImageWatch(bench, panel::follow).start();
+        new ImageWatch(bench, () -> panel.ifBuilt().ifPresent(SpritesPanel::follow)).start();
         bench.stage().sceneProperty().subscribe(scene -> {
             if (scene != null) {
-                acceptDrops(scene, files);
-                scene.addEventFilter(DragEvent.DRAG_DROPPED, event -> openLevels(event, bench, files));
+                acceptDrops(scene);
+                scene.addEventFilter(DragEvent.DRAG_DROPPED, this::openLevels);
             }
         });
         return List.of(new DockPanel("sprites", "Sprites", Feather.IMAGE, panel, Home.RIGHT));
     }
 
-    private static void acceptDrops(Scene scene, SpriteFileActions files) {
+    private void acceptDrops(Scene scene) {
         scene.addEventHandler(DragEvent.DRAG_OVER, event -> {
             // Some systems name the files only once they are dropped.
             if (event.getDragboard().hasFiles()) {
@@ -67,7 +77,7 @@ final class SpriteWiring {
     }
 
     /** Opens the levels and maps among dropped files. JSON may be a sprite sheet instead, which only its content tells. */
-    private static void openLevels(DragEvent event, Workbench bench, SpriteFileActions sprites) {
+    private void openLevels(DragEvent event) {
         List<Path> dropped =
                 event.getDragboard().getFiles().stream().map(File::toPath).toList();
         List<Path> possible = dropped.stream()
@@ -86,7 +96,7 @@ final class SpriteWiring {
                                 .toList(),
                         levels -> {
                             if (levels.isEmpty()) {
-                                sprites.drop(dropped, place);
+                                files.drop(dropped, place);
                             } else {
                                 levels.forEach(bench.files()::open);
                             }

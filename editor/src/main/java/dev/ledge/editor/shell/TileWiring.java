@@ -5,7 +5,7 @@ import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.tiles.LevelResize;
 import dev.ledge.editor.document.tiles.Stroke;
-import dev.ledge.editor.panels.inspector.ColorRequest;
+import dev.ledge.editor.panels.Lazy;
 import dev.ledge.editor.panels.tiles.ResizeDialog;
 import dev.ledge.editor.panels.tiles.TilesPanel;
 import dev.ledge.editor.shell.dock.DockPanel;
@@ -41,7 +41,7 @@ final class TileWiring {
     private final Workbench bench;
     private final Toolbox toolbox;
     private final TileKit kit;
-    private final TilesPanel panel;
+    private final Lazy<TilesPanel> panel = new Lazy<>(this::buildPanel);
     private final TileGizmo gizmo;
     private Selection lastSelection = Selection.NONE;
 
@@ -49,7 +49,7 @@ final class TileWiring {
         this.bench = bench;
         toolbox = bench.toolbox();
         kit = new TileKit(toolbox, reason -> bench.notices().warn("No tiles were changed", List.of(reason)));
-        panel = new TilesPanel(bench.workspace(), kit, new TileFileActions(bench));
+
         gizmo = new TileGizmo(toolbox, kit, () -> isOnTiles(bench));
     }
 
@@ -58,9 +58,6 @@ final class TileWiring {
         wiring.linkTools();
         wiring.registerTools();
         wiring.registerCommands();
-        wiring.panel.setOwner(bench.stage());
-        // The Inspector has the popup that colour fields ask for.
-        wiring.panel.addEventHandler(ColorRequest.TYPE, bench.inspector()::fireEvent);
         return List.of(new DockPanel(PANEL, "Tiles", Feather.MAP, wiring.panel, Home.LEFT_BOTTOM));
     }
 
@@ -73,6 +70,12 @@ final class TileWiring {
                                 .current()
                                 .filter(OpenLevel::isOnTiles)
                                 .isPresent());
+    }
+
+    private TilesPanel buildPanel() {
+        TilesPanel built = new TilesPanel(bench.workspace(), kit, new TileFileActions(bench));
+        built.setOwner(bench.stage());
+        return bench.withColorPopup(built);
     }
 
     private void linkTools() {
@@ -205,7 +208,7 @@ final class TileWiring {
 
     private TilesPanel shown() {
         bench.actions().showPanel(PANEL);
-        return panel;
+        return panel.get();
     }
 
     /** Not so while the parts of a kind are edited in the level's place. */

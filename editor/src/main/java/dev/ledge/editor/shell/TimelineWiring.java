@@ -1,7 +1,6 @@
 package dev.ledge.editor.shell;
 
 import dev.ledge.editor.document.timeline.TimelineSession;
-import dev.ledge.editor.panels.inspector.ColorRequest;
 import dev.ledge.editor.panels.timeline.TimelinePanel;
 import dev.ledge.editor.shell.dock.DockPanel;
 import dev.ledge.editor.shell.dock.Home;
@@ -30,7 +29,7 @@ final class TimelineWiring {
                 panel.rest();
             }
         });
-        panel.addEventHandler(ColorRequest.TYPE, bench.inspector()::fireEvent);
+        bench.withColorPopup(panel);
         Runnable show = () -> {
             if (panel.getScene() == null) {
                 actions.run("panel-" + PANEL);

@@ -82,7 +82,7 @@ final class ViewActions {
                     .icon(panel.icon());
             actions.add("panel-" + panel.id(), panel.title(), () -> {
                         // One that is folded away or behind another tab is brought forward, not closed.
-                        if (open.get() && panel.content().getScene() != null) {
+                        if (open.get() && panel.isInView()) {
                             docking.close(panel.id());
                         } else {
                             docking.show(panel.id());

@@ -1,6 +1,7 @@
 package dev.ledge.editor.shell;
 
 import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.panels.inspector.ColorRequest;
 import dev.ledge.editor.panels.inspector.InspectorPanel;
 import dev.ledge.editor.panels.library.LibraryPanel;
 import dev.ledge.editor.panels.problems.ProblemsPanel;
@@ -8,6 +9,7 @@ import dev.ledge.editor.preview.Preview;
 import dev.ledge.editor.tools.Toolbox;
 import dev.ledge.editor.viewport.Viewport;
 import java.util.concurrent.Executor;
+import javafx.scene.Node;
 import javafx.stage.Stage;
 
 /** The parts of the window that a panel and its actions are wired to. */
@@ -27,4 +29,10 @@ record Workbench(
         LibraryPanel library,
         FileActions files,
         Dialogs dialogs,
-        Preferences preferences) {}
+        Preferences preferences) {
+    /** Lets a panel's colour fields open the popup, which the Inspector has. */
+    <T extends Node> T withColorPopup(T panel) {
+        panel.addEventHandler(ColorRequest.TYPE, inspector::fireEvent);
+        return panel;
+    }
+}

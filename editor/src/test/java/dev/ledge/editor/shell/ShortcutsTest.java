@@ -27,6 +27,7 @@ class ShortcutsTest extends WindowTestBase {
         press(KeyCode.F12);
         shortcut(KeyCode.EQUALS);
         assertThat(view().scale()).isEqualTo(1.5);
+        hover(".main-toolbar #zoom-in");
         assertThat(read(() -> robot.lookup(".main-toolbar #zoom-in")
                         .queryButton()
                         .getTooltip()

@@ -179,6 +179,13 @@ abstract class WindowTestBase {
         drag(point, point, MouseButton.PRIMARY);
     }
 
+    void hover(String query) {
+        robot.robotContext()
+                .getMouseRobot()
+                .moveNoWait(middle(read(() -> robot.lookup(query).query())));
+        settle();
+    }
+
     Point2D middle(Node node) {
         return read(() -> node.localToScreen(
                 node.getLayoutBounds().getCenterX(), node.getLayoutBounds().getCenterY()));

@@ -34,7 +34,7 @@ final class Rehearsal {
 
     private Rehearsal() {}
 
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) throws IOException, InterruptedException {
         System.setProperty("java.awt.headless", "true");
         // A command that fails only leaves some classes out.
         run(Path.of("").toAbsolutePath());

@@ -36,7 +36,7 @@ final class KindTile extends ToggleButton {
         setGraphic(thumbnail);
         setMnemonicParsing(false);
         getStyleClass().setAll("library-tile");
-        setTooltip(Icons.tooltip(""));
+
         setOnAction(event -> {
             toolbox.place(kind);
             setSelected(true);
@@ -64,8 +64,9 @@ final class KindTile extends ToggleButton {
             drawn = picture;
             thumbnail.show(level, kind, resolved);
         }
-        getTooltip()
-                .setText((getText() + "\n" + ObjectProperties.DESCRIPTION.get(resolved)).strip()
+        Icons.explain(
+                this,
+                (getText() + "\n" + ObjectProperties.DESCRIPTION.get(resolved)).strip()
                         + "\nDouble-click to edit the kind.");
     }
 

@@ -44,7 +44,7 @@ final class DockWindows implements DockHost {
             open.put(panel.id(), new ReadOnlyBooleanWrapper(true));
         }
         main = new DockArea(this, DockLayout.MAIN, centre, first);
-        main.show(first);
+
         owner.addEventHandler(WindowEvent.WINDOW_SHOWN, onOwnerShown);
     }
 

@@ -16,7 +16,7 @@ public final class Docking {
     private final DockWindows windows;
 
     /**
-     * Starts in the default layout.
+     * Shows no panel, and so builds none, until {@link #restore} or {@link #reset} gives it a layout.
      *
      * @param centre has no tab, cannot be moved, and takes all growth of the window
      * @param prepareScene is called with the scene of each floating window before it is shown

@@ -1,10 +1,10 @@
 package dev.ledge.editor.shell.dock;
 
+import dev.ledge.editor.panels.Icons;
 import java.util.function.Supplier;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.kordamp.ikonli.Ikon;
@@ -49,7 +49,7 @@ final class TabChrome {
     static Button decorate(Button button, Ikon icon, String purpose) {
         button.setText(null);
         button.setGraphic(new FontIcon(icon));
-        button.setTooltip(new Tooltip(purpose));
+        Icons.explain(button, purpose);
         button.setAccessibleText(purpose);
         button.setFocusTraversable(false);
         // Without the theme's "button" class there are no borders and shadows to undo.

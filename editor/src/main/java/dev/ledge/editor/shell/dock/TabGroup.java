@@ -1,6 +1,7 @@
 package dev.ledge.editor.shell.dock;
 
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Lazy;
 import dev.ledge.editor.shell.dock.Arrangement.Slot;
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +10,6 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.Tooltip;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import org.kordamp.ikonli.Ikon;
@@ -33,7 +33,7 @@ final class TabGroup extends DockContainerLeaf {
     private final boolean folded;
     private final boolean floating;
     private final double[] titleWidths;
-    private final ContextMenu menu = new ContextMenu();
+    private final Lazy<ContextMenu> menu = new Lazy<>(ContextMenu::new);
     private String selected;
 
     TabGroup(DockHost host, Slot slot, boolean floating) {
@@ -79,7 +79,11 @@ final class TabGroup extends DockContainerLeaf {
 
     void select(String id) {
         selected = id;
-        selectDockable(folded ? null : getDockables().get(panels.indexOf(id)));
+        Dockable front = folded ? null : getDockables().get(panels.indexOf(id));
+        if (front != null && front.getNode() == null) {
+            front.setNode(new ClippedPane(host.panel(id).content().get()));
+        }
+        selectDockable(front);
         fitTitles();
         // A focused tab selects itself, so the Tab key must not stop at the others.
         panels.forEach(each -> tab(each).setFocusTraversable(!folded && each.equals(id)));
@@ -137,16 +141,16 @@ final class TabGroup extends DockContainerLeaf {
         Dockable dockable = new Dockable(getBento(), panel.id());
         dockable.setTitle(panel.title());
         dockable.setIconFactory(ignored -> new FontIcon(panel.icon()));
-        dockable.setNode(new ClippedPane(panel.content()));
+
         dockable.setClosable(!folded);
         addDockable(dockable);
         Header tab = getHeader(dockable);
         tab.setId("dock-tab-" + panel.id());
-        Tooltip.install(tab, Icons.tooltip(panel.title()));
+        Icons.explain(tab, panel.title());
         new TabDrag(host, panel, this).listenTo(tab);
         tab.setOnContextMenuRequested(event -> {
-            menu.getItems().setAll(menuItems(panel.id()));
-            menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
+            menu.get().getItems().setAll(menuItems(panel.id()));
+            menu.get().show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
             event.consume();
         });
     }
