@@ -42,12 +42,12 @@ public final class Start {
     /** The status bar tells of the search for goals, which goes on while the designer works. */
     private static final int STATUS_BAR_PX = 32;
 
-    private final Screen screen = new Screen();
-    private final Screen.Sight desktop = screen.look();
+    private final Onlooker screen = new Onlooker();
+    private final Onlooker.Sight desktop = screen.look();
     private final Path home;
     private final Path cache;
 
-    private record Program(List<String> command, List<Integer> keys, Screen.Sight ready, Screen.Sight answered) {}
+    private record Program(List<String> command, List<Integer> keys, Onlooker.Sight ready, Onlooker.Sight answered) {}
 
     private Start(Path home) throws AWTException {
         this.home = home;
@@ -122,14 +122,14 @@ public final class Start {
             Rectangle window = screen.awaitStill(desktop, AT_REST_MS).differenceFrom(desktop);
             window.height -= STATUS_BAR_PX;
             // Having answered twice, it is known not to have been merely stalled.
-            Screen.Sight answered = answer(keys, screen.look(window));
+            Onlooker.Sight answered = answer(keys, screen.look(window));
             return new Program(command, keys, answer(keys, answered), answered);
         } finally {
             end(process);
         }
     }
 
-    private Screen.Sight answer(List<Integer> keys, Screen.Sight before) throws IOException {
+    private Onlooker.Sight answer(List<Integer> keys, Onlooker.Sight before) throws IOException {
         screen.press(keys);
         return screen.awaitStill(before, ANSWERED_MS);
     }

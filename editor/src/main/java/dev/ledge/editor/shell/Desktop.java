@@ -36,7 +36,8 @@ public final class Desktop {
         CompletableFuture<Preferences> reading = HeadStart.begin(folders);
         run(() -> {
                     Preferences preferences = reading.join();
-                    EditorWindow.useTheme(preferences.get(Preferences.DARK_THEME));
+                    HeadStart.loadFonts();
+                    Theme.of(preferences.get(Preferences.DARK_THEME)).use();
                     return EditorWindow.start(folders, preferences, file);
                 })
                 .finishWriting();

@@ -2,8 +2,6 @@ package dev.ledge.editor.shell;
 
 import static java.util.Objects.requireNonNull;
 
-import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.PrimerLight;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.panels.Lazy;
@@ -30,7 +28,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -140,10 +137,9 @@ public final class EditorWindow {
         registerPreferences(bench);
         actions.refresh();
         docking.restore(preferences.layout());
-        setUpStage(WindowFrame.load(actions, docking.root()));
-
         placement = new WindowPlacement(stage);
         placement.restore(preferences.get(Preferences.WINDOW));
+        setUpStage(WindowFrame.load(actions, docking.root()));
     }
 
     /** Opens the editor on a file, or else where the user left off. Call on the JavaFX thread. */
@@ -253,12 +249,7 @@ public final class EditorWindow {
         preferences.link(Preferences.SNAP_TO_OBJECTS, toolbox.snapToObjectsProperty());
         preferences.link(Preferences.ANIMATE_TILES, viewport.animateTilesProperty());
         toolbox.gridSizeProperty().set(preferences.get(Preferences.GRID_SIZE));
-        darkTheme.subscribe(EditorWindow::useTheme);
-    }
-
-    /** Call it before the first control is made, or JavaFX loads its own theme too. */
-    static void useTheme(boolean dark) {
-        Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+        darkTheme.subscribe(dark -> Theme.of(dark).use());
     }
 
     private void setUpStage(WindowFrame frame) {
@@ -288,7 +279,8 @@ public final class EditorWindow {
         // Taking up a kind moves the keys to the viewport, where Space pans and Esc puts it down.
         toolbox.toolProperty().addListener((property, was, is) -> viewport.requestFocus());
 
-        Scene scene = new Scene(root);
+        // At its size from the start, so that the first frame is not laid out for a smaller window.
+        Scene scene = new Scene(root, stage.getWidth(), stage.getHeight());
         scene.getStylesheets().add(Docking.stylesheet());
         prepare(scene);
         // Only now, or every node would be styled again for each stylesheet.

@@ -2,10 +2,13 @@ package dev.ledge.editor.shell;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.collections.ObservableList;
 import javafx.geometry.HPos;
 import javafx.geometry.Orientation;
 import javafx.geometry.VPos;
@@ -30,6 +33,8 @@ final class MainToolbar extends Region {
     private final HBox play = new HBox();
     private final HBox view = new HBox();
     private final Map<Bars.Group, List<Node>> groups = new LinkedHashMap<>();
+    private final Map<Bars.Group, Separator> lines = new HashMap<>();
+    private boolean stale;
 
     MainToolbar(Actions actions) {
         getStyleClass().add("main-toolbar");
@@ -57,7 +62,7 @@ final class MainToolbar extends Region {
 
         groups.values().stream()
                 .flatMap(List::stream)
-                .forEach(control -> control.visibleProperty().addListener((property, was, is) -> fill()));
+                .forEach(control -> control.visibleProperty().addListener((property, was, is) -> fillSoon()));
         fill();
     }
 
@@ -84,6 +89,14 @@ final class MainToolbar extends Region {
         layoutInArea(zone, x, snappedTopInset(), Math.max(0, width), height, 0, HPos.LEFT, VPos.CENTER);
     }
 
+    /** A change of tool shows and hides several buttons, one after another. */
+    private void fillSoon() {
+        if (!stale) {
+            stale = true;
+            Platform.runLater(this::fill);
+        }
+    }
+
     private List<Node> group(Bars.Zone zone, String name) {
         return groups.computeIfAbsent(new Bars.Group(zone, name), unused -> new ArrayList<>());
     }
@@ -98,9 +111,17 @@ final class MainToolbar extends Region {
     }
 
     private void fill() {
-        tools.getItems().setAll(shownIn(Bars.Zone.TOOLS));
-        play.getChildren().setAll(shownIn(Bars.Zone.PLAY));
-        view.getChildren().setAll(shownIn(Bars.Zone.VIEW));
+        stale = false;
+        fill(tools.getItems(), Bars.Zone.TOOLS);
+        fill(play.getChildren(), Bars.Zone.PLAY);
+        fill(view.getChildren(), Bars.Zone.VIEW);
+    }
+
+    private void fill(ObservableList<Node> row, Bars.Zone zone) {
+        List<Node> wanted = shownIn(zone);
+        if (!row.equals(wanted)) {
+            row.setAll(wanted);
+        }
     }
 
     private List<Node> shownIn(Bars.Zone zone) {
@@ -109,7 +130,7 @@ final class MainToolbar extends Region {
             List<Node> shown = controls.stream().filter(Node::isVisible).toList();
             if (group.zone() == zone && !shown.isEmpty()) {
                 if (!row.isEmpty()) {
-                    row.add(new Separator(Orientation.VERTICAL));
+                    row.add(lines.computeIfAbsent(group, unused -> new Separator(Orientation.VERTICAL)));
                 }
                 row.addAll(shown);
             }

@@ -12,6 +12,7 @@ import dev.ledge.editor.viewport.ReachPainting;
 import dev.ledge.runtime.model.Property;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.scene.control.Hyperlink;
 import javafx.stage.WindowEvent;
 import org.kordamp.ikonli.feather.Feather;
@@ -33,7 +34,12 @@ final class ReachWiring {
 
     private ReachWiring(Workbench bench) {
         this.bench = bench;
-        watch = new ReachWatch(bench.workspace(), bench.preview().playingProperty());
+        // The search also waits for the window, whose start it would slow.
+        watch = new ReachWatch(
+                bench.workspace(),
+                Bindings.or(
+                        bench.preview().playingProperty(),
+                        bench.stage().showingProperty().not()));
         rows = new ReachRows(watch, this::play);
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.ledge.editor.document.Arithmetic;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.panels.Dropdown;
 import dev.ledge.editor.panels.Icons;
 import dev.ledge.editor.preview.Preview;
 import dev.ledge.editor.tools.Toolbox;
@@ -19,7 +20,6 @@ import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.IntegerBinding;
 import javafx.beans.property.IntegerProperty;
-import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -89,8 +89,8 @@ final class WindowFrame {
 
     /** Puts the choice of grid size in the toolbar. Any size can be typed. */
     void linkGridSize(IntegerProperty size) {
-        ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(
-                GRID_SIZES.stream().map(WindowFrame::pixels).toList()));
+        ComboBox<String> box = new Dropdown<>();
+        box.getItems().setAll(GRID_SIZES.stream().map(WindowFrame::pixels).toList());
         box.setId("grid-size");
         box.getStyleClass().add("grid-size");
         box.setEditable(true);

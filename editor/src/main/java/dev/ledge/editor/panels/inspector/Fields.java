@@ -1,6 +1,7 @@
 package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.editor.document.Arithmetic;
+import dev.ledge.editor.panels.Dropdown;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Names;
 import dev.ledge.runtime.model.Property;
@@ -64,7 +65,7 @@ final class Fields {
     }
 
     static Field choice(Sink sink, Function<Catalog, List<String>> choices) {
-        ComboBox<String> box = new ComboBox<>();
+        ComboBox<String> box = new Dropdown<>();
         box.setPrefWidth(0);
         box.setMaxWidth(Double.MAX_VALUE);
         box.setVisibleRowCount(14);

@@ -16,6 +16,7 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.skin.ScrollPaneSkin;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,8 @@ public final class InspectorPanel extends ScrollPane {
         content.getStyleClass().add("inspector-form");
         getStylesheets().add(KindControls.stylesheet());
         setContent(content);
+        // With its skin from the start, what it holds is styled once and not twice.
+        setSkin(new ScrollPaneSkin(this));
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
         timelines.onChange(this::follow);

@@ -1,6 +1,7 @@
 package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Lazy;
 import dev.ledge.editor.panels.Nodes;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,7 @@ abstract class Line extends VBox implements Fields.Sink {
 
     private final Label name;
     private final HBox row = new HBox();
-    private final Label error = Nodes.note("", "property-error");
+    private final Lazy<Label> error = new Lazy<>(this::addError);
     private final List<Entry> entries = new ArrayList<>();
 
     Line(String id, String label, String help) {
@@ -27,9 +28,7 @@ abstract class Line extends VBox implements Fields.Sink {
         name = Nodes.note(label, "property-name");
         Icons.explain(name, help);
         row.getStyleClass().add("property-line");
-
-        showError("");
-        getChildren().addAll(row, error);
+        getChildren().add(row);
     }
 
     @Override
@@ -70,7 +69,15 @@ abstract class Line extends VBox implements Fields.Sink {
     }
 
     final void showError(String text) {
-        error.setText(text);
-        Nodes.setShown(error, !text.isEmpty());
+        if (!text.isEmpty() || error.ifBuilt().isPresent()) {
+            error.get().setText(text);
+            Nodes.setShown(error.get(), !text.isEmpty());
+        }
+    }
+
+    private Label addError() {
+        Label label = Nodes.note("", "property-error");
+        getChildren().add(1, label);
+        return label;
     }
 }

@@ -18,6 +18,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
 
 /** A kind in the Library. A click takes it up for placing, a double click edits it, and it can be dragged into the viewport. */
 final class KindTile extends ToggleButton {
@@ -26,6 +27,8 @@ final class KindTile extends ToggleButton {
     private final Node panel;
     private final Thumbnail thumbnail = new Thumbnail(52, 40);
     private List<Object> drawn = List.of();
+    /** Draws the picture, if the one that it has is out of date. */
+    private @Nullable Runnable drawing;
 
     KindTile(String kind, Toolbox toolbox, Node panel) {
         super(Names.label(kind));
@@ -56,18 +59,25 @@ final class KindTile extends ToggleButton {
         });
     }
 
-    /** Shows the kind as it is now. Unless {@code afresh}, a picture that would be the same is not drawn again. */
+    /** Turns to the kind as it is now, which {@link #draw} then shows. Unless {@code afresh}, a picture that would be the same is not drawn again. */
     void show(OpenLevel level, boolean afresh) {
         Props resolved = level.catalog().kind(kind);
         List<Object> picture = List.of(level.catalog().look(kind, resolved), ObjectProperties.box(resolved));
         if (afresh || !picture.equals(drawn)) {
             drawn = picture;
-            thumbnail.show(level, kind, resolved);
+            drawing = () -> thumbnail.show(level, kind, resolved);
         }
         Icons.explain(
                 this,
                 (getText() + "\n" + ObjectProperties.DESCRIPTION.get(resolved)).strip()
                         + "\nDouble-click to edit the kind.");
+    }
+
+    void draw() {
+        if (drawing != null) {
+            drawing.run();
+            drawing = null;
+        }
     }
 
     private void key(KeyEvent event) {

@@ -28,6 +28,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.skin.ScrollPaneSkin;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -45,7 +46,13 @@ public final class LibraryPanel extends BorderPane {
     private final HBox bar = new HBox();
     private final Map<Shelf, TilePane> shelves = new EnumMap<>(Shelf.class);
     private final Label noMatch = Icons.placeholder("No kind has such a name or description.");
-    private final VBox content = new VBox();
+    private final VBox content = new VBox() {
+        @Override
+        protected void layoutChildren() {
+            super.layoutChildren();
+            drawTilesInView();
+        }
+    };
     private final ScrollPane scroller = new ScrollPane(content);
     private final Label empty = Icons.placeholder("Open a level to see the kinds that it can use.");
     private final Map<String, KindTile> tiles = new LinkedHashMap<>();
@@ -59,6 +66,10 @@ public final class LibraryPanel extends BorderPane {
         Stream.of(Shelf.values()).forEach(this::addShelf);
         content.getChildren().add(noMatch);
         fillBar();
+        // With its skin from the start, what it holds is styled once and not twice.
+        scroller.setSkin(new ScrollPaneSkin(scroller));
+        scroller.vvalueProperty().subscribe(content::requestLayout);
+        scroller.heightProperty().subscribe(content::requestLayout);
         scroller.setFitToWidth(true);
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setCenter(empty);
@@ -71,6 +82,7 @@ public final class LibraryPanel extends BorderPane {
     /** Draws the thumbnails again, for when images have arrived. */
     public void redraw() {
         workspace.current().ifPresent(level -> tiles.values().forEach(tile -> tile.show(level, true)));
+        content.requestLayout();
     }
 
     /** Scrolls to a kind's tile. */
@@ -85,6 +97,19 @@ public final class LibraryPanel extends BorderPane {
             double bottom =
                     content.sceneToLocal(tile.localToScene(0, tile.getHeight())).getY();
             scroller.setVvalue(hidden <= 0 ? 0 : Math.max(0, Math.min(1, (bottom - seen) / hidden)));
+        }
+    }
+
+    private void drawTilesInView() {
+        shelves.values().forEach(grid -> grid.getParent().layout());
+        double top = scroller.getVvalue() * Math.max(0, content.getHeight() - scroller.getHeight());
+        for (TilePane grid : shelves.values()) {
+            for (Node tile : grid.getChildren()) {
+                double y = grid.getParent().getLayoutY() + grid.getLayoutY() + tile.getLayoutY();
+                if (y + tile.getLayoutBounds().getHeight() >= top && y <= top + scroller.getHeight()) {
+                    ((KindTile) tile).draw();
+                }
+            }
         }
     }
 
@@ -149,6 +174,7 @@ public final class LibraryPanel extends BorderPane {
         if (level != null) {
             arrange(level);
             tiles.values().forEach(tile -> tile.show(level, false));
+            content.requestLayout();
         }
 
         markToolInHand();

@@ -3,6 +3,7 @@ package dev.ledge.editor.panels.timeline;
 import dev.ledge.editor.document.Arithmetic;
 import dev.ledge.editor.document.timeline.TimelineRef;
 import dev.ledge.editor.document.timeline.TimelineSession;
+import dev.ledge.editor.panels.Dropdown;
 import dev.ledge.editor.panels.Icons;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Value;
@@ -36,7 +37,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The row of controls above the sheet. */
 final class TimelineBar extends HBox {
     private final TimelineSession session;
-    private final ComboBox<TimelineRef> chooser = new ComboBox<>();
+    private final ComboBox<TimelineRef> chooser = new Dropdown<>();
     private final TextField frame = new TextField();
     private final List<Runnable> refreshers = new ArrayList<>();
     private boolean following;

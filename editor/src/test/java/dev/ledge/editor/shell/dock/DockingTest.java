@@ -3,11 +3,10 @@ package dev.ledge.editor.shell.dock;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import atlantafx.base.theme.PrimerDark;
+import dev.ledge.editor.shell.Theme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
-import javafx.application.Application;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
@@ -240,7 +239,7 @@ class DockingTest {
 
     private void start(String saved) {
         act(() -> {
-            Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheet());
+            Theme.DARK.use();
             stage = new Stage();
             centre = new Region();
             centre.setId("centre");

@@ -10,10 +10,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** The display as a user has it: pixels to look at and keys to press, with no help from the program in view. */
-final class Screen {
+/** Has the display as a user has it: pixels to look at and keys to press, with no help from the program in view. */
+final class Onlooker {
     private static final int PATIENCE_SECONDS = 20;
-private static final String ADVICE = "Use a display on which nothing else moves, such as that of xvfb-run.";
+    private static final String ADVICE = "Use a display on which nothing else moves, such as that of xvfb-run.";
     private static final int LOOK_EVERY_MS = 5;
     private static final int STILL_LOOK_EVERY_MS = 200;
 
@@ -42,7 +42,7 @@ private static final String ADVICE = "Use a display on which nothing else moves,
         }
     }
 
-    Screen() throws AWTException {
+    Onlooker() throws AWTException {
         // Through GTK, each look would cost several times as much.
         System.setProperty("awt.robot.gtk", "false");
         robot = new Robot();
@@ -89,7 +89,8 @@ private static final String ADVICE = "Use a display on which nothing else moves,
             Rectangle line = new Rectangle(area.x, area.y + row, area.width, 1);
             while (!Arrays.equals(look(line).row(0), wanted.row(row))) {
                 if (System.nanoTime() > deadline) {
-                    throw new IOException("The screen differs from the first run's in " + look(area).differenceFrom(wanted) + ". " + ADVICE);
+                    throw new IOException("The screen differs from the first run's in "
+                            + look(area).differenceFrom(wanted) + ". " + ADVICE);
                 }
                 robot.delay(LOOK_EVERY_MS);
             }
