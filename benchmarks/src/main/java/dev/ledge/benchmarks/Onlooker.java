@@ -47,8 +47,8 @@ final class Onlooker {
         System.setProperty("awt.robot.gtk", "false");
         robot = new Robot();
         whole = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
-        // With no window manager, the keys go to the window under the mouse.
-        robot.mouseMove(whole.width / 2, whole.height / 2);
+        // Out of the way, where it lights nothing up.
+        robot.mouseMove(whole.width - 1, whole.height - 1);
     }
 
     Sight look() {
