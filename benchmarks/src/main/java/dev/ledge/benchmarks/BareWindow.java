@@ -1,11 +1,9 @@
 package dev.ledge.benchmarks;
 
 import javafx.application.Application;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.StackPane;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 
 /** The peer of {@link Start}: a small window with one control, which Space ticks. */

@@ -1,10 +1,6 @@
 package dev.ledge.benchmarks;
 
 import dev.ledge.editor.document.safety.FileSort;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.nio.file.Files;
-
 import dev.ledge.runtime.model.Cells;
 import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.Level;
@@ -14,6 +10,9 @@ import dev.ledge.runtime.model.ObjectList;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.TileGrid;
 import dev.ledge.runtime.model.TileLayer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -35,7 +35,7 @@ final class Actions {
     private final Map<String, Action> byId = new LinkedHashMap<>();
     private final Bars bars = new Bars();
     private final Runnable beforeEach;
-private List<String> menuOrder = List.of();
+    private List<String> menuOrder = List.of();
 
     /** Makes an empty registry; {@code beforeEach} runs ahead of every action. */
     Actions(Runnable beforeEach) {
@@ -58,15 +58,17 @@ private List<String> menuOrder = List.of();
     }
 
     /** As the menu bar lists them, and then those that are in no menu. */
-List<Action> inMenuOrder() {
-return Stream.concat(menuOrder.stream().map(this::get), all().stream()).distinct().toList();
-}
+    List<Action> inMenuOrder() {
+        return Stream.concat(menuOrder.stream().map(this::get), all().stream())
+                .distinct()
+                .toList();
+    }
 
-void setMenuOrder(List<String> ids) {
-menuOrder = ids;
-}
+    void setMenuOrder(List<String> ids) {
+        menuOrder = ids;
+    }
 
-void run(String id) {
+    void run(String id) {
         beforeEach.run();
         get(id).runIfPossible();
         refresh();

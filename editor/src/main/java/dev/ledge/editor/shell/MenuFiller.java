@@ -35,12 +35,14 @@ final class MenuFiller {
             }
         }
         filler.sections.forEach(MenuFiller::append);
-actions.setMenuOrder(bar.getMenus().stream().flatMap(MenuFiller::idsIn).toList());
-}
+        actions.setMenuOrder(bar.getMenus().stream().flatMap(MenuFiller::idsIn).toList());
+    }
 
-private static Stream<String> idsIn(MenuItem item) {
-return item instanceof Menu menu ? menu.getItems().stream().flatMap(MenuFiller::idsIn) : Stream.ofNullable(item.getId());
-}
+    private static Stream<String> idsIn(MenuItem item) {
+        return item instanceof Menu menu
+                ? menu.getItems().stream().flatMap(MenuFiller::idsIn)
+                : Stream.ofNullable(item.getId());
+    }
 
     private static void bindPlaced(Menu menu, List<String> path, Actions actions, Set<String> placed) {
         for (MenuItem item : menu.getItems()) {

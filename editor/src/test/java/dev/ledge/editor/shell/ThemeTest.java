@@ -32,7 +32,10 @@ class ThemeTest {
     @ParameterizedTest
     @EnumSource(Theme.class)
     void themeIsMadeOfPlainRulesAndKeepsItsColours(Theme theme) {
-        assertThat(Theme.pruned(theme.whole())).doesNotContain("@", "/*").doesNotContainPattern("\\{[^}]*\\{").contains("-color-accent-fg:", ".combo-box-popup", ".tooltip");
+        assertThat(Theme.pruned(theme.whole()))
+                .doesNotContain("@", "/*")
+                .doesNotContainPattern("\\{[^}]*\\{")
+                .contains("-color-accent-fg:", ".combo-box-popup", ".tooltip");
     }
 
     @Test

@@ -66,8 +66,8 @@ record Paperwork(Presentation presentation, Path folder) {
         if (build.system == GameSystem.LINUX) {
             writeShellScript(SHELL_SCRIPT, resource("application.sh").replace("@PROGRAM@", program));
         }
-        writeTexts("Start %s, on %s (%s). It needs no Java.\n"
-                .formatted(start, build.system.label(), build.processor()));
+        writeTexts(
+                "Start %s, on %s (%s). It needs no Java.\n".formatted(start, build.system.label(), build.processor()));
         return build.system == GameSystem.LINUX ? SHELL_SCRIPT : program;
     }
 
