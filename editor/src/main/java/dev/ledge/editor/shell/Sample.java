@@ -15,6 +15,7 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -81,7 +82,7 @@ record Sample(String folder, String title, String shows) {
 
     private static Path copyMissing(Path source, Path copy) throws IOException {
         GitAttributes.addTo(copy);
-        try (Stream<Path> files = Files.walk(source)) {
+        try (Stream<Path> files = Files.walk(source, FileVisitOption.FOLLOW_LINKS)) {
             // The project's own file goes last, since it is what marks the copy as whole.
             for (Path file : files.filter(Files::isRegularFile)
                     .sorted(Comparator.comparing(path -> path.endsWith(ProjectFile.NAME)))
