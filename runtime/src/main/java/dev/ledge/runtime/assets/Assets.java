@@ -1,5 +1,6 @@
 package dev.ledge.runtime.assets;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.format.LevelFile;
 import dev.ledge.runtime.format.Problem;
 import dev.ledge.runtime.format.ProjectFile;
@@ -70,6 +71,7 @@ public final class Assets {
      * All of a sprite's frames, coloured and masked; {@link Texture#MISSING} if a file cannot be read; null while one
      * is loading.
      */
+    @Internal
     public @Nullable Texture sheet(Sprite sprite, Coloring coloring) {
         PixelRows rows = sprite.pixels();
         Texture picture = rows == null ? texture(sprite.image()) : recoloring.inked(sprite, rows, coloring.inks());
@@ -77,6 +79,7 @@ public final class Assets {
     }
 
     /** The {@link #sheet} at twice the size, if the sprite's image has loaded and has an {@code @2x} twin. */
+    @Internal
     public @Nullable Texture denseSheet(Sprite sprite, Coloring coloring) {
         LoadedImage loaded = sprite.pixels() == null ? request(sprite.image()).getNow(null) : null;
         return loaded == null || loaded.dense() == null ? null : finished(loaded.dense(), sprite, coloring);
@@ -94,6 +97,7 @@ public final class Assets {
     }
 
     /** A number that grows whenever an image has arrived, failed or changed. */
+    @Internal
     public long changeCount() {
         return changes.get();
     }
@@ -133,11 +137,13 @@ public final class Assets {
     }
 
     /** Forgets the pictures that could not be read, so that they are tried again. Says whether there were any. */
+    @Internal
     public boolean retryFailures() {
         return images.values().removeIf(image -> image.isDone() && image.join().failure() != null);
     }
 
     /** The problems with the images of a level and of its project. Waits until they are known. */
+    @Internal
     public List<Problem> problems(LevelFile file) {
         List<Problem> problems = new ArrayList<>();
         ProjectFile project = file.projectFile();

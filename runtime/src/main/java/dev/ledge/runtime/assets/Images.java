@@ -1,5 +1,6 @@
 package dev.ledge.runtime.assets;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.format.Finding;
 import dev.ledge.runtime.format.Keys;
@@ -39,6 +40,7 @@ public final class Images {
     private Images() {}
 
     /** The file's content, undecoded. */
+    @Internal
     public static byte[] bytes(ImageFile file) throws IOException {
         if (file.isBuiltIn()) {
             try (InputStream in = file.fileName().matches("\\w+\\.png")
@@ -74,6 +76,7 @@ public final class Images {
     }
 
     /** The image's {@code @2x} twin, if it has one that can be read and is just twice as large. */
+    @Internal
     public static Optional<Texture> denseTwin(ImageFile file, Texture plain) {
         try {
             return Optional.of(read(file.dense()))
@@ -107,6 +110,7 @@ public final class Images {
     }
 
     /** Reports each sprite and tileset with an image that cannot be read, at its place in the file that defines it. */
+    @Internal
     public static List<Finding> check(Definitions definitions, Function<ImageFile, Optional<String>> failure) {
         Subject root = Subject.root("the file");
         definitions.sprites().forEach((name, sprite) -> {

@@ -2,6 +2,7 @@ package dev.ledge.runtime.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.Extension;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** What every level can use without defining it: Ledge's own definitions, and those of the program's extensions. */
+@Internal
 public final class BuiltIns {
     /** Under every project's definitions. */
     public static final Definitions DEFINITIONS = readAll();

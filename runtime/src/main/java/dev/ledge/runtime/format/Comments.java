@@ -1,11 +1,13 @@
 package dev.ledge.runtime.format;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
 /** Finds comments, which are read past but are not part of what Ledge saves. */
+@Internal
 public final class Comments {
     private Comments() {}
 

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.format;
 
+import dev.ledge.runtime.annotation.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param object the id of the object concerned, if there is one
  */
+@Internal
 public record Finding(
         Severity severity,
         String message,

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.format;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.rules.Field;
@@ -14,6 +15,7 @@ import java.util.function.Supplier;
  * What may stand at a place in a file. {@link Forms} puts these together from the descriptors, for the {@link Tidier}
  * and the published JSON Schemas to follow.
  */
+@Internal
 public sealed interface Form {
     /** Any value at all. */
     Form ANY = new Anything();

@@ -2,6 +2,7 @@ package dev.ledge.runtime.format;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.format.Form.Described;
 import dev.ledge.runtime.format.Form.Keyed;
 import dev.ledge.runtime.format.Form.Late;
@@ -47,6 +48,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Form}s of a level's file and of a project's. */
+@Internal
 public final class Forms {
     private static final Form TEXT = new Described(Property.text("text", PropertyType.TEXT));
     private static final Property<String> ID =

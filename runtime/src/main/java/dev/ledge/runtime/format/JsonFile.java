@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.Value;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * A parsed JSON file. It keeps its text instead of a position for each value, and finds lines and columns only when
  * there is something to report.
  */
+@Internal
 public final class JsonFile {
     private final Path path;
     private final String text;

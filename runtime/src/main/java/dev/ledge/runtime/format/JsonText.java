@@ -1,5 +1,6 @@
 package dev.ledge.runtime.format;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.Names;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
@@ -9,6 +10,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 
 /** Writes values as JSON text. */
+@Internal
 public final class JsonText {
     private final StringBuilder out = new StringBuilder();
     private final Predicate<List<String>> spreads;

@@ -1,6 +1,9 @@
 package dev.ledge.runtime.format;
 
+import dev.ledge.runtime.annotation.Internal;
+
 /** The keys that give a file its structure; the rest are named by their descriptors. */
+@Internal
 public final class Keys {
     public static final String FORMAT = "format";
     public static final String VERSION = "version";

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.format;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -30,6 +31,7 @@ public final class LedgeException extends IOException {
      *
      * @param verb what was being done, completing "cannot be …"
      */
+    @Internal
     public static LedgeException failed(Path file, String verb, IOException cause) {
         LedgeException failure = new LedgeException(file, "cannot be " + verb + ": " + reason(cause) + ".");
         failure.initCause(cause);
@@ -37,6 +39,7 @@ public final class LedgeException extends IOException {
     }
 
     /** Throws the errors among these problems, if there are any. */
+    @Internal
     public static void throwErrors(List<Problem> problems) throws LedgeException {
         List<Problem> errors = problems.stream().filter(Problem::isError).toList();
         if (!errors.isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.format;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Project;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param projectFile null for a level that belongs to no project
  * @param findings what reading the level and checking its references turned up
  */
+@Internal
 public record LevelFile(
         JsonFile json, Level level, @Nullable ProjectFile projectFile, List<Finding> findings) {
     public LevelFile {

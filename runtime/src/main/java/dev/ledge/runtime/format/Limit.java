@@ -1,11 +1,13 @@
 package dev.ledge.runtime.format;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.Locale;
 
 /**
  * The most that Ledge reads of each thing. Where the heap is too small for that, it reads as much as there is room for,
  * so that a file is refused at once and not when memory runs out.
  */
+@Internal
 public enum Limit {
     TEXT_BYTES(256 << 20, 8, "bytes"),
     ASSET_BYTES(256 << 20, 4, "bytes"),

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.format;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.Level;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the files of a level, a project or an exported scene. */
+@Internal
 public final class Loader {
     /** The name of the level's file in an exported scene's folder. */
     public static final String SCENE_FILE = "scene.json";

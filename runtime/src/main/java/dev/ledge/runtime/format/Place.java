@@ -1,10 +1,12 @@
 package dev.ledge.runtime.format;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A position in a JSON document, as the keys and list indices that lead to it. */
+@Internal
 public final class Place {
     public static final Place ROOT = new Place(null, "");
 

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.format;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ public record Problem(
         int column,
         @Nullable String object) {
     /** An error with the file as a whole. */
+    @Internal
     public static Problem error(Path file, String message) {
         return new Problem(Severity.ERROR, message, file, 0, 0, null);
     }

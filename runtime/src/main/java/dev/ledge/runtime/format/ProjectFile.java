@@ -1,5 +1,6 @@
 package dev.ledge.runtime.format;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.FilePaths;
 import dev.ledge.runtime.model.Project;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A project as read from its {@code ledge.json}, without its levels. */
+@Internal
 public record ProjectFile(JsonFile json, Project project, List<Finding> warnings) {
     /** The name of a project's file. */
     public static final String NAME = "ledge.json";

@@ -2,6 +2,7 @@ package dev.ledge.runtime.format;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.AudioProperties;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.CustomProperty;
@@ -27,6 +28,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 
 /** Checks that the names which a level or a project uses are defined. */
+@Internal
 public final class References {
     private final Catalog catalog;
     private final Subject root;

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.format;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.Animatable;
 import dev.ledge.runtime.model.Buses;
 import dev.ledge.runtime.model.Catalog;
@@ -31,6 +32,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks rules and variables. Their faults leave a level open to be mended. */
+@Internal
 public final class RuleCheck {
     /** What a level may rightly lack, since a rule of its project is meant for others too. */
     private static final Set<Field.Sort> OF_ONE_LEVEL =

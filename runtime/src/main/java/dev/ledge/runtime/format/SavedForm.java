@@ -1,5 +1,6 @@
 package dev.ledge.runtime.format;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.ImageLayer;
 import dev.ledge.runtime.model.Layer;
@@ -75,6 +76,7 @@ public final class SavedForm {
     }
 
     /** The text of the project's {@code ledge.json} in {@code folder}. */
+    @Internal
     public String text(Project project, Path folder) {
         Props own = KeyOrder.of(Project.SECTIONS).sort(project.props());
         return JsonText.document(top(Keys.PROJECT_FORMAT, own, project.definitions(), folder), SavedForm::spreads);

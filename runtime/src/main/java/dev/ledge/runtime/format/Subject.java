@@ -1,5 +1,6 @@
 package dev.ledge.runtime.format;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.Names;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param noun such as "object" or "the level"
  * @param name its id, if it has one
  */
+@Internal
 public record Subject(String noun, @Nullable String name, Place place, List<Finding> findings) {
     private static final String OBJECT = "object";
     private static final int LONGEST_QUOTE = 60;

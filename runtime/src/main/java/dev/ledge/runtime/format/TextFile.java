@@ -2,6 +2,7 @@ package dev.ledge.runtime.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.ledge.runtime.annotation.Internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -17,6 +18,7 @@ import java.util.List;
  *
  * @param warnings says so if the encoding had to be guessed
  */
+@Internal
 public record TextFile(String text, List<Problem> warnings) {
 
     public TextFile {

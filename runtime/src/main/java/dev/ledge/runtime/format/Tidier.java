@@ -2,6 +2,7 @@ package dev.ledge.runtime.format;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.FilePaths;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.PropertyType;
@@ -27,6 +28,7 @@ import java.util.regex.Pattern;
  * mending elsewhere too.
  */
 @SuppressWarnings("ReferenceEquality") // What needs no mending is handed back as the same instance.
+@Internal
 public final class Tidier {
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.format;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.CellArea;
 import dev.ledge.runtime.model.Cells;
 import dev.ledge.runtime.model.TileGrid;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * {@code tileset:column,row} followed by any of the flips {@code x}, {@code y} and {@code d}, where the first tileset and the first row go
  * unsaid. {@code *count} after a word repeats it.
  */
+@Internal
 public final class TileRows {
     private static final String FLIP_LETTERS = "xyd";
     private static final int[] FLIPS = {Cells.FLIP_X, Cells.FLIP_Y, Cells.FLIP_DIAGONAL};

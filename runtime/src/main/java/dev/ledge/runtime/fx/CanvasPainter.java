@@ -1,5 +1,6 @@
 package dev.ledge.runtime.fx;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.assets.Texture;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.geometry.Box;
@@ -28,6 +29,7 @@ public final class CanvasPainter implements Painter {
     }
 
     /** The same colour as JavaFX has it. */
+    @Internal
     public static Color color(Rgba color) {
         return Color.rgb(color.red(), color.green(), color.blue(), color.alpha() / 255.0);
     }

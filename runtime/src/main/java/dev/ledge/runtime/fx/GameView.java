@@ -1,5 +1,6 @@
 package dev.ledge.runtime.fx;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.audio.Jukebox;
 import dev.ledge.runtime.game.Campaign;
@@ -138,6 +139,7 @@ public final class GameView extends Region {
     }
 
     /** Whether a key is one of those that play the game. */
+    @Internal
     public static boolean isGameKey(KeyCode code) {
         return Keyboard.plays(code);
     }

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.model;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.model.rules.Rule;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.function.Consumer;
  *
  * @param levels by any key that their reader chooses
  */
+@Internal
 public record Project(Props props, Definitions definitions, Map<String, Level> levels) {
     /** What a level that belongs to no project has around it. */
     public static final Project NONE = new Project(Props.EMPTY, Definitions.NONE, Map.of());

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.render;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Drawing;
@@ -22,6 +23,7 @@ import java.util.stream.Stream;
  * The fill and the stroke of a drawing as polygons, from the top left of its box. Working them out here, and not in each
  * painter, is what makes joins, caps and letters the same in the window and in a PNG.
  */
+@Internal
 public final class Contours {
     /** How far a straight piece may stray from the curve that it stands for, in level pixels. */
     private static final double FLATNESS = 0.02;

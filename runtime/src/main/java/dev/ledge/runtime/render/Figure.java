@@ -1,5 +1,6 @@
 package dev.ledge.runtime.render;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.game.Entity;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.geometry.Box;
@@ -20,6 +21,7 @@ import java.util.List;
  * @param rotation degrees clockwise, on top of its look's
  * @param holes what is cut out of it, from the top left of its box; they turn and scale with it, but do not flip
  */
+@Internal
 public record Figure(
         Look look,
         Box box,

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.render;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Drawing;
 import java.awt.Font;
@@ -17,6 +18,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out the text of an object as outlines, so that every painter shows the same letters in the same places. */
+@Internal
 public final class Lettering {
     private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
     // Of the system's fonts, as shares of their size.

@@ -2,6 +2,7 @@ package dev.ledge.runtime.render;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.SpatialGrid;
@@ -116,11 +117,13 @@ public final class LevelIndex {
         return level;
     }
 
+    @Internal
     public Catalog catalog() {
         return catalog;
     }
 
     /** The objects of a layer whose {@linkplain Placed#bounds bounds} overlap or touch an area, back to front. */
+    @Internal
     public List<Placed> objectsIn(String layerId, Box area) {
         List<Slot> slots = new ArrayList<>();
         LayerIndex layer = layers.get(layerId);
@@ -134,11 +137,13 @@ public final class LevelIndex {
     }
 
     /** Whether a layer has so many objects, and is seen from so far, that going through those in view would be slow. */
+    @Internal
     public boolean isCrowded(ObjectLayer layer, View view) {
         return view.scale() < FAR && layer.objects().size() > CROWD;
     }
 
     /** The object with this id as {@link #objectsIn} would give it, but for its order; null if there is none. */
+    @Internal
     public @Nullable Placed find(ObjectLayer layer, String id) {
         LevelObject object = layer.objects().find(id);
         return object == null ? null : place(object, layer.id(), 0);

@@ -1,5 +1,6 @@
 package dev.ledge.runtime.render;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Footprint;
 import dev.ledge.runtime.geometry.Vec;
@@ -11,6 +12,7 @@ import dev.ledge.runtime.model.Look;
  *
  * @param order higher for an object that is in front of another on its layer
  */
+@Internal
 public record Placed(LevelObject object, String layerId, int order, Box box, Look look) {
     public String id() {
         return object.id();

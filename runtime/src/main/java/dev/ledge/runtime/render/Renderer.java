@@ -1,5 +1,6 @@
 package dev.ledge.runtime.render;
 
+import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.game.Effects;
@@ -65,6 +66,7 @@ public final class Renderer {
     }
 
     /** Draws a level before play as a camera that sees all of the view would, with parallax. */
+    @Internal
     public void drawThroughCamera(LevelIndex index, View view) {
         Box camera = view.visible();
         drawLayers(
@@ -124,6 +126,7 @@ public final class Renderer {
     }
 
     /** Draws one object, such as a thumbnail or the ghost under a cursor. */
+    @Internal
     public void drawFigure(Figure figure, View view) {
         brush.begin();
         brush.draw(figure, view, 1);
@@ -131,11 +134,13 @@ public final class Renderer {
     }
 
     /** Whether the level or game that was last drawn had an animated tile in view. */
+    @Internal
     public boolean hasDrawnAnimatedTiles() {
         return tiles.hasDrawnAnimation();
     }
 
     /** Draws a tile layer by itself, such as the ghost of a stamp. Give it an id that no layer of the level has. */
+    @Internal
     public void drawTiles(TileLayer layer, Catalog catalog, View view, double opacity) {
         painter.setOpacity(opacity);
         tiles.draw(List.of(layer), catalog, view, 0);
@@ -143,6 +148,7 @@ public final class Renderer {
     }
 
     /** Draws a {@linkplain Cells cell's} tile, with its flips, so that it fills an area of the surface. */
+    @Internal
     public void drawTile(Tileset tileset, int cell, Catalog catalog, Box area, double opacity) {
         painter.setOpacity(opacity);
         tiles.drawTile(tileset, cell, catalog, area);
