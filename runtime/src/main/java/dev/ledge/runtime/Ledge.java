@@ -36,7 +36,8 @@ public final class Ledge {
     }
 
     /**
-     * Reads a level as {@link #load} does, and every level that its rules can lead to, for a {@link Playthrough}.
+     * Reads a level as {@link #load} does, and every level that its rules can lead to, for a
+     * {@link dev.ledge.runtime.game.Playthrough}.
      *
      * @throws LedgeException naming the file, line and cause of each error
      */

@@ -23,7 +23,7 @@ public final class BuiltIns {
 
     private BuiltIns() {}
 
-    /** The catalog of a level that holds all else that it needs, as one from {@link Project#scene} does. */
+    /** The catalog of a level that holds all else that it needs, as one from {@code Project.scene} does. */
     public static Catalog catalog(Level scene) {
         return new Catalog(scene.definitions().over(DEFINITIONS), "").following(scene.props());
     }

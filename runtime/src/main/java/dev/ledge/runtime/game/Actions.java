@@ -3,7 +3,7 @@ package dev.ledge.runtime.game;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Does what each of the {@link Vocabulary}'s actions says. */
+/** Does what each of the vocabulary's actions says. */
 final class Actions {
     private static final Map<String, Action> BY_TYPE = all();
 

@@ -60,7 +60,7 @@ public final class TileBodies {
     /**
      * The objects that stand for a layer, in a fixed order, each stating all its properties. An id names the layer and a cell.
      *
-     * @param definitions complete ones, such as a {@link Catalog}'s
+     * @param definitions complete ones, such as a catalog's
      */
     public static List<LevelObject> of(TileLayer layer, Definitions definitions) {
         TileBodies bodies = new TileBodies(layer, definitions);

@@ -147,7 +147,7 @@ public final class Renderer {
         painter.setOpacity(1);
     }
 
-    /** Draws a {@linkplain Cells cell's} tile, with its flips, so that it fills an area of the surface. */
+    /** Draws a cell's tile, with its flips, so that it fills an area of the surface. */
     @Internal
     public void drawTile(Tileset tileset, int cell, Catalog catalog, Box area, double opacity) {
         painter.setOpacity(opacity);

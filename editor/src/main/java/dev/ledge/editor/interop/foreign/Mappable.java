@@ -58,7 +58,7 @@ public sealed interface Mappable {
         }
     }
 
-    /** Some tiles of a tileset that share a class, a tag or a grid value, by their {@linkplain Cells#tileAt numbers}. */
+    /** Some tiles of a tileset that share a class, a tag or a grid value, by their numbers, as {@code Cells.tileAt} gives them. */
     record TileClass(String name, String tileset, List<Integer> tiles) implements Mappable {
         @Override
         public String noun() {

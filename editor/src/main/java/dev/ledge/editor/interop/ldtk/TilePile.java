@@ -24,7 +24,7 @@ final class TilePile {
     private final int side;
     private final List<Plane> planes = new ArrayList<>();
 
-    /** One tile: its top left in the layer, in pixels, and its {@linkplain Cells cell}. */
+    /** One tile: its top left in the layer, in pixels, and its cell. */
     record Piece(int x, int y, int cell, double alpha) {}
 
     /** The tiles that share an offset from the grid and an opacity, and lie over those of the planes before. */

@@ -91,7 +91,7 @@ final class RuleCard extends VBox {
         return stops;
     }
 
-    /** Shows each finding of {@link RuleCheck#checkInPlace} under its statement. */
+    /** Shows each finding of {@code RuleCheck.checkInPlace} under its statement. */
     void showFaults(List<Finding> findings) {
         notes.forEach((spot, note) -> {
             if (spot.part() != null) {
