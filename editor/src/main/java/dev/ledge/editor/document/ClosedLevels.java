@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 
 /**
  * The levels of a project that have no tab, read so that an edit can reach them. Those that it changes get a tab, so
@@ -63,13 +62,12 @@ public record ClosedLevels(List<LevelFile> files, List<Problem> unreadable) {
         return new Palettes(project, level.key);
     }
 
-    /** Makes one undoable step across the project. Returns the titles of the other levels that it changed. */
-    public List<String> edit(Workspace workspace, OpenLevel level, String label, UnaryOperator<Palettes> edit) {
-        return commit(workspace, level, label, edit.apply(around(level)).project());
-    }
-
-    /** The same for an edit that has been worked out already, from the project that {@link #around} gives. */
-    public List<String> commit(Workspace workspace, OpenLevel level, String label, Project after) {
+    /**
+     * Makes one undoable step across the project, to an edit of what {@link #around} gives.
+     *
+     * @return the titles of the other levels that it changed
+     */
+    List<String> commit(Workspace workspace, OpenLevel level, String label, Project after) {
         Project result = after;
         for (LevelFile file : files) {
             Level changed = requireNonNull(after.levels().get(keyOf(file)));

@@ -2,25 +2,21 @@ package dev.ledge.editor.shell;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.ledge.editor.document.ClosedLevels;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.SpriteEdits;
 import dev.ledge.editor.viewport.Viewport;
 import dev.ledge.runtime.format.LedgeException;
-import dev.ledge.runtime.format.Problem;
 import dev.ledge.runtime.geometry.Vec;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import javafx.geometry.Point2D;
 import org.jspecify.annotations.Nullable;
 
-/** What the panels that bring files into a project have in common: choosing, reading, and editing closed levels. */
+/** What the panels that bring files into a project have in common: choosing and reading them. */
 final class AssetWork {
     private final Workbench bench;
     private final List<String> endings;
@@ -91,28 +87,6 @@ final class AssetWork {
                         bench.notices().fail(failure, failures);
                     }
                 });
-    }
-
-    /** Reads those levels of a project that have no tab; none if there is no project. */
-    void withClosedLevels(OpenLevel level, @Nullable Path project, String title, Consumer<ClosedLevels> then) {
-        Set<Path> open = bench.workspace().levels().stream()
-                .flatMap(each -> each.file().stream())
-                .collect(Collectors.toSet());
-        whileOpen(level, title, () -> project == null ? ClosedLevels.NONE : ClosedLevels.read(project, open), then);
-    }
-
-    /** Says which other levels an edit has changed, and which it could not reach, if there are any. */
-    void report(String title, ClosedLevels closed, List<String> others) {
-        if (!others.isEmpty() || !closed.unreadable().isEmpty()) {
-            bench.notices()
-                    .succeed(
-                            title,
-                            others.isEmpty()
-                                    ? "Some levels could not be read, and are as they were."
-                                    : "These levels changed too, and are open to be saved: " + String.join(", ", others)
-                                            + ".",
-                            closed.unreadable().stream().map(Problem::toString).toList());
-        }
     }
 
     /** Runs a job, and passes on its result unless the level has been closed meanwhile. */

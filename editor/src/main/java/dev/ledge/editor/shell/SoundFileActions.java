@@ -95,16 +95,11 @@ final class SoundFileActions implements SoundHost {
             Function<SoundEdits, Optional<String>> objection,
             UnaryOperator<SoundEdits> edit,
             Runnable then) {
-        Path project = level.projectFile().orElse(null);
         String failure = "Could not " + label.toLowerCase(Locale.ROOT);
-        work.withClosedLevels(level, project, failure, closed -> {
+        bench.allLevels().survey(level, closed -> {
             SoundEdits all = SoundEdits.of(level).on(closed.around(level).project());
             objection.apply(all).ifPresentOrElse(reason -> warn(failure, reason), () -> {
-                work.report(
-                        label,
-                        closed,
-                        closed.commit(
-                                bench.workspace(), level, label, edit.apply(all).project()));
+                bench.allLevels().commit(level, closed, label, edit.apply(all).project());
                 then.run();
             });
         });

@@ -5,7 +5,6 @@ import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.SpriteEdits;
-import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.interop.sprite.ImageImport;
 import dev.ledge.editor.interop.sprite.SpriteImport;
 import dev.ledge.editor.panels.sprites.SpriteFiles;
@@ -91,20 +90,19 @@ final class SpriteFileActions implements SpriteFiles {
 
     @Override
     public void rename(OpenLevel level, String from, String to, Runnable then) {
-        Workspace workspace = bench.workspace();
-        Path project = SpriteEdits.of(level).isInLevel(from)
-                ? null
-                : level.projectFile().orElse(null);
-        work.withClosedLevels(level, project, "Could not rename", closed -> {
+        bench.allLevels().surveyUnless(SpriteEdits.of(level).isInLevel(from), level, closed -> {
             SpriteEdits all = SpriteEdits.of(level).on(closed.around(level).project());
             if (all.isTaken(to)) {
                 warn("Could not rename “" + from + "”", "Another level has a sprite called “" + to + "”.");
                 return;
             }
-            List<String> others = closed.commit(
-                    workspace, level, "Rename sprite", all.renamed(from, to).project());
+            bench.allLevels()
+                    .commit(
+                            level,
+                            closed,
+                            "Rename sprite",
+                            all.renamed(from, to).project());
             then.run();
-            work.report("Renamed “" + from + "” to “" + to + "”", closed, others);
         });
     }
 

@@ -54,13 +54,11 @@ final class TileFileActions implements TileFiles {
     public void editEverywhere(
             OpenLevel level, String tileset, String label, UnaryOperator<TilesetEdits> edit, Runnable then) {
         TilesetEdits here = TilesetEdits.of(level);
-        Path project = here.isInLevel(tileset) ? null : level.projectFile().orElse(null);
         String failure = "Could not change “" + tileset + "”";
-        work.withClosedLevels(level, project, failure, closed -> {
+        bench.allLevels().surveyUnless(here.isInLevel(tileset), level, closed -> {
             try {
                 TilesetEdits after = edit.apply(here.on(closed.around(level).project()));
-                work.report(
-                        "Changed the tileset", closed, closed.commit(bench.workspace(), level, label, after.project()));
+                bench.allLevels().commit(level, closed, label, after.project());
                 then.run();
             } catch (Stroke.Refusal refusal) {
                 bench.notices().warn(failure, List.of(String.valueOf(refusal.getMessage())));

@@ -1,5 +1,6 @@
 package dev.ledge.editor.shell;
 
+import dev.ledge.editor.document.AllLevels;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.panels.inspector.ColorRequest;
 import dev.ledge.editor.panels.inspector.InspectorPanel;
@@ -8,7 +9,9 @@ import dev.ledge.editor.panels.problems.ProblemsPanel;
 import dev.ledge.editor.preview.Preview;
 import dev.ledge.editor.tools.Toolbox;
 import dev.ledge.editor.viewport.Viewport;
+import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.stage.Stage;
 
@@ -29,7 +32,22 @@ record Workbench(
         LibraryPanel library,
         FileActions files,
         Dialogs dialogs,
-        Preferences preferences) {
+        Preferences preferences)
+        implements AllLevels.Host {
+    AllLevels allLevels() {
+        return new AllLevels(workspace, this);
+    }
+
+    @Override
+    public <T> void inBackground(String failure, Job<T> job, Consumer<T> then) {
+        disk.run(failure, job::run, then);
+    }
+
+    @Override
+    public void succeed(String title, String detail, List<String> notes) {
+        notices.succeed(title, detail, notes);
+    }
+
     /** Lets a panel's colour fields open the popup, which the Inspector has. */
     <T extends Node> T withColorPopup(T panel) {
         panel.addEventHandler(ColorRequest.TYPE, inspector::fireEvent);

@@ -234,7 +234,9 @@ class PaletteEditsTest {
     }
 
     private List<String> editEverywhere(UnaryOperator<Palettes> edit) {
-        return closed().edit(workspace, level, "Edit", edit);
+        ClosedLevels closed = closed();
+        return closed.commit(
+                workspace, level, "Edit", edit.apply(closed.around(level)).project());
     }
 
     /** The level's file and the project's, as they would be saved. */
