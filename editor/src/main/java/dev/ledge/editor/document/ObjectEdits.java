@@ -196,11 +196,6 @@ public final class ObjectEdits {
                 .toList();
     }
 
-    /** A copy of an object with a new id, moved. */
-    public static LevelObject copy(Catalog catalog, LevelObject object, Vec by) {
-        return withBox(catalog, object, catalog.box(object).moved(by)).withId(Ids.fresh(object.kind()));
-    }
-
     /** The box around these objects, if there are any. */
     public static Optional<Box> bounds(Catalog catalog, Collection<LevelObject> objects) {
         return objects.stream().map(catalog::box).reduce(Box::union);

@@ -1,14 +1,10 @@
 package dev.ledge.editor.document;
 
-import dev.ledge.runtime.game.Behaviours;
-import dev.ledge.runtime.model.Animatable;
-import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.Property;
-import dev.ledge.runtime.model.PropertyType;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Track;
@@ -73,22 +69,6 @@ public final class TrackEdits {
             }
         }
         return level.withTimelines(timelines);
-    }
-
-    /** The sprites or palettes, as {@code type} says, that keys name: in the level's timelines and in its objects' kinds'. */
-    public static Set<String> namesUsed(Level scene, Catalog catalog, PropertyType type) {
-        Stream<Timeline> ofKinds = scene.objects()
-                .map(LevelObject::kind)
-                .distinct()
-                .flatMap(kind -> Timeline.ofKind(catalog.kind(kind)).stream());
-        return Stream.concat(scene.timelines().stream(), ofKinds)
-                .flatMap(timeline -> timeline.tracks().stream())
-                .filter(track -> Animatable.find(Animatable.sectionsFor(track, scene, Behaviours.SCHEMA), track.path())
-                        .filter(found -> found.property().type() == type)
-                        .isPresent())
-                .flatMap(track -> track.keys().stream())
-                .map(key -> key.text(Track.VALUE.name(), ""))
-                .collect(Collectors.toSet());
     }
 
     /** The name itself if no timeline has it, or else the name with the first number that makes it new. */

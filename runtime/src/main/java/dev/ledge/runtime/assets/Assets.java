@@ -136,12 +136,6 @@ public final class Assets {
         return Optional.ofNullable(request(file).join().failure());
     }
 
-    /** Forgets the pictures that could not be read, so that they are tried again. Says whether there were any. */
-    @Internal
-    public boolean retryFailures() {
-        return images.values().removeIf(image -> image.isDone() && image.join().failure() != null);
-    }
-
     /** The problems with the images of a level and of its project. Waits until they are known. */
     @Internal
     public List<Problem> problems(LevelFile file) {

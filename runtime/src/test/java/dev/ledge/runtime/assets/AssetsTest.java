@@ -71,7 +71,7 @@ class AssetsTest {
     }
 
     @Test
-    void pictureThatAppearsLaterIsFoundOnRetryWithItsGreysAsStored() throws IOException {
+    void pictureThatAppearsLaterIsFoundOnReloadingWithItsGreysAsStored() throws IOException {
         Assets assets = Assets.blocking();
         ImageFile file = new ImageFile(folder, "grey.png");
         assertThat(assets.texture(file)).isSameAs(Texture.MISSING);
@@ -79,7 +79,7 @@ class AssetsTest {
         grey.getRaster().setSample(0, 0, 0, 0x40);
         ImageIO.write(grey, "png", file.path().toFile());
 
-        assertThat(assets.retryFailures()).isTrue();
+        assertThat(assets.reloadChanged()).isTrue();
 
         assertThat(assets.texture(file).pixels().get(0)).isEqualTo(0xff404040);
     }

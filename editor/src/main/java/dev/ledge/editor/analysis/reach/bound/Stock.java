@@ -19,7 +19,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** All that takes part in a level's play, each with its range, and whether anything upsets the usual order. */
 final class Stock {
@@ -51,11 +50,6 @@ final class Stock {
             }
         }
         chaotic = upset;
-    }
-
-    @Nullable
-    Thing of(Body body) {
-        return byBody.get(body);
     }
 
     /** The things that stay where they are for good, and touch an area. */
