@@ -1,5 +1,6 @@
 package dev.ledge.editor.shell;
 
+import dev.ledge.editor.tools.KeyNames;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,10 +19,10 @@ import javafx.scene.layout.VBox;
 final class ShortcutSheet extends ScrollPane {
     private static final List<Use> GESTURES = List.of(
             new Use("Pan", "Middle button, Space+drag"),
-            new Use("Zoom at the cursor", "Ctrl+wheel"),
+            new Use("Zoom at the cursor", KeyNames.local("Ctrl+wheel")),
             new Use("Add to the selection", "Shift+click"),
-            new Use("Reach a lower object", "Alt+click"),
-            new Use("Free from the grid", "Ctrl+drag"),
+            new Use("Reach a lower object", KeyNames.local("Alt+click")),
+            new Use("Free from the grid", KeyNames.local("Ctrl+drag")),
             new Use("Nudge by a pixel", "Arrows"),
             new Use("Nudge by a grid step", "Shift+arrows"),
             new Use("Change a number", "Drag it, Up, Down"),

@@ -8,6 +8,7 @@ import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.panels.Dropdown;
 import dev.ledge.editor.panels.Icons;
 import dev.ledge.editor.preview.Preview;
+import dev.ledge.editor.tools.KeyNames;
 import dev.ledge.editor.tools.Toolbox;
 import dev.ledge.editor.viewport.Viewport;
 import dev.ledge.runtime.model.Layer;
@@ -120,7 +121,9 @@ final class WindowFrame {
             hint.setText(
                     preview.gameHasKeysProperty().get()
                             ? "Arrows run, Space jumps, Backspace rewinds, P pauses, R starts again, Esc stops. Click the game, or press Tab, to edit it."
-                            : level.map(toolbox.tool()::hint).orElse(""));
+                            : level.map(toolbox.tool()::hint)
+                                    .map(KeyNames::local)
+                                    .orElse(""));
             int selected = level.map(open -> open.selection().objects().size()).orElse(0);
             String layer = level.<Layer>flatMap(open -> open.isOnTiles() ? open.activeTileLayer() : open.activeLayer())
                     .map(active -> "Layer: " + active.name())

@@ -9,6 +9,7 @@ import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.SpriteEdits;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.tools.KeyNames;
 import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.model.ImageLayer;
@@ -156,7 +157,7 @@ public final class SpritesPanel extends BorderPane {
         fields.setContent(current);
         current.follow();
         sheet.show(current);
-        hint.setText(current.hint());
+        hint.setText(KeyNames.local(current.hint()));
         chooser.follow(shown);
         card.follow(shown);
         tabs.forEach((each, tab) -> tab.setSelected(each == side));

@@ -5,6 +5,7 @@ import dev.ledge.editor.document.timeline.TimelineRef;
 import dev.ledge.editor.document.timeline.TimelineSession;
 import dev.ledge.editor.panels.Dropdown;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.tools.KeyNames;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Value;
 import java.util.ArrayList;
@@ -182,7 +183,7 @@ final class TimelineBar extends HBox {
     }
 
     private Button button(String id, Ikon icon, String name, Runnable action, BooleanSupplier possible) {
-        Button button = Icons.button(icon, name, action);
+        Button button = Icons.button(icon, KeyNames.local(name), action);
         button.setId("timeline-" + id);
         refreshers.add(() -> button.setDisable(!possible.getAsBoolean()));
         return button;
