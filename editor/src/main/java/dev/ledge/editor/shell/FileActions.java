@@ -6,6 +6,7 @@ import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.ProjectFolder;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.interop.Converted;
+import dev.ledge.editor.interop.importers.Importers;
 import dev.ledge.editor.interop.phaser.PhaserExport;
 import dev.ledge.runtime.format.ProjectFile;
 import dev.ledge.runtime.model.Level;
@@ -62,6 +63,15 @@ final class FileActions {
         actions.add("open", "Open…", () -> files.chooseToOpen(usualFolder()).forEach(opener::open))
                 .icon(Feather.FOLDER)
                 .keys("Shortcut+O");
+        actions.add(
+                        "import",
+                        "Import from Another Editor…",
+                        () -> files.chooseToOpen(
+                                        "Import from Tiled, LDtk, Ogmo, Ceramic or Aseprite",
+                                        usualFolder(),
+                                        Importers.endings())
+                                .forEach(opener::open))
+                .icon(Feather.DOWNLOAD);
         for (Sample sample : Sample.all()) {
             actions.add("open-" + sample.folder(), sample.title() + " (" + sample.shows() + ")", () -> open(sample))
                     .inMenu("Help/Open a Sample");
