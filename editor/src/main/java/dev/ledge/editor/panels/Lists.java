@@ -24,6 +24,22 @@ public final class Lists {
         }
     }
 
+    /** Takes rows from a list of even rows. Left to itself, JavaFX stays scrolled past the new end, and logs a complaint. */
+    public static void shorten(ListView<?> list, Runnable removal) {
+        if (!(list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow)) {
+            removal.run();
+            return;
+        }
+        double top = flow.getPosition() * Math.max(0, flow.getCellCount() * list.getFixedCellSize() - flow.getHeight());
+        flow.setPosition(0);
+        removal.run();
+        double hidden = list.getItems().size() * list.getFixedCellSize() - flow.getHeight();
+        if (top > 0 && hidden > 0) {
+            list.layout();
+            flow.setPosition(Math.min(1, top / hidden));
+        }
+    }
+
     /** Works the place out, where JavaFX would go through every row above it. */
     private static void scrollEvenRows(VirtualFlow<?> flow, double rowHeight, int row) {
         double hidden = flow.getCellCount() * rowHeight - flow.getHeight();

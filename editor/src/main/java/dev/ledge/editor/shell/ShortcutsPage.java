@@ -3,6 +3,7 @@ package dev.ledge.editor.shell;
 import atlantafx.base.theme.Styles;
 import dev.ledge.editor.panels.Fuzzy;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Nodes;
 import dev.ledge.editor.panels.SearchField;
 import java.util.List;
 import java.util.Optional;
@@ -158,7 +159,7 @@ final class ShortcutsPage extends VBox {
         Action action = selected().orElse(null);
         List<Action> others = action == null || listening != null ? List.of() : keymap.conflictsOf(action);
         forSelection.forEach(button -> button.setDisable(action == null));
-        resolve.setVisible(!others.isEmpty());
+        Nodes.setShown(resolve, !others.isEmpty());
         note.pseudoClassStateChanged(CONFLICT, !others.isEmpty());
         note.pseudoClassStateChanged(CHANGED, listening != null);
         if (action != null && listening != null) {

@@ -2,10 +2,17 @@ package dev.ledge.editor.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.Props;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.BeforeEach;
@@ -93,6 +100,37 @@ class OutlinerTest extends WindowTestBase {
         await(() -> text("#problems").contains("hidden"));
 
         assertThat(text("#problems")).contains("Layer \"Main\" is hidden in the game too");
+    }
+
+    @Test
+    void longListHasAThumbToDragAndKeepsItsEndWhenItShrinks() {
+        List<LevelObject> coins = IntStream.range(0, 3000)
+                .mapToObj(i -> new LevelObject("c" + i, "coin", Props.EMPTY))
+                .toList();
+        robot.interact(() -> level().edit("Add", before -> ObjectEdits.add(before, "main", coins)));
+        settle();
+        VirtualFlow<?> flow = read(() -> robot.lookup("#outliner .virtual-flow").query());
+        assertThat(read(() -> flow.lookup(".scroll-bar:vertical")
+                        .lookup(".thumb")
+                        .getLayoutBounds()
+                        .getHeight()))
+                .isGreaterThan(20);
+        robot.interact(() -> flow.setPosition(1));
+        settle();
+
+        Logger logger = Logger.getLogger("javafx.scene.control");
+        List<String> logged = new ArrayList<>();
+        logger.setFilter(complaint -> !logged.add(complaint.getMessage()));
+        robot.interact(() -> level().edit(
+                        "Delete",
+                        before -> ObjectEdits.remove(
+                                before,
+                                coins.stream().skip(1000).map(LevelObject::id).collect(Collectors.toSet()))));
+        settle();
+        logger.setFilter(null);
+
+        assertThat(logged).isEmpty();
+        assertThat(text("#outliner")).contains("c0", "Clouds");
     }
 
     private List<String> layerNames() {

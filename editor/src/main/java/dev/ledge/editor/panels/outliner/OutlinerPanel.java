@@ -22,7 +22,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
 import javafx.collections.ListChangeListener;
 import javafx.scene.control.ContextMenu;
@@ -61,11 +60,6 @@ public final class OutlinerPanel extends BorderPane {
     private final Set<Row> peeked = new HashSet<>();
 
     private record Search(Level level, List<String> words) {}
-
-    /** Makes a panel that searches on the common pool of threads. */
-    public OutlinerPanel(Workspace workspace, Runnable reveal, ContextMenu objectMenu) {
-        this(workspace, reveal, objectMenu, ForkJoinPool.commonPool());
-    }
 
     /**
      * Makes the panel.
@@ -284,6 +278,9 @@ public final class OutlinerPanel extends BorderPane {
     private void followSearch(OpenLevel level) {
         Search wanted = new Search(level.level(), search.words());
         if (!wanted.equals(searched)) {
+            if (searched == null || !searched.words().equals(wanted.words())) {
+                Lists.reveal(list, 0);
+            }
             searched = wanted;
             searching.run(() -> FoundRows.in(wanted.level(), wanted.words()), found -> {
                 if (searched != null && level == shown) {
@@ -318,7 +315,7 @@ public final class OutlinerPanel extends BorderPane {
             following = true;
             int[] marked = shown == null ? new int[0] : indicesOf(shown.level(), selection);
             list.getSelectionModel().clearSelection();
-            numbers.resize(rows.size());
+            resizeList();
             if (marked.length > 0) {
                 list.getSelectionModel().selectIndices(marked[0], marked);
                 if (reselected) {
@@ -328,6 +325,14 @@ public final class OutlinerPanel extends BorderPane {
             following = false;
         }
         cells.forEach(OutlinerCell::show);
+    }
+
+    private void resizeList() {
+        if (rows.size() < numbers.size()) {
+            Lists.shorten(list, () -> numbers.resize(rows.size()));
+        } else {
+            numbers.resize(rows.size());
+        }
     }
 
     private int[] indicesOf(Level level, Selection selection) {
