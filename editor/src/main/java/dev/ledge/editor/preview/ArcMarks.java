@@ -45,11 +45,6 @@ public final class ArcMarks {
         return shown;
     }
 
-    /** The jumps that are drawn. */
-    public List<JumpArcs.Arc> arcs() {
-        return arcs;
-    }
-
     private void update() {
         OpenLevel open = workspace.current().orElse(null);
         String id = open == null || !shown.get() ? null : originIn(open);

@@ -10,7 +10,6 @@ import dev.ledge.runtime.render.View;
 import java.util.List;
 import java.util.function.BiConsumer;
 import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.image.Image;
 
 /** What a tool can draw over the level. Boxes are in level pixels. */
 public interface Overlay {
@@ -51,25 +50,6 @@ public interface Overlay {
 
     /** Draws straight on the viewport's canvas, in its pixels. Whatever {@code drawing} sets is put back afterwards. */
     void draw(BiConsumer<GraphicsContext, View> drawing);
-
-    /** Draws the {@code source} part of an image, in its own pixels, unsmoothed, so that it fills a box of the level. */
-    default void image(Image image, Box source, Box box, double opacity) {
-        draw((graphics, view) -> {
-            Box area = view.toSurface(box);
-            graphics.setImageSmoothing(false);
-            graphics.setGlobalAlpha(opacity);
-            graphics.drawImage(
-                    image,
-                    source.x(),
-                    source.y(),
-                    source.width(),
-                    source.height(),
-                    area.x(),
-                    area.y(),
-                    area.width(),
-                    area.height());
-        });
-    }
 
     /** The part of the level that is in view. */
     Box visible();

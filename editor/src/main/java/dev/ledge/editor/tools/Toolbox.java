@@ -145,18 +145,9 @@ public final class Toolbox {
         tool.set(new SelectTool(this));
     }
 
-    public void erase() {
-        tool.set(new EraseTool());
-    }
-
     public void place(String kind) {
         lastKind = kind;
         tool.set(new PlaceTool(kind));
-    }
-
-    /** The kind that was last taken up for placing. */
-    public String lastKind() {
-        return lastKind;
     }
 
     public BooleanProperty showGridProperty() {
