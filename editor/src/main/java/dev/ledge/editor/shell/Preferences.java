@@ -2,7 +2,7 @@ package dev.ledge.editor.shell;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.ledge.editor.document.AtomicFile;
+import dev.ledge.runtime.format.Form;
 import dev.ledge.runtime.format.JsonFile;
 import dev.ledge.runtime.format.JsonText;
 import dev.ledge.runtime.format.Keys;
@@ -27,6 +27,11 @@ final class Preferences {
     static final Property<Boolean> SHOW_RULERS = Property.flag("showRulers", true);
     static final Property<Boolean> SNAP_TO_OBJECTS = Property.flag("snapToObjects", true);
     static final Property<Boolean> ANIMATE_TILES = Property.flag("animateTiles", false);
+    static final Property<Boolean> CHECK_REACH = Property.flag("checkReach", true);
+    static final Property<Boolean> SHADE_REACH = Property.flag("shadeReach", false);
+    static final Property<Boolean> SILENCED = Property.flag("silenced", false);
+    static final Property<Boolean> SHOW_VARIABLES = Property.flag("showVariables", true);
+    static final Property<Boolean> MARK_RULES = Property.flag("markRules", true);
     static final Property<String> WINDOW = Property.text("window", PropertyType.TEXT);
 
     static final Property<Boolean> REOPEN = Property.flag("reopenLevels", true)
@@ -49,19 +54,33 @@ final class Preferences {
     private static final String OPEN = "open";
     private static final int MOST_RECENT = 10;
 
-    private final Path file;
+    private static final Form.Keyed FORM = Form.Keyed.of("")
+            .with(DARK_THEME, SHOW_GRID, SNAP_TO_GRID, GRID_SIZE, SHOW_RULERS, SNAP_TO_OBJECTS, ANIMATE_TILES)
+            .with(CHECK_REACH, SHADE_REACH, SILENCED, SHOW_VARIABLES, MARK_RULES)
+            .with(WINDOW, REOPEN, SAVE_BEFORE_PLAY, AUTOSAVE)
+            .with(SHORTCUTS, Form.ANY)
+            .with(LAYOUT, Form.ANY)
+            .with(SCENE_EXPORTS, Form.ANY)
+            .with(RECENT, Form.ANY)
+            .with(OPEN, Form.ANY);
+
+    private final PreferencesFile file;
     private Props props;
 
-    /** Reads the file. A missing or damaged one gives the defaults, since nothing in it is worth refusing to start for. */
     Preferences(Path folder) {
-        file = folder.resolve("preferences.json");
-        props = parse(() -> JsonFile.read(file))
+        file = new PreferencesFile(folder.resolve("preferences.json"), FORM);
+        props = file.stated()
                 .over(Props.EMPTY.with(Keys.FORMAT, "ledge-preferences").with(Keys.VERSION, 1));
+    }
+
+    /** Lines that say what is wrong with the file, if anything. */
+    List<String> complaints() {
+        return file.complaints();
     }
 
     /** Where the editor keeps its settings. */
     Path folder() {
-        return requireNonNull(file.getParent());
+        return requireNonNull(file.path().getParent());
     }
 
     <T> T get(Property<T> setting) {
@@ -101,7 +120,11 @@ final class Preferences {
     }
 
     void setLayout(String json) {
-        props = props.with(LAYOUT, parse(() -> JsonFile.parse(file, json)));
+        try {
+            props = props.with(LAYOUT, JsonFile.parse(file.path(), json).root());
+        } catch (LedgeException e) {
+            throw new IllegalArgumentException("The layout is not JSON", e);
+        }
     }
 
     /** The files opened lately, the latest first. */
@@ -124,7 +147,7 @@ final class Preferences {
                 recent().stream().map(path -> path.equals(from) ? to : path).toList());
     }
 
-    /** The files that were in tabs when the editor last closed. */
+    /** The files that were last in tabs. */
     List<Path> open() {
         return paths(OPEN);
     }
@@ -135,11 +158,11 @@ final class Preferences {
 
     /** Writes the preferences as they are now, in the background. */
     void save(DiskWork disk) {
-        String text = JsonText.document(props, List::isEmpty);
+        Props now = props;
         disk.run(
                 "Could not save the preferences",
                 () -> {
-                    AtomicFile.write(file, text);
+                    file.write(now);
                     return file;
                 },
                 written -> {});
@@ -162,13 +185,5 @@ final class Preferences {
                 key,
                 new Value.Items(
                         paths.stream().map(path -> Value.of(path.toString())).toList()));
-    }
-
-    private static Props parse(DiskWork.Job<JsonFile> reading) {
-        try {
-            return reading.run().root() instanceof Props parsed ? parsed : Props.EMPTY;
-        } catch (LedgeException missingOrDamaged) {
-            return Props.EMPTY;
-        }
     }
 }

@@ -9,7 +9,6 @@ import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.shell.dock.DockPanel;
 import dev.ledge.editor.viewport.ReachPainting;
-import dev.ledge.runtime.model.Property;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
@@ -19,8 +18,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Puts the search for what the player can reach in the window. */
 final class ReachWiring {
-    private static final Property<Boolean> AUTOMATIC = Property.flag("checkReach", true);
-    private static final Property<Boolean> SHADING = Property.flag("shadeReach", false);
     private static final String MENU = "Game/Reachability";
 
     private final Workbench bench;
@@ -49,8 +46,8 @@ final class ReachWiring {
     }
 
     private void connect() {
-        bench.preferences().link(AUTOMATIC, watch.automatic);
-        bench.preferences().link(SHADING, watch.shading);
+        bench.preferences().link(Preferences.CHECK_REACH, watch.automatic);
+        bench.preferences().link(Preferences.SHADE_REACH, watch.shading);
         addActions();
         status.setId("status-reach");
 

@@ -17,7 +17,6 @@ import dev.ledge.runtime.format.Finding;
 import dev.ledge.runtime.format.Keys;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.game.Rules;
-import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.rules.Rule;
 import java.util.List;
 import java.util.Optional;
@@ -33,8 +32,6 @@ final class RuleWiring implements RulesHost {
     private static final String PANEL = "rules";
     private static final String MENU = "Game";
     private static final String SHOW_RULE = "Show the rule";
-    private static final Property<Boolean> SHOW_VARIABLES = Property.flag("showVariables", true);
-    private static final Property<Boolean> MARK_RULES = Property.flag("markRules", true);
 
     private final Workbench bench;
     private final Lazy<RulesPanel> panel = new Lazy<>(this::buildPanel);
@@ -45,7 +42,7 @@ final class RuleWiring implements RulesHost {
 
     private RuleWiring(Workbench bench) {
         this.bench = bench;
-        bench.preferences().link(SHOW_VARIABLES, showsVariables);
+        bench.preferences().link(Preferences.SHOW_VARIABLES, showsVariables);
     }
 
     static List<DockPanel> install(Workbench bench) {
@@ -124,7 +121,7 @@ final class RuleWiring implements RulesHost {
 
     private void addMarks() {
         BooleanProperty marks = new SimpleBooleanProperty();
-        bench.preferences().link(MARK_RULES, marks);
+        bench.preferences().link(Preferences.MARK_RULES, marks);
         marks.addListener((property, was, is) -> bench.viewport().redraw());
         bench.toolbox().addGizmo(new RuleGizmo(marks::get));
         bench.actions()

@@ -27,6 +27,10 @@ final class SafetyWiring {
         new BackupChooser(bench).install();
         recovery.install();
         new FileWatch(bench).start();
+        List<String> complaints = bench.preferences().complaints();
+        if (!complaints.isEmpty()) {
+            bench.notices().warn("Check the file of your preferences", complaints);
+        }
     }
 
     /** Logs and shows an exception that nothing caught. Any thread may call it. */

@@ -10,7 +10,6 @@ import dev.ledge.editor.shell.dock.Home;
 import dev.ledge.editor.tools.EmitterGizmo;
 import dev.ledge.runtime.audio.Jukebox;
 import dev.ledge.runtime.fx.GameView;
-import dev.ledge.runtime.model.Property;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,8 +26,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Puts sounds, the mixer and emitters in the window. */
 final class SoundWiring {
-    private static final Property<Boolean> SILENCED = Property.flag("silenced", false);
-
     private SoundWiring() {}
 
     static List<DockPanel> install(Workbench bench) {
@@ -39,7 +36,7 @@ final class SoundWiring {
         playGamesThrough(jukebox, bench.preview());
         BooleanProperty silenced = new SimpleBooleanProperty();
         silenced.addListener((property, was, is) -> jukebox.setSilenced(is));
-        bench.preferences().link(SILENCED, silenced);
+        bench.preferences().link(Preferences.SILENCED, silenced);
         silenced.addListener((property, was, is) -> bench.actions().refresh());
         SoundFileActions files = new SoundFileActions(bench);
         Lazy<SoundPanel> panel = new Lazy<>(() -> new SoundPanel(
