@@ -21,6 +21,8 @@ import javafx.scene.control.ButtonBar;
 /** Brings what another program has done to a file into its tab, as one step that can be undone. */
 final class OutsideChanges {
     private static final long MILLIS_BETWEEN_TRIES = 250;
+    private static final String UNREADABLE = " was changed, and cannot be read";
+    private static final String MISSING = " was deleted or moved";
 
     private final Workspace workspace;
     private final DiskWork disk;
@@ -48,7 +50,7 @@ final class OutsideChanges {
                 tab,
                 () -> {},
                 problems -> notices.fail(
-                        problems.get(0).file().getFileName() + " was changed, and cannot be read",
+                        sort.file(tab).orElseThrow().getFileName() + UNREADABLE,
                         List.of(
                                 problems.get(0).toString(),
                                 "Ledge keeps the version that it has, and asks before saving over the file.")));
@@ -88,6 +90,12 @@ final class OutsideChanges {
     }
 
     private <T> void follow(Errand<T> errand, FileState<T> state, OnDisk<T> found) {
+        if (!(found instanceof OnDisk.Missing)) {
+            notices.withdraw(state.file().getFileName() + MISSING);
+        }
+        if (!(found instanceof OnDisk.Unreadable)) {
+            notices.withdraw(state.file().getFileName() + UNREADABLE);
+        }
         if (found instanceof OnDisk.Unreadable<T> broken) {
             errand.unreadable.accept(broken.problems());
         } else if (found instanceof OnDisk.Changed<T> change) {
@@ -102,7 +110,7 @@ final class OutsideChanges {
                 errand.tab.markFileMissing(missing);
                 if (missing) {
                     notices.warn(
-                            state.file().getFileName() + " was deleted or moved",
+                            state.file().getFileName() + MISSING,
                             List.of("The level is still open. Save it to make the file again."));
                 }
             }

@@ -117,7 +117,11 @@ final class Recovery {
         Path file = work.file();
         Optional<Opening> opening = file == null ? Optional.empty() : ifPossible(() -> Opening.of(loader.load(file)));
         return opening.orElseGet(() -> {
-            Level blank = new Level(Props.EMPTY, Definitions.NONE, List.of(), List.of());
+            // As large as the work, since the view is fitted to the level that a tab opens with.
+            Props stated = work.edited().props();
+            Props size =
+                    Level.HEIGHT.set(Level.WIDTH.set(Props.EMPTY, Level.WIDTH.get(stated)), Level.HEIGHT.get(stated));
+            Level blank = new Level(size, Definitions.NONE, List.of(), List.of());
             FileState<Project> project = work.project();
             if (project == null) {
                 return Opening.untitled(blank);

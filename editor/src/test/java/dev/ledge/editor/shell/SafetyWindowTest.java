@@ -99,6 +99,8 @@ class SafetyWindowTest extends WindowTestBase {
         Files.delete(file);
         await(() -> level().isModified());
         assertThat(text(".notice")).contains("a.json was deleted or moved");
+        robot.interact(() -> window.actions().run("save"));
+        await(() -> !text(".notice").matches("(?s).*(was deleted|cannot be read).*"));
     }
 
     @Test

@@ -24,6 +24,7 @@ import java.util.List;
 final class JsonReader {
     private static final int DEEPEST_NESTING = 100;
     private static final int USUAL_KEYS = 6;
+    private static final String CONFLICT_MARK = "<<<<<<< ";
 
     /** A double holds any number of this many characters exactly as written. */
     private static final int SAFE_DIGITS = 15;
@@ -54,7 +55,7 @@ final class JsonReader {
 
     static Value read(Path path, String text) throws LedgeException {
         try (JsonParser parser = parser(text)) {
-            return new JsonReader(path, parser).document();
+            return new JsonReader(path, parser).document(text);
         } catch (LedgeException e) {
             throw e;
         } catch (IOException e) {
@@ -62,7 +63,7 @@ final class JsonReader {
         }
     }
 
-    private Value document() throws IOException {
+    private Value document(String text) throws IOException {
         try {
             if (parser.nextToken() == null) {
                 throw new LedgeException(List.of(new Problem(Severity.ERROR, "the file is empty.", path, 1, 1, null)));
@@ -75,7 +76,7 @@ final class JsonReader {
             }
             return root;
         } catch (JsonProcessingException e) {
-            throw error(requireNonNullElse(e.getLocation(), parser.currentLocation()), explain(e));
+            throw error(requireNonNullElse(e.getLocation(), parser.currentLocation()), explain(e, text));
         }
     }
 
@@ -142,12 +143,16 @@ final class JsonReader {
                 Severity.ERROR, message, path, Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()), null)));
     }
 
-    private static String explain(JsonProcessingException failure) {
+    private static String explain(JsonProcessingException failure, String text) {
         String said = requireNonNullElse(failure.getOriginalMessage(), "");
         if (failure instanceof StreamConstraintsException) {
             return said.contains("nesting")
                     ? "the JSON is nested more than " + DEEPEST_NESTING + " deep."
                     : "a key, number or text here is longer than Ledge reads.";
+        }
+        if (said.contains("'<'") && (text.startsWith(CONFLICT_MARK) || text.contains("\n" + CONFLICT_MARK))) {
+            return "git has marked a conflict here. Set Ledge as its merge driver (git config merge.ledge.driver"
+                    + " \"ledge merge %O %A %B\"), abort the merge and do it again; or keep one side and delete the marks.";
         }
         String cause;
         if (failure instanceof JsonEOFException || said.contains("end-of-input")) {
@@ -156,6 +161,8 @@ final class JsonReader {
             cause = "a comment starts with //, or stands between /* and */.";
         } else if (said.contains("expecting comma")) {
             cause = "a comma or a closing bracket is missing before this point.";
+        } else if (said.contains("to start field name")) {
+            cause = "a key or a closing } must come here.";
         } else if (said.contains("Non-standard token")) {
             cause = "a number must be finite and written in digits.";
         } else {

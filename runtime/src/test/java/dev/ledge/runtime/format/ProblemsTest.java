@@ -30,6 +30,8 @@ class ProblemsTest {
         {id: 'a' kind: 'coin'}                             | 2:10: this is not valid JSON: a comma or a closing bracket is missing
         {id: 'a', kind: 'coin', x: 1e999}                  | 2:28: the number here is too large
         {id: 'a', kind: 'coin', x: NaN}                    | a number must be finite
+        <<<<<<< HEAD                                       | 2:1: git has marked a conflict here.
+        {id: 'a',, kind: 'coin'}                           | 2:10: this is not valid JSON: a key or a closing } must come here.
         / note                                             | 2:2: this is not valid JSON: a comment starts with //
         {id: 'a', kind: 'enemy', behaviours: {patrl: {}}}  | 2:46: warning: object "a" has behaviour "patrl"
         {id: 'a', kind: 'wall', body: {onewai: true}}      | 2:40: warning: object "a" has "onewai", which has no effect. Did you mean "oneWay"?
