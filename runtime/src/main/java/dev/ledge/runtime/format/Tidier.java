@@ -113,6 +113,17 @@ public final class Tidier {
             Props general = keyed(props, narrowed.general());
             return keyed(general, narrowed.narrow().apply(general));
         } else if (form instanceof Form.Typed typed) {
+            if (lateness > 0
+                    && typed.types()
+                            .containsKey(spelt(
+                                    props.text(Keys.TYPE, ""), typed.types().keySet()))) {
+                // Under whichever key it stands, what states one of Ledge's types is Ledge's.
+                int before = lateness;
+                lateness = 0;
+                Props own = object(props, typed);
+                lateness = before;
+                return own;
+            }
             Props head = keyed(
                     props,
                     Form.Keyed.of("")

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -32,6 +33,9 @@ final class ReplayEntries {
     private static final String PRESSED = "pressed";
     private static final String ANSWER = "answer";
     private static final String CLOCK = "clock";
+    /** Tells a clock that is spelt wrongly from another use of its key. */
+    private static final Pattern YEAR_AND_TIME = Pattern.compile("\\d{4}.{1,12}\\d:\\d\\d");
+
     private static final List<String> KEY_NAMES =
             Key.ALL.stream().map(Key::word).toList();
 
@@ -110,10 +114,16 @@ final class ReplayEntries {
     }
 
     private static long clock(String text, long fallback) {
+        return time(text).map(time -> Input.NONE.withClock(time).clock()).orElse(fallback);
+    }
+
+    /** The year comes first, since 01/02/2026 is another day in another country. */
+    private static Optional<LocalDateTime> time(String text) {
         try {
-            return Input.NONE.withClock(LocalDateTime.parse(text)).clock();
+            return Optional.of(
+                    LocalDateTime.parse(text.strip().replace('/', '-').replace(' ', 'T')));
         } catch (DateTimeParseException e) {
-            return fallback;
+            return Optional.empty();
         }
     }
 
@@ -130,6 +140,10 @@ final class ReplayEntries {
                     && KEY_NAMES.contains(text.value().toLowerCase(Locale.ROOT)))) {
                 subject.wrong(List.of(KEYS, Integer.toString(i)), name, "one of " + String.join(", ", KEY_NAMES));
             }
+        }
+        String clock = entry.text(CLOCK, "");
+        if (YEAR_AND_TIME.matcher(clock).find() && time(clock).isEmpty()) {
+            subject.wrong(List.of(CLOCK), Value.of(clock), "a date and time such as \"2026-12-21T09:30:00\"");
         }
         if (subject.findings().size() == faults && entries.put(TICK.get(entry), entry) != null) {
             subject.error(

@@ -71,6 +71,7 @@ class UntidyFilesTest {
                 Named.of(
                         "kinds and words in capitals",
                         capitals("(?<=: )\"(idol|coin|invisibleWall|objects|kinematic|pingpong|goToLevel|integer)\"")),
+                Named.of("only the words of a rule in capitals", capitals("(?<=: )\"(start|goToLevel)\"")),
                 Named.of("backslashes", CLEAN.replace("art/", "art\\\\")));
     }
 

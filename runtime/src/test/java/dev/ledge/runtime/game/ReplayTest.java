@@ -77,6 +77,14 @@ class ReplayTest {
     }
 
     @Test
+    void clockMayHaveASpaceOrSlashesButADayThatCouldBeAMonthIsRefused() throws IOException {
+        assertThat(read("[{tick: 0, keys: [], clock: '2026/01/02 09:30'}]").inputAt(0))
+                .isEqualTo(Input.NONE.withClock(LocalDateTime.of(2026, 1, 2, 9, 30)));
+        assertThatThrownBy(() -> read("[{tick: 0, keys: [], clock: '01/02/2026 09:30'}]"))
+                .hasMessageContaining("\"01/02/2026 09:30\", which must be a date and time");
+    }
+
+    @Test
     void pointerAndClockAreWrittenOnlyWhereTheyChangeAndAnAnswerLastsOneTick() throws IOException {
         Input first = Input.NONE.withPointer(new Vec(3, 4), true).withClock(LocalDateTime.of(2030, 1, 2, 3, 4));
         Input second = first.withKeys(Set.of(Key.FIRE)).withAnswer("Ann");
