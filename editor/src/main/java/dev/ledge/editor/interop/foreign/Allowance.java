@@ -27,7 +27,7 @@ public final class Allowance {
     public static final int MOST_IMAGE_MEBIBYTES = 96;
 
     /** So many letters take about the room of one value. */
-    static final int LETTERS_IN_A_VALUE = 32;
+    public static final int LETTERS_IN_A_VALUE = 32;
 
     private long imageBytes;
     private long pixels;

@@ -272,8 +272,8 @@ final class LevelReader {
                     props = ObjectProperties.FRAME.set(
                             props,
                             Cells.row(tile) * Math.min(Cells.SHEET_SIDE, tileset.columns()) + Cells.column(tile));
-                    props = Stating.unlessUsual(ObjectProperties.FLIP_X, props, (piece.cell() & Cells.FLIP_X) != 0);
-                    props = Stating.unlessUsual(ObjectProperties.FLIP_Y, props, (piece.cell() & Cells.FLIP_Y) != 0);
+                    props = Stating.flipped(
+                            props, (piece.cell() & Cells.FLIP_X) != 0, (piece.cell() & Cells.FLIP_Y) != 0);
                     // No entity's name has a space.
                     return new LevelObject(
                             scatteredIds.claim("loose tile"),

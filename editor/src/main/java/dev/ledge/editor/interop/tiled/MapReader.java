@@ -5,6 +5,7 @@ import dev.ledge.editor.interop.UniqueNames;
 import dev.ledge.editor.interop.foreign.Boxes;
 import dev.ledge.editor.interop.foreign.Intake;
 import dev.ledge.editor.interop.foreign.Node;
+import dev.ledge.editor.interop.foreign.Stating;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.Subject;
@@ -81,7 +82,7 @@ final class MapReader {
         props = Level.HEIGHT.set(
                 Level.WIDTH.set(props, Boxes.tidy(Math.max(1, area.columns()) * cell.x())),
                 Boxes.tidy(Math.max(1, area.rows()) * cell.y()));
-        props = TiledTileset.unlessUsual(
+        props = Stating.unlessUsual(
                 Level.BACKGROUND,
                 props,
                 TiledColors.read(map.get("backgroundcolor")).map(Rgba::toString).orElse(""));
@@ -153,22 +154,17 @@ final class MapReader {
         boolean blurs = stated.offset().x() % 1 != 0 || stated.offset().y() % 1 != 0;
         Placement placement = darkens ? stated : stated.faded();
         Props props = TileLayer.CELL_HEIGHT.set(TileLayer.CELL_WIDTH.set(placement.props(), cell.x()), cell.y());
-        props = TiledTileset.unlessUsual(
-                TileLayer.TINT,
-                TiledTileset.unlessUsual(TileLayer.OFFSET, props, placement.offset()),
-                placement.tintText());
+        props = Stating.unlessUsual(
+                TileLayer.TINT, Stating.unlessUsual(TileLayer.OFFSET, props, placement.offset()), placement.tintText());
         String order = map.get("renderorder").text("");
-        props = TileLayer.ORDER.choices().contains(order)
-                ? TiledTileset.unlessUsual(TileLayer.ORDER, props, order)
-                : props;
+        props = TileLayer.ORDER.choices().contains(order) ? Stating.unlessUsual(TileLayer.ORDER, props, order) : props;
         if (darkens) {
             intake.losses()
                     .add(
                             "A translucent tint darkens opaque tiles, as in Tiled before 1.12. To fade them instead, turn off Draw like Tiled and lower the opacity of these layers",
                             stated.name());
         }
-        return tiles.withProps(
-                described(TiledTileset.unlessUsual(TileLayer.LIKE_TILED, props, darkens || blurs), layer));
+        return tiles.withProps(described(Stating.unlessUsual(TileLayer.LIKE_TILED, props, darkens || blurs), layer));
     }
 
     /** Whether the map was saved by Tiled 1.12 or newer, where a translucent tint does. */
@@ -191,11 +187,10 @@ final class MapReader {
                                 ? Vec.ZERO
                                 : new Vec(
                                         layer.get("x").number(0), layer.get("y").number(0)));
-        props = TiledTileset.unlessUsual(
-                ImageLayer.OFFSET, props, new Vec(Boxes.tidy(offset.x()), Boxes.tidy(offset.y())));
-        props = TiledTileset.unlessUsual(
+        props = Stating.unlessUsual(ImageLayer.OFFSET, props, new Vec(Boxes.tidy(offset.x()), Boxes.tidy(offset.y())));
+        props = Stating.unlessUsual(
                 ImageLayer.REPEAT_X, props, layer.get("repeatx").flag(false));
-        props = TiledTileset.unlessUsual(
+        props = Stating.unlessUsual(
                 ImageLayer.REPEAT_Y, props, layer.get("repeaty").flag(false));
         layers.add(new ImageLayer(idFor(placement), described(props, layer)));
     }

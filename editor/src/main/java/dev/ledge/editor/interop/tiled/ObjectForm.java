@@ -3,6 +3,7 @@ package dev.ledge.editor.interop.tiled;
 import dev.ledge.editor.interop.foreign.Boxes;
 import dev.ledge.editor.interop.foreign.Imported;
 import dev.ledge.editor.interop.foreign.Node;
+import dev.ledge.editor.interop.foreign.Stating;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.geometry.Box;
@@ -58,12 +59,9 @@ final class ObjectForm {
         boolean flipX = ((gid & Gids.FLIP_X) != 0) != diagonal;
         boolean flipY = (gid & Gids.FLIP_Y) != 0;
         boolean swapped = quarterTurns() % 2 == 1;
-        Props props = TiledTileset.unlessUsual(
-                QuarterTurns.TURNS, placed(look, box), (quarterTurns() + (diagonal ? 1 : 0)) % 4);
-        return TiledTileset.unlessUsual(
-                ObjectProperties.FLIP_Y,
-                TiledTileset.unlessUsual(ObjectProperties.FLIP_X, props, swapped ? flipY : flipX),
-                swapped ? flipX : flipY);
+        Props props =
+                Stating.unlessUsual(QuarterTurns.TURNS, placed(look, box), (quarterTurns() + (diagonal ? 1 : 0)) % 4);
+        return Stating.flipped(props, swapped ? flipY : flipX, swapped ? flipX : flipY);
     }
 
     /** An object with no tile. Only text has a colour: Tiled's other shapes are marks for the designer, not for the player. */
@@ -85,7 +83,7 @@ final class ObjectForm {
                                 .map(point -> ObjectShape.turned(point, degrees))
                                 .toList()));
             case TEXT ->
-                TiledTileset.unlessUsual(
+                Stating.unlessUsual(
                         ObjectProperties.ROTATION,
                         around(words(object.get("text"), lose), box, box.width(), box.height()),
                         degrees);
@@ -127,7 +125,7 @@ final class ObjectForm {
                 text.get("text").text(""));
         props = ShapeProperties.FONT_SIZE.set(
                 ShapeProperties.FONT.set(props, font), text.get("pixelsize").number(16));
-        props = TiledTileset.unlessUsual(
+        props = Stating.unlessUsual(
                 ShapeProperties.ALIGN, props, ShapeProperties.ALIGN.choices().contains(align) ? align : "left");
         return ObjectProperties.FILL.set(
                 props, TiledColors.read(text.get("color")).orElse(Rgba.BLACK).toString());

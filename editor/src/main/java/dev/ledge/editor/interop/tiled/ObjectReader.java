@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ledge.editor.interop.FileNames;
 import dev.ledge.editor.interop.UniqueNames;
+import dev.ledge.editor.interop.foreign.Allowance;
 import dev.ledge.editor.interop.foreign.Intake;
 import dev.ledge.editor.interop.foreign.Mapping;
 import dev.ledge.editor.interop.foreign.Node;
+import dev.ledge.editor.interop.foreign.Stating;
 import dev.ledge.editor.interop.foreign.Vocabulary;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.model.LevelObject;
@@ -25,7 +27,6 @@ import java.util.stream.Stream;
 
 /** Reads the objects of one map. */
 final class ObjectReader {
-    private static final int LETTERS_IN_A_VALUE = 64;
 
     private final Intake intake;
     private final Shelf shelf;
@@ -100,11 +101,11 @@ final class ObjectReader {
         ObjectForm form = new ObjectForm(object, layer.offset());
         Props props = tile == null
                 ? form.ofShape(loss -> intake.losses().add(loss, id))
-                : TiledTileset.unlessUsual(
+                : Stating.unlessUsual(
                         ObjectProperties.TINT, form.ofTile(tile, gid, sprites.lookOf(tile)), layer.tintText());
-        props = TiledTileset.unlessUsual(
+        props = Stating.unlessUsual(
                 ObjectProperties.VISIBLE, props, object.get("visible").flag(true));
-        props = TiledTileset.unlessUsual(
+        props = Stating.unlessUsual(
                 ObjectProperties.OPACITY, props, object.get("opacity").number(1, 0, 1));
         String name = object.get("name").text("");
         props = name.isBlank() || name.equals(id) ? props : props.with(Retained.NAME, name);
@@ -182,6 +183,6 @@ final class ObjectReader {
                 : value instanceof Value.Items list ? list.values() : List.of();
         return 1
                 + inner.stream().mapToInt(ObjectReader::weight).sum()
-                + (value instanceof Value.Text text ? text.value().length() / LETTERS_IN_A_VALUE : 0);
+                + (value instanceof Value.Text text ? text.value().length() / Allowance.LETTERS_IN_A_VALUE : 0);
     }
 }

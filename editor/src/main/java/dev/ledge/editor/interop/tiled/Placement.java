@@ -2,6 +2,7 @@ package dev.ledge.editor.interop.tiled;
 
 import dev.ledge.editor.interop.foreign.Boxes;
 import dev.ledge.editor.interop.foreign.Node;
+import dev.ledge.editor.interop.foreign.Stating;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.geometry.Vec;
@@ -57,10 +58,10 @@ record Placement(
 
     /** What every sort of layer states. */
     Props props() {
-        Props props = TiledTileset.unlessUsual(Layer.VISIBLE, Layer.NAME.set(Props.EMPTY, name), visible);
-        props = TiledTileset.unlessUsual(
-                Layer.OPACITY, TiledTileset.unlessUsual(Layer.LOCKED, props, locked), Boxes.tidy(opacity));
-        return TiledTileset.unlessUsual(TileLayer.PARALLAX, props, parallax);
+        Props props = Stating.unlessUsual(Layer.VISIBLE, Layer.NAME.set(Props.EMPTY, name), visible);
+        props = Stating.unlessUsual(
+                Layer.OPACITY, Stating.unlessUsual(Layer.LOCKED, props, locked), Boxes.tidy(opacity));
+        return Stating.unlessUsual(TileLayer.PARALLAX, props, parallax);
     }
 
     Rgba tint() {

@@ -3,6 +3,7 @@ package dev.ledge.editor.interop.tiled;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ledge.editor.interop.Losses;
+import dev.ledge.editor.interop.foreign.Customs;
 import dev.ledge.editor.interop.foreign.Node;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.format.LedgeException;
@@ -140,6 +141,6 @@ record PropertyReader(Losses losses, Map<Integer, String> ids) {
     }
 
     private static Props typed(CustomType type, Value value) {
-        return CustomProperty.TYPE.set(Props.EMPTY, type.word()).with(CustomProperty.VALUE, value);
+        return Customs.typed(type).with(CustomProperty.VALUE, value);
     }
 }

@@ -4,6 +4,7 @@ import dev.ledge.editor.interop.FileNames;
 import dev.ledge.editor.interop.UniqueNames;
 import dev.ledge.editor.interop.foreign.Intake;
 import dev.ledge.editor.interop.foreign.Node;
+import dev.ledge.editor.interop.foreign.Stating;
 import dev.ledge.runtime.assets.Texture;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.format.BuiltIns;
@@ -84,9 +85,9 @@ final class SpriteMaker {
                     : tileset.name() + "-" + id;
             sprite = Sprite.IMAGE.set(
                     sprite, recoloured(sheet, tileset.source(), Rgba.WHITE).name());
-            sprite = TiledTileset.unlessUsual(
+            sprite = Stating.unlessUsual(
                     Sprite.SPACING,
-                    TiledTileset.unlessUsual(Sprite.MARGIN, sprite, tileset.gap("margin")),
+                    Stating.unlessUsual(Sprite.MARGIN, sprite, tileset.gap("margin")),
                     tileset.gap("spacing"));
         }
         if (!frames.isEmpty()) {

@@ -3,6 +3,7 @@ package dev.ledge.editor.interop.tiled;
 import dev.ledge.editor.interop.foreign.Intake;
 import dev.ledge.editor.interop.foreign.Mappable;
 import dev.ledge.editor.interop.foreign.Node;
+import dev.ledge.editor.interop.foreign.Stating;
 import dev.ledge.runtime.assets.Images;
 import dev.ledge.runtime.assets.Texture;
 import dev.ledge.runtime.color.Rgba;
@@ -11,7 +12,6 @@ import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Cells;
 import dev.ledge.runtime.model.ImageFile;
-import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Tile;
 import dev.ledge.runtime.model.Tileset;
@@ -159,8 +159,9 @@ final class TiledTileset {
             props = Tileset.TILE_HEIGHT.set(
                     Tileset.TILE_WIDTH.set(Tileset.IMAGE.set(props, sheet.name()), (int) tileSize.x()),
                     (int) tileSize.y());
-            props = unlessUsual(Tileset.SPACING, unlessUsual(Tileset.MARGIN, props, gap("margin")), gap("spacing"));
-            props = unlessUsual(
+            props = Stating.unlessUsual(
+                    Tileset.SPACING, Stating.unlessUsual(Tileset.MARGIN, props, gap("margin")), gap("spacing"));
+            props = Stating.unlessUsual(
                     Tileset.TRANSPARENT,
                     props,
                     TiledColors.read(source.get("transparentcolor"))
@@ -168,7 +169,7 @@ final class TiledTileset {
                             .orElse(""));
         }
         boolean fillsCells = source.get("tilerendersize").text("").equals("grid");
-        props = unlessUsual(Tileset.OFFSET, fillsCells ? props : Tileset.FIT.set(props, "own"), offset());
+        props = Stating.unlessUsual(Tileset.OFFSET, fillsCells ? props : Tileset.FIT.set(props, "own"), offset());
         if (source.get("fillmode").text("").equals("preserve-aspect-fit")) {
             intake.losses().add("Tiles are stretched, not fitted with their proportions kept, in these tilesets", name);
         }
@@ -193,10 +194,6 @@ final class TiledTileset {
         return source.get(key).integer(0, 0, LARGEST_TILE);
     }
 
-    static <T> Props unlessUsual(Property<T> property, Props props, T value) {
-        return value.equals(property.fallback()) ? props : property.set(props, value);
-    }
-
     private Props stated(int id, Entry entry) {
         Props tile = entry.collision().isEmpty()
                 ? Props.EMPTY
@@ -219,7 +216,7 @@ final class TiledTileset {
             tile = Tile.TIMES.set(tile, frames.stream().map(Frame::seconds).toList());
         }
         tile = entry.type().isEmpty() ? tile : tile.with(Retained.CLASS, entry.type());
-        return PropertyReader.given(unlessUsual(Tile.CHANCE, tile, entry.chance()), entry.custom());
+        return PropertyReader.given(Stating.unlessUsual(Tile.CHANCE, tile, entry.chance()), entry.custom());
     }
 
     private int tilesAlong(double side, double tile) throws LedgeException {
