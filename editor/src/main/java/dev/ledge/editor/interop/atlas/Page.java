@@ -41,7 +41,7 @@ record Page(Path image, Node top, Node stated) {
                 Node reference = stated.get("image")
                         .or(top.get("meta").get("image"))
                         .or(top.holding("image", FileNames.stem(top.file()) + ".png"));
-                if (reference.text("").startsWith("data:")) {
+                if (reference.bulk().startsWith("data:")) {
                     throw reference.error("the image is embedded in the JSON. Export it as a PNG file of its own.");
                 }
                 pages.add(new Page(intake.needed(reference), top, stated));

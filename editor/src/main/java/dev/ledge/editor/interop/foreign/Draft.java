@@ -72,9 +72,18 @@ public final class Draft {
 
     /** Makes a tileset, and returns its name. */
     public String addTileset(String wanted, Props tileset) {
-        String name = tilesetNames.claim(wanted.isBlank() ? "tiles" : wanted);
-        tilesets.put(name, new Tileset(tileset, intake.folder()));
+        String name = nameTileset(wanted);
+        defineTileset(name, tileset);
         return name;
+    }
+
+    /** Returns a name for a tileset that is to be {@linkplain #defineTileset defined} later. */
+    public String nameTileset(String wanted) {
+        return tilesetNames.claim(wanted.isBlank() ? "tiles" : wanted);
+    }
+
+    public void defineTileset(String name, Props tileset) {
+        tilesets.put(name, new Tileset(tileset, intake.folder()));
     }
 
     /** Lets the designer give tiles, or the layers of one name, a part in play. */

@@ -39,7 +39,10 @@ public final class Intake {
     private final Map<ImageFile, Optional<Vec>> sizes = new HashMap<>();
     private final List<Problem> guesses = new ArrayList<>();
     private final Set<Path> counted = new HashSet<>();
-    private Map<ImageFile, Optional<Texture>> lastRead = Map.of();
+    /** The pictures last asked for, since the parts of a few atlases are asked for in turn. */
+    private final Map<ImageFile, Optional<Texture>> held = new HashMap<>();
+
+    private long heldPixels;
 
     /** Starts the import of this file. */
     public Intake(Path file) {
@@ -142,13 +145,28 @@ public final class Intake {
         return requireNonNull(made.get(image));
     }
 
-    /** An image's pixels; empty if it cannot be read. */
-    public Optional<Texture> picture(ImageFile image) {
-        // The parts of an atlas are asked for one after another.
-        if (!lastRead.containsKey(image)) {
-            lastRead = Map.of(image, read(image));
+    /** An image's pixels, which count each time that they must be unpacked; empty if it cannot be read. */
+    public Optional<Texture> picture(ImageFile image, Node at) throws LedgeException {
+        boolean known = held.containsKey(image);
+        Optional<Texture> picture = hold(image);
+        allowance.spendPixels(known ? 0 : area(picture), at);
+        return picture;
+    }
+
+    private Optional<Texture> hold(ImageFile image) {
+        if (!held.containsKey(image) && heldPixels > Allowance.LARGEST_PICTURE) {
+            held.clear();
+            heldPixels = 0;
         }
-        return lastRead.getOrDefault(image, Optional.empty());
+        return held.computeIfAbsent(image, unused -> {
+            Optional<Texture> picture = read(image);
+            heldPixels += area(picture);
+            return picture;
+        });
+    }
+
+    private static long area(Optional<Texture> picture) {
+        return picture.map(texture -> (long) texture.width() * texture.height()).orElse(0L);
     }
 
     private Optional<Texture> read(ImageFile image) {
@@ -163,11 +181,11 @@ public final class Intake {
     /** An image's width and height; empty if it cannot be read. */
     public Optional<Vec> size(ImageFile image) {
         return sizes.computeIfAbsent(
-                image, unused -> picture(image).map(picture -> new Vec(picture.width(), picture.height())));
+                image, unused -> hold(image).map(picture -> new Vec(picture.width(), picture.height())));
     }
 
     /** Ends the import. */
-    public Imported finish(Project project, List<Mappable> mappables) {
+    Imported finish(Project project, List<Mappable> mappables) {
         return new Imported(project, made, mappables, losses.notes());
     }
 }

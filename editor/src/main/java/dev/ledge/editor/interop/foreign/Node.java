@@ -24,6 +24,9 @@ public final class Node {
     /** The largest size of a number, which leaves room to add a few of them within a property's range. */
     public static final double LARGEST = 1e7;
 
+    /** In letters. Names are copied and rewritten many times over. */
+    private static final int LONGEST_TEXT = 1_000_000;
+
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
     private final Path file;
@@ -176,17 +179,32 @@ public final class Node {
 
     /** Text, or a number or flag as text. */
     public String text(String fallback) throws LedgeException {
+        if (content instanceof String text && text.length() > LONGEST_TEXT) {
+            throw error("this text is longer than the limit of 1,000,000 letters.");
+        }
+        return content == null ? fallback : bulk();
+    }
+
+    /** Text of any length, which holds cells, points or an image; empty if absent. */
+    public String bulk() throws LedgeException {
         if (isObject() || isList()) {
             throw mustBe("text");
         }
-        return content == null
-                ? fallback
-                : content instanceof Double number ? Names.number(number) : content.toString();
+        return content == null ? "" : content instanceof Double number ? Names.number(number) : content.toString();
     }
 
     /** One of a format's own words, in lower case; empty if absent. */
     public String word() throws LedgeException {
         return text("").strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** One of these words; the first if it is absent. */
+    public String oneOf(List<String> words) throws LedgeException {
+        String word = word();
+        if (!word.isEmpty() && !words.contains(word)) {
+            throw mustBe("one of " + String.join(", ", words));
+        }
+        return word.isEmpty() ? words.get(0) : word;
     }
 
     /** A finite number of any size. */

@@ -37,7 +37,7 @@ final class EntityArt {
         LdtkTileset tileset = defs.tileset(rectangle.get("tilesetUid")).orElse(null);
         Texture picture = tileset == null
                 ? null
-                : pictures.pixels(tileset.image(), rectangle).orElse(null);
+                : draft.intake().picture(tileset.image(), rectangle).orElse(null);
         if (tileset == null || picture == null) {
             return Optional.empty();
         }

@@ -6,6 +6,7 @@ import dev.ledge.editor.interop.foreign.Boxes;
 import dev.ledge.editor.interop.foreign.Draft;
 import dev.ledge.editor.interop.foreign.FileSearch;
 import dev.ledge.editor.interop.foreign.Imported;
+import dev.ledge.editor.interop.foreign.LayerIds;
 import dev.ledge.editor.interop.foreign.Mappable;
 import dev.ledge.editor.interop.foreign.Node;
 import dev.ledge.editor.interop.foreign.Stating;
@@ -48,12 +49,7 @@ final class LevelReader {
     private final UniqueNames scatteredIds = new UniqueNames();
 
     /** The layers of one level so far, back to front. */
-    private record Stack(List<Layer> layers, UniqueNames ids) {
-        String idFor(String name) {
-            return ids.claim(
-                    name.isBlank() ? "layer" : name.toLowerCase(Locale.ROOT).replace(' ', '-'));
-        }
-    }
+    private record Stack(List<Layer> layers, LayerIds ids) {}
 
     /** Reads the project's definitions into the draft. */
     LevelReader(Node project, Draft draft) throws LedgeException {
@@ -81,9 +77,9 @@ final class LevelReader {
 
     private void read(Room room, int number) throws LedgeException {
         Node level = room.stated();
-        Stack stack = new Stack(new ArrayList<>(), new UniqueNames());
+        Stack stack = new Stack(new ArrayList<>(), new LayerIds());
         if (!level.get("bgRelPath").text("").isEmpty()) {
-            stack.layers().add(new ImageLayer(stack.idFor("background"), backdrop(level)));
+            stack.layers().add(new ImageLayer(stack.ids().claim("background"), backdrop(level)));
         }
         List<Node> layers = level.get("layerInstances").items();
         for (int i = layers.size() - 1; i >= 0; i--) {
@@ -107,8 +103,9 @@ final class LevelReader {
         Node position = level.get("__bgPos");
         Vec offset = Tuples.pair(position.get("topLeftPx"));
         boolean repeats = level.get("bgPos").word().equals("repeat");
-        Texture picture =
-                position.isPresent() && !repeats ? pictures.pixels(image, path).orElse(null) : null;
+        Texture picture = position.isPresent() && !repeats
+                ? draft.intake().picture(image, path).orElse(null)
+                : null;
         Props sprite = Props.EMPTY;
         if (picture != null) {
             Vec scale = Tuples.pair(position.get("scale").required());
@@ -153,14 +150,14 @@ final class LevelReader {
             case "entities" ->
                 stack.layers()
                         .add(new ObjectLayer(
-                                stack.idFor(name), props, ObjectList.of(entities.read(layer, offset, level))));
+                                stack.ids().claim(name), props, ObjectList.of(entities.read(layer, offset, level))));
             case "tiles" -> addTiles(layer, layer.get("gridTiles"), props, offset, stack);
             case "autolayer" -> addTiles(layer, layer.get("autoLayerTiles"), props, offset, stack);
             case "intgrid" -> {
                 // Where rules draw the values, LDtk shows their tiles and not the values' colours.
                 boolean drawn = defs.tileset(layer.get("__tilesetDefUid")).isPresent();
                 Props values = gridded(drawn ? Layer.VISIBLE.set(props, false) : props, gridOf(layer), offset);
-                stack.layers().add(grids.read(layer, definition, stack.idFor(name), values));
+                stack.layers().add(grids.read(layer, definition, stack.ids().claim(name), values));
                 if (drawn) {
                     addTiles(layer, layer.get("autoLayerTiles"), Layer.NAME.set(props, name + " tiles"), offset, stack);
                 }
@@ -214,7 +211,8 @@ final class LevelReader {
         List<TilePile.Plane> planes = TilePile.sort(pieces, tileset.side()).orElse(null);
         if (planes == null) {
             draft.intake().allowance().spendObjects(pieces.size(), tiles);
-            stack.layers().add(new ObjectLayer(stack.idFor(name), props, scattered(name, pieces, tileset, origin)));
+            stack.layers()
+                    .add(new ObjectLayer(stack.ids().claim(name), props, scattered(name, pieces, tileset, origin)));
             return;
         }
         // Rules dress an IntGrid, which is what collides. A floor is left to tell of a view from above.
@@ -224,7 +222,7 @@ final class LevelReader {
         if (planes.isEmpty()) {
             stack.layers()
                     .add(new TileLayer(
-                            stack.idFor(name),
+                            stack.ids().claim(name),
                             gridded(props, tileset.side(), origin),
                             List.of(tileset.name()),
                             TileGrid.EMPTY));
@@ -245,7 +243,7 @@ final class LevelReader {
             own = Stating.unlessUsual(Layer.OPACITY, own, Boxes.tidy(Layer.OPACITY.get(props) * plane.alpha()));
             stack.layers()
                     .add(new TileLayer(
-                            stack.idFor(name),
+                            stack.ids().claim(name),
                             own,
                             List.of(tileset.name()),
                             plane.grid(draft.intake().allowance(), tiles)));

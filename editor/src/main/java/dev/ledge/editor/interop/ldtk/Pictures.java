@@ -2,7 +2,6 @@ package dev.ledge.editor.interop.ldtk;
 
 import dev.ledge.editor.interop.FileNames;
 import dev.ledge.editor.interop.aseprite.AsepriteFile;
-import dev.ledge.editor.interop.foreign.Allowance;
 import dev.ledge.editor.interop.foreign.FileSearch;
 import dev.ledge.editor.interop.foreign.Intake;
 import dev.ledge.editor.interop.foreign.Node;
@@ -20,8 +19,6 @@ import java.util.Optional;
 final class Pictures {
     private final Intake intake;
     private final Map<String, ImageFile> byPath = new HashMap<>();
-    private final Map<ImageFile, Optional<Texture>> decoded = new HashMap<>();
-    private long heldPixels;
 
     Pictures(Intake intake) {
         this.intake = intake;
@@ -40,24 +37,6 @@ final class Pictures {
             byPath.put(name, image);
         }
         return image;
-    }
-
-    /** An image's pixels; empty if it cannot be read. */
-    Optional<Texture> pixels(ImageFile image, Node at) throws LedgeException {
-        if (decoded.containsKey(image)) {
-            return decoded.get(image);
-        }
-        if (heldPixels > Allowance.LARGEST_PICTURE) {
-            decoded.clear();
-            heldPixels = 0;
-        }
-        Optional<Texture> picture = intake.picture(image);
-        long size = picture.map(texture -> (long) texture.width() * texture.height())
-                .orElse(0L);
-        intake.allowance().spendPicture(Math.min(size, Allowance.LARGEST_PICTURE), 1, at);
-        heldPixels += size;
-        decoded.put(image, picture);
-        return picture;
     }
 
     /**

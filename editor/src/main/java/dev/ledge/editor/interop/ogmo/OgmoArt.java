@@ -25,7 +25,7 @@ final class OgmoArt {
     ImageFile image(String path, Node copy) throws LedgeException {
         ImageFile image = path.isEmpty() ? null : byPath.get(path);
         if (image == null) {
-            String address = copy.text("");
+            String address = copy.bulk();
             image = address.startsWith("data:")
                             && FileSearch.find(intake.file(), path).isEmpty()
                     ? intake.make(FileSearch.stem(path), decoded(copy, address))

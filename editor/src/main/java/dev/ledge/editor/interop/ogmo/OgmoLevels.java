@@ -5,6 +5,7 @@ import dev.ledge.editor.interop.UniqueNames;
 import dev.ledge.editor.interop.foreign.ByName;
 import dev.ledge.editor.interop.foreign.Customs;
 import dev.ledge.editor.interop.foreign.Draft;
+import dev.ledge.editor.interop.foreign.LayerIds;
 import dev.ledge.editor.interop.foreign.Mappable;
 import dev.ledge.editor.interop.foreign.Node;
 import dev.ledge.editor.interop.foreign.Stating;
@@ -20,7 +21,6 @@ import dev.ledge.runtime.model.TileLayer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** Turns a project's levels into Ledge's. */
@@ -52,7 +52,7 @@ final class OgmoLevels {
         draft.intake().allowance().spendLayer(level);
         String name = FileNames.stem(level.file());
         List<Layer> layers = new ArrayList<>();
-        UniqueNames layerIds = new UniqueNames();
+        LayerIds layerIds = new LayerIds();
         UniqueNames objectIds = new UniqueNames();
         boolean early = level.get("ogmoVersion").text("").matches("3\\.[0-2]\\..*");
         List<Node> listed = level.get("layers").items();
@@ -72,13 +72,13 @@ final class OgmoLevels {
         draft.addLevel(customs.into(Stating.unlessUsual(Level.BACKGROUND, props, background)), layers, List.of());
     }
 
-    private Layer layer(Node layer, boolean early, UniqueNames layerIds, UniqueNames objectIds) throws LedgeException {
+    private Layer layer(Node layer, boolean early, LayerIds layerIds, UniqueNames objectIds) throws LedgeException {
         draft.intake().allowance().spendLayer(layer);
         String stated = layer.get("name").text("");
         String name = stated.isBlank() ? "Layer" : stated;
         Node template = templatesById.getOrDefault(
                 layer.get("_eid").text(""), templatesByName.find(stated).orElse(Node.at(layer.file(), 1, 1)));
-        String id = layerIds.claim(name.toLowerCase(Locale.ROOT).replace(' ', '-'));
+        String id = layerIds.claim(name);
         Props props = Layer.NAME.set(Props.EMPTY, name);
         boolean grid = layer.has("grid") || layer.has("grid2D");
         if (grid || layer.has("tileset")) {

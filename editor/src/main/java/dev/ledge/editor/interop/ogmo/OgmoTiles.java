@@ -113,7 +113,7 @@ final class OgmoTiles {
     }
 
     private Node csv(Node text) throws LedgeException {
-        String cells = text.text("").strip();
+        String cells = text.bulk().strip();
         draft.intake()
                 .allowance()
                 .spendValues(
@@ -210,8 +210,7 @@ final class OgmoTiles {
         int left = gapX + tileset.get("tileMarginX").integer(0, 0, LARGEST);
         int top = gapY + tileset.get("tileMarginY").integer(0, 0, LARGEST);
         ImageFile image = art.image(tileset.get("path").text(""), tileset.get("image"));
-        Texture picture = draft.intake().picture(image).orElse(Texture.MISSING);
-        draft.intake().allowance().spendPicture(picture.width(), picture.height(), tileset);
+        Texture picture = draft.intake().picture(image, tileset).orElse(Texture.MISSING);
         int columns = Math.max(1, Math.min(Cells.SHEET_SIDE, (picture.width() - 2 * left + gapX) / (width + gapX)));
         Props props = Tileset.TILE_HEIGHT.set(Tileset.TILE_WIDTH.set(Props.EMPTY, width), height);
         if (gapX == gapY && left == top) {

@@ -14,7 +14,6 @@ import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.InflaterInputStream;
 
@@ -49,8 +48,8 @@ final class CellData {
                 cells.take(gid);
             }
         } else {
-            switch (encoding.text("").toLowerCase(Locale.ROOT)) {
-                case "", "csv" -> cells.readCsv(data.text(""));
+            switch (encoding.word()) {
+                case "", "csv" -> cells.readCsv(data.bulk());
                 case "base64" -> cells.readBinary(layer.get("compression"));
                 default -> throw encoding.mustBe("csv or base64");
             }
@@ -63,7 +62,7 @@ final class CellData {
 
     /** The bytes that a value holds in base64, with any white space. */
     static byte[] base64(Node data) throws LedgeException {
-        byte[] letters = data.text("").getBytes(StandardCharsets.ISO_8859_1);
+        byte[] letters = data.bulk().getBytes(StandardCharsets.ISO_8859_1);
         int kept = 0;
         for (byte letter : letters) {
             if (!Character.isWhitespace(letter)) {
@@ -117,7 +116,7 @@ final class CellData {
     }
 
     private static InputStream unpacking(InputStream packed, Node compression) throws IOException {
-        return switch (compression.text("").toLowerCase(Locale.ROOT)) {
+        return switch (compression.word()) {
             case "" -> packed;
             case "zlib" -> new InflaterInputStream(packed);
             case "gzip" -> new GZIPInputStream(packed);

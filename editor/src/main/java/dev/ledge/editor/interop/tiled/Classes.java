@@ -1,7 +1,8 @@
 package dev.ledge.editor.interop.tiled;
 
-import dev.ledge.editor.interop.foreign.Mappable;
+import dev.ledge.editor.interop.foreign.Draft;
 import dev.ledge.runtime.model.CustomProperty;
+import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectList;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -36,8 +38,11 @@ final class Classes {
     private final Map<String, Props> kinds = new LinkedHashMap<>();
     private final Map<String, Set<String>> hints = new HashMap<>();
 
-    /** Counts an object in, and returns the name of its kind. */
-    String enter(String type, Props object, List<String> words) {
+    private final Map<String, String> spellings = new HashMap<>();
+
+    /** Counts an object in, and returns the name of its kind. Classes that differ only in letter case are one. */
+    String enter(String stated, Props object, List<String> words) {
+        String type = spellings.computeIfAbsent(stated.toLowerCase(Locale.ROOT), unused -> stated);
         Props before = kinds.getOrDefault(type, object);
         Props kind = common(object, before);
         if (before.has(ObjectProperties.SPRITE.name()) && object.has(ObjectProperties.SPRITE.name())) {
@@ -51,27 +56,21 @@ final class Classes {
         return type;
     }
 
-    Map<String, Props> kinds() {
-        return kinds;
+    /** For when all objects have been entered. */
+    void addTo(Draft draft) {
+        kinds.forEach((name, kind) -> draft.addKind(name, kind, List.copyOf(hints.getOrDefault(name, Set.of()))));
     }
 
-    List<Mappable> mappables() {
-        return kinds.keySet().stream()
-                .<Mappable>map(
-                        name -> new Mappable.ObjectClass(name, name, List.copyOf(hints.getOrDefault(name, Set.of()))))
-                .toList();
-    }
-
-    /** The level with each object stating only what its kind does not. For when all objects have been entered. */
-    Level trimmed(Level level) {
-        return level.withLayers(level.layers().stream()
+    /** The level's layers, with each object stating only what its kind does not. */
+    List<Layer> trimmed(Level level) {
+        return level.layers().stream()
                 .map(layer -> layer instanceof ObjectLayer holder
                         ? holder.withObjects(ObjectList.of(holder.objects().stream()
                                 .map(object -> object.withProps(
                                         beyond(object.props(), kinds.getOrDefault(object.kind(), Props.EMPTY))))
                                 .toList()))
                         : layer)
-                .toList());
+                .toList();
     }
 
     private static Props common(Props one, Props other) {

@@ -56,7 +56,7 @@ final class ExportedPictures {
     }
 
     private static Node read(Path map) throws LedgeException {
-        return new Shelf(new Intake(map)).read(map);
+        return Shelf.parse(map, new Intake(map));
     }
 
     private static void gather(Node owner, Set<String> pictures) throws LedgeException {

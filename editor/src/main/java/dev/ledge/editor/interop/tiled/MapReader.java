@@ -1,9 +1,10 @@
 package dev.ledge.editor.interop.tiled;
 
 import dev.ledge.editor.interop.FileNames;
-import dev.ledge.editor.interop.UniqueNames;
+import dev.ledge.editor.interop.foreign.Allowance;
 import dev.ledge.editor.interop.foreign.Boxes;
 import dev.ledge.editor.interop.foreign.Intake;
+import dev.ledge.editor.interop.foreign.LayerIds;
 import dev.ledge.editor.interop.foreign.Node;
 import dev.ledge.editor.interop.foreign.Stating;
 import dev.ledge.runtime.color.Rgba;
@@ -23,7 +24,6 @@ import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.TileLayer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -39,14 +39,14 @@ final class MapReader {
     private final ObjectReader objects;
     private final Vec cell;
     private final List<Layer> layers = new ArrayList<>();
-    private final UniqueNames ids = new UniqueNames();
+    private final LayerIds ids = new LayerIds();
 
     /** The map's cells: for an infinite one, those of its chunks. */
     private CellArea area = CellArea.NONE;
 
     MapReader(Node map, Intake intake, Shelf shelf, SpriteMaker sprites, Classes classes) throws LedgeException {
         Node orientation = map.get("orientation");
-        if (!orientation.text("orthogonal").equalsIgnoreCase("orthogonal")) {
+        if (!orientation.word().matches("|orthogonal")) {
             throw orientation.error("the map's orientation is " + Subject.quote(orientation.text(""))
                     + ". Ledge imports only orthogonal maps, whose cells are upright rectangles.");
         }
@@ -75,9 +75,6 @@ final class MapReader {
                             + -area.column() + " columns and " + -area.row() + " rows.");
         }
         readLayers(map, Placement.TOP);
-        if (layers.stream().noneMatch(ObjectLayer.class::isInstance)) {
-            layers.add(new ObjectLayer(ids.claim("objects"), Layer.NAME.set(Props.EMPTY, "Objects"), ObjectList.EMPTY));
-        }
         Props props = Level.NAME.set(Props.EMPTY, FileNames.stem(map.file()));
         props = Level.HEIGHT.set(
                 Level.WIDTH.set(props, Boxes.tidy(Math.max(1, area.columns()) * cell.x())),
@@ -121,14 +118,16 @@ final class MapReader {
     private void readLayers(Node group, Placement outer) throws LedgeException {
         for (Node layer : group.get("layers").items()) {
             Placement placement = outer.inner(layer);
-            if (!layer.get("mode").text("normal").equals("normal")) {
+            // A group's name is repeated in that of each of its layers.
+            intake.allowance().spendValues(placement.name().length() / Allowance.LETTERS_IN_A_VALUE, layer);
+            if (!layer.get("mode").word().matches("|normal")) {
                 intake.losses().add("Layers have no blend modes, so these are drawn plainly", placement.name());
             }
-            switch (layer.get("type").required().text("").toLowerCase(Locale.ROOT)) {
+            switch (layer.get("type").required().word()) {
                 case "tilelayer" -> layers.add(tileLayer(layer, placement));
                 case "objectgroup" ->
                     layers.add(new ObjectLayer(
-                            idFor(placement),
+                            ids.claim(placement.name()),
                             described(placement.faded().props(), layer),
                             ObjectList.of(objects.read(layer, shifted(placement.faded())))));
                 case "imagelayer" -> addImageLayer(layer, shifted(placement.faded()));
@@ -137,8 +136,11 @@ final class MapReader {
                             .add(
                                     "Groups of layers were opened up, and each layer took on its group's name, offset, opacity, tint and parallax",
                                     placement.name());
-                    if (layer.has("properties")) {
-                        intake.losses().add("The properties of these groups of layers were left out", placement.name());
+                    if (layer.has("properties") || !layer.get("class").text("").isEmpty()) {
+                        intake.losses()
+                                .add(
+                                        "The classes and properties of these groups of layers were left out",
+                                        placement.name());
                     }
                     readLayers(layer, placement);
                 }
@@ -149,15 +151,15 @@ final class MapReader {
     }
 
     private TileLayer tileLayer(Node layer, Placement stated) throws LedgeException {
-        TileLayer tiles = new TileLayerReader(layer, stated.name(), table, intake).read(idFor(stated), area);
+        TileLayer tiles = new TileLayerReader(layer, stated.name(), table, intake).read(ids.claim(stated.name()), area);
         boolean darkens = stated.tint().alpha() < 255 && !tiles.grid().isEmpty() && !fadesOpaqueTiles();
         boolean blurs = stated.offset().x() % 1 != 0 || stated.offset().y() % 1 != 0;
         Placement placement = darkens ? stated : stated.faded();
         Props props = TileLayer.CELL_HEIGHT.set(TileLayer.CELL_WIDTH.set(placement.props(), cell.x()), cell.y());
         props = Stating.unlessUsual(
                 TileLayer.TINT, Stating.unlessUsual(TileLayer.OFFSET, props, placement.offset()), placement.tintText());
-        String order = map.get("renderorder").text("");
-        props = TileLayer.ORDER.choices().contains(order) ? Stating.unlessUsual(TileLayer.ORDER, props, order) : props;
+        props = Stating.unlessUsual(
+                TileLayer.ORDER, props, map.get("renderorder").oneOf(TileLayer.ORDER.choices()));
         if (darkens) {
             intake.losses()
                     .add(
@@ -192,7 +194,7 @@ final class MapReader {
                 ImageLayer.REPEAT_X, props, layer.get("repeatx").flag(false));
         props = Stating.unlessUsual(
                 ImageLayer.REPEAT_Y, props, layer.get("repeaty").flag(false));
-        layers.add(new ImageLayer(idFor(placement), described(props, layer)));
+        layers.add(new ImageLayer(ids.claim(placement.name()), described(props, layer)));
     }
 
     private Placement shifted(Placement placement) {
@@ -204,14 +206,5 @@ final class MapReader {
         return PropertyReader.given(
                 type.isEmpty() ? props : props.with(Retained.CLASS, type),
                 objects.properties().of(owner));
-    }
-
-    private String idFor(Placement placement) {
-        String id = placement
-                .name()
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{N}]+", "-")
-                .replaceAll("^-|-$", "");
-        return ids.claim(id.isEmpty() ? "layer" : id);
     }
 }

@@ -13,7 +13,6 @@ import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.QuarterTurns;
 import dev.ledge.runtime.model.ShapeProperties;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 
 /** Works out an object's box and look. Tiled turns an object around its position, and Ledge around its centre. */
@@ -25,6 +24,9 @@ final class ObjectForm {
     private static final double THINNEST = 1;
 
     private static final int RIGHT_ANGLE = 90;
+
+    private static final List<String> ALIGNMENTS =
+            List.of("unspecified topleft top topright left center right bottomleft bottom bottomright".split(" "));
 
     private final ObjectShape.Fields object;
     private final Vec position;
@@ -43,11 +45,8 @@ final class ObjectForm {
         double width = object.get("width").number(0) > 0 ? object.get("width").number(0) : natural.x();
         double height =
                 object.get("height").number(0) > 0 ? object.get("height").number(0) : natural.y();
-        String alignment = tile.tileset()
-                .source()
-                .get("objectalignment")
-                .text("unspecified")
-                .replace("unspecified", "bottomleft");
+        String alignment =
+                tile.tileset().source().get("objectalignment").oneOf(ALIGNMENTS).replace("unspecified", "bottomleft");
         double across = alignment.endsWith("left") ? 0 : alignment.endsWith("right") ? 1 : 0.5;
         double down = alignment.startsWith("top") ? 0 : alignment.startsWith("bottom") ? 1 : 0.5;
         Vec offset = tile.tileset().offset();
@@ -104,12 +103,14 @@ final class ObjectForm {
     }
 
     private static Props words(Node text, Consumer<String> lose) throws LedgeException {
-        String family = text.get("fontfamily").text("").toLowerCase(Locale.ROOT);
+        String family = text.get("fontfamily").word();
         String font = family.matches(".*(mono|courier|consol).*")
                 ? "mono"
                 : family.matches("(?!.*sans).*(serif|times|georgia).*") ? "serif" : "sans";
-        String align = text.get("halign").text("left").replace("center", "centre");
-        boolean styled = !text.get("valign").text("top").equals("top")
+        String align = text.get("halign")
+                .oneOf(List.of("left", "center", "right", "justify"))
+                .replace("center", "centre");
+        boolean styled = !text.get("valign").word().matches("|top")
                 || !ShapeProperties.ALIGN.choices().contains(align);
         for (String style : List.of("bold", "italic", "underline", "strikeout")) {
             styled |= text.get(style).flag(false);

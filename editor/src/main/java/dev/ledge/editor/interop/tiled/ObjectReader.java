@@ -14,6 +14,7 @@ import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.ShapeProperties;
 import dev.ledge.runtime.model.Value;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,10 +24,13 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the objects of one map. */
 final class ObjectReader {
+    /** A name that marks the player's start among the objects of a class that tells nothing, such as Location. */
+    private static final Pattern START = Pattern.compile("(?i)(player|hero)[ _-]?(start|spawn)?");
 
     private final Intake intake;
     private final Shelf shelf;
@@ -76,7 +80,8 @@ final class ObjectReader {
     /** A layer's objects, back to front. */
     List<LevelObject> read(Node layer, Placement placement) throws LedgeException {
         List<Map.Entry<Double, LevelObject>> byDepth = new ArrayList<>();
-        boolean topDown = !layer.get("draworder").text("").equals("index");
+        boolean topDown =
+                layer.get("draworder").oneOf(List.of("topdown", "index")).equals("topdown");
         for (Node object : layer.get("objects").items()) {
             byDepth.add(Map.entry(topDown ? object.get("y").number(0) : 0, read(stated(object), placement)));
         }
@@ -103,6 +108,9 @@ final class ObjectReader {
                 ? form.ofShape(loss -> intake.losses().add(loss, id))
                 : Stating.unlessUsual(
                         ObjectProperties.TINT, form.ofTile(tile, gid, sprites.lookOf(tile)), layer.tintText());
+        // Each edge of a solid outline becomes an object.
+        intake.allowance()
+                .spendObjects(props.items(ShapeProperties.POINTS.name()).size(), object.own());
         props = Stating.unlessUsual(
                 ObjectProperties.VISIBLE, props, object.get("visible").flag(true));
         props = Stating.unlessUsual(
@@ -123,6 +131,8 @@ final class ObjectReader {
                         entry.map(TiledTileset.Entry::type).orElse(""))
                 .filter(each -> !each.isBlank())
                 .findFirst()
+                .map(stated ->
+                        START.matcher(name).matches() && Vocabulary.kind(stated).isEmpty() ? stated + " start" : stated)
                 .orElseGet(() -> standIn(object, name, hints, layer));
         props = PropertyReader.given(props, custom);
         if (object.template().isPresent() || entry.isPresent()) {

@@ -1,5 +1,6 @@
 package dev.ledge.editor.interop.tiled;
 
+import dev.ledge.editor.interop.foreign.Allowance;
 import dev.ledge.editor.interop.foreign.Node;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.geometry.Box;
@@ -39,6 +40,9 @@ record ObjectShape(Sort sort, Box box, List<Vec> points) {
         for (Sort sort : List.of(Sort.POLYGON, Sort.POLYLINE)) {
             List<Vec> points = new ArrayList<>();
             for (Node point : object.get(key(sort)).items()) {
+                if (points.size() == Allowance.MOST_OBJECTS) {
+                    throw point.error("this outline has more points than the limit of 250,000.");
+                }
                 points.add(new Vec(point.get("x").number(0), point.get("y").number(0)));
             }
             if (!points.isEmpty()) {

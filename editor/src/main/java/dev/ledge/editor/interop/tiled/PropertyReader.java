@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -77,14 +76,14 @@ record PropertyReader(Losses losses, Map<Integer, String> ids) {
 
     private static Node valueOf(Node property) throws LedgeException {
         Node value = property.get("value").or(property.get("properties")).or(property.get("items"));
-        return property.get("type").text("").matches("class|list") ? value : value.or(property.get("content"));
+        return property.get("type").word().matches("class|list") ? value : value.or(property.get("content"));
     }
 
     private static String typeOf(Node stated, Node value) throws LedgeException {
         String evident = value.isObject()
                 ? "class"
                 : value.isList() ? "list" : value.isFlag() ? "bool" : value.isNumber() ? "float" : "string";
-        return stated.text(evident).toLowerCase(Locale.ROOT);
+        return stated.isPresent() ? stated.word() : evident;
     }
 
     private Optional<Props> list(String name, Node list) throws LedgeException {

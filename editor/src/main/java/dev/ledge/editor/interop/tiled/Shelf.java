@@ -1,10 +1,9 @@
 package dev.ledge.editor.interop.tiled;
 
 import dev.ledge.editor.interop.FileNames;
-import dev.ledge.editor.interop.UniqueNames;
+import dev.ledge.editor.interop.foreign.Draft;
 import dev.ledge.editor.interop.foreign.Intake;
 import dev.ledge.editor.interop.foreign.Node;
-import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.format.LedgeException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,24 +15,28 @@ import java.util.TreeMap;
 
 /** The files that maps share, each read once: tilesets and templates. */
 final class Shelf {
+    private final Draft draft;
     private final Intake intake;
     private final Map<Path, Node> files = new HashMap<>();
     private final Map<Path, TiledTileset> external = new HashMap<>();
     private final List<TiledTileset> tilesets = new ArrayList<>();
     private final Map<List<Object>, Node> templates = new HashMap<>();
-    private final UniqueNames names = new UniqueNames();
 
-    Shelf(Intake intake) {
-        this.intake = intake;
-        BuiltIns.DEFINITIONS.tilesets().keySet().forEach(names::claim);
+    Shelf(Draft draft) {
+        this.draft = draft;
+        intake = draft.intake();
     }
 
     /** A file in XML or in JSON, whatever its ending. */
+    static Node parse(Path file, Intake intake) throws LedgeException {
+        String text = intake.text(file);
+        return text.stripLeading().startsWith("<") ? TmxReader.read(file, text, intake) : intake.json(file, text);
+    }
+
     Node read(Path file) throws LedgeException {
         Node top = files.get(file);
         if (top == null) {
-            String text = intake.text(file);
-            top = text.stripLeading().startsWith("<") ? TmxReader.read(file, text, intake) : intake.json(file, text);
+            top = parse(file, intake);
             files.put(file, top);
         }
         return top;
@@ -84,7 +87,7 @@ final class Shelf {
     private TiledTileset add(Node source, String otherName) throws LedgeException {
         intake.allowance().spendObjects(1, source);
         String name = source.get("name").text("");
-        TiledTileset tileset = new TiledTileset(names.claim(name.isBlank() ? otherName : name), source, intake);
+        TiledTileset tileset = new TiledTileset(draft.nameTileset(name.isBlank() ? otherName : name), source, intake);
         tilesets.add(tileset);
         return tileset;
     }

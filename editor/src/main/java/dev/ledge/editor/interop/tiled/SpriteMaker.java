@@ -1,15 +1,15 @@
 package dev.ledge.editor.interop.tiled;
 
 import dev.ledge.editor.interop.FileNames;
-import dev.ledge.editor.interop.UniqueNames;
+import dev.ledge.editor.interop.foreign.Allowance;
+import dev.ledge.editor.interop.foreign.Draft;
 import dev.ledge.editor.interop.foreign.Intake;
 import dev.ledge.editor.interop.foreign.Node;
+import dev.ledge.editor.interop.foreign.Sheet;
 import dev.ledge.editor.interop.foreign.Stating;
 import dev.ledge.runtime.assets.Texture;
 import dev.ledge.runtime.color.Rgba;
-import dev.ledge.runtime.format.BuiltIns;
 import dev.ledge.runtime.format.LedgeException;
-import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Clip;
@@ -17,8 +17,8 @@ import dev.ledge.runtime.model.ImageFile;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Sprite;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,29 +26,20 @@ import java.util.stream.IntStream;
 
 /** Makes the sprites that tile objects and image layers show. */
 final class SpriteMaker {
-    private static final long LARGEST_STRIP = 4096 * 4096;
 
+    private final Draft draft;
     private final Intake intake;
-    private final Map<String, Sprite> sprites = new LinkedHashMap<>();
-    private final Map<Props, String> byDefinition = new HashMap<>();
     private final Map<GidTable.Found, Props> looks = new HashMap<>();
     private final Map<List<Object>, ImageFile> recoloured = new HashMap<>();
-    private final UniqueNames names = new UniqueNames();
 
-    SpriteMaker(Intake intake) {
-        this.intake = intake;
-        BuiltIns.DEFINITIONS.sprites().keySet().forEach(names::claim);
-    }
-
-    Map<String, Sprite> sprites() {
-        return sprites;
+    SpriteMaker(Draft draft) {
+        this.draft = draft;
+        intake = draft.intake();
     }
 
     /** The name of a sprite for the picture of an image layer. */
     String backdrop(ImageFile image, Node layer, Rgba tint) throws LedgeException {
-        return named(
-                stem(image),
-                Sprite.IMAGE.set(Props.EMPTY, recoloured(image, layer, tint).name()));
+        return draft.addSprite(stem(image), recoloured(image, layer, tint), Props.EMPTY);
     }
 
     /** The sprite, and the frame, with which an object shows a tile. */
@@ -98,37 +89,25 @@ final class SpriteMaker {
                             frames.stream().map(TiledTileset.Frame::seconds).toList()));
         }
         if (entry != null && !entry.collision().isEmpty()) {
-            sprite = sprite.withAt(
-                    Sprite.COLLISION.path(), strips(entry.collision().bounds(), size));
+            Box share = entry.collision().bounds();
+            Box body = new Box(
+                    share.x() * size.x(), share.y() * size.y(), share.width() * size.x(), share.height() * size.y());
+            sprite = sprite.withAt(Sprite.COLLISION.path(), Sheet.strips(body, size));
         }
-        Props look = ObjectProperties.SPRITE.set(Props.EMPTY, named(name, sprite));
+        Props look = ObjectProperties.SPRITE.set(Props.EMPTY, draft.addSprite(name, sprite));
         return sheet == null || !frames.isEmpty() ? look : ObjectProperties.FRAME.set(look, id);
-    }
-
-    private static Props strips(Box body, Vec size) {
-        return Props.EMPTY
-                .with("left", Math.rint(body.x() * size.x()))
-                .with("right", Math.rint((1 - body.right()) * size.x()))
-                .with("top", Math.rint(body.y() * size.y()))
-                .with("bottom", Math.rint((1 - body.bottom()) * size.y()));
     }
 
     /** A sprite's frames lie in one image, so those of a collection are put side by side, each stretched to the first's size. */
     private ImageFile strip(String name, TiledTileset tileset, List<Integer> ids, Vec size) throws LedgeException {
         int width = (int) size.x();
         int height = (int) size.y();
-        if (size.x() * size.y() * ids.size() > LARGEST_STRIP) {
-            throw tileset.source()
-                    .error("the frames of " + Subject.quote(name)
-                            + " have more pixels together than the limit of 4,096 by 4,096.");
+        intake.allowance().spendPicture((long) width * ids.size(), height, tileset.source());
+        List<Texture> frames = new ArrayList<>();
+        for (int id : ids) {
+            Optional<Texture> picture = intake.picture(pictureOf(tileset, id), tileset.source());
+            frames.add(resized(picture.orElse(Texture.MISSING), width, height));
         }
-        Map<Integer, Texture> read = new HashMap<>();
-        List<Texture> frames = ids.stream()
-                .map(id -> read.computeIfAbsent(
-                        id,
-                        unused ->
-                                resized(intake.picture(pictureOf(tileset, id)).orElse(Texture.MISSING), width, height)))
-                .toList();
         return intake.make(
                 name + "-frames",
                 Texture.of(
@@ -143,23 +122,31 @@ final class SpriteMaker {
         if (clear.isEmpty() && tint.equals(Rgba.WHITE)) {
             return image;
         }
-        return recoloured.computeIfAbsent(
-                List.of(image, clear, tint),
-                unused -> intake.picture(image)
-                        .map(picture -> intake.make(
-                                stem(image),
-                                clear.map(color -> keyed(picture, color))
-                                        .orElse(picture)
-                                        .tinted(tint)))
-                        .orElse(image));
+        List<Object> key = List.of(image, clear, tint);
+        ImageFile copy = recoloured.get(key);
+        if (copy == null) {
+            copy = recolouredCopy(image, clear, tint, owner);
+            recoloured.put(key, copy);
+        }
+        return copy;
     }
 
-    private String named(String wanted, Props definition) {
-        return byDefinition.computeIfAbsent(definition, unused -> {
-            String name = names.claim(wanted);
-            sprites.put(name, new Sprite(definition, intake.folder()));
-            return name;
-        });
+    private ImageFile recolouredCopy(ImageFile image, Optional<Rgba> clear, Rgba tint, Node at) throws LedgeException {
+        Texture picture = intake.picture(image, at).orElse(null);
+        if (picture == null) {
+            return image;
+        }
+        if ((long) picture.width() * picture.height() > Allowance.LARGEST_PICTURE) {
+            intake.losses()
+                    .add(
+                            "These images have more pixels than 4,096 by 4,096, and lost their tint and transparent colour",
+                            image.fileName());
+            return image;
+        }
+        intake.allowance().spendPicture(picture.width(), picture.height(), at);
+        return intake.make(
+                stem(image),
+                clear.map(color -> keyed(picture, color)).orElse(picture).tinted(tint));
     }
 
     private static ImageFile pictureOf(TiledTileset collection, int id) {

@@ -103,7 +103,7 @@ final class TileLayerReader implements CellData.Sink {
     }
 
     private void fill(Node data, CellArea area, CellArea map) throws LedgeException {
-        if (data.isList() || !data.text("").isBlank()) {
+        if (data.isList() || !data.bulk().isBlank()) {
             spend((long) area.columns() * area.rows(), data);
             CellData.read(
                     layer,

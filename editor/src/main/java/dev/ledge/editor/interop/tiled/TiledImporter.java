@@ -1,8 +1,8 @@
 package dev.ledge.editor.interop.tiled;
 
 import dev.ledge.editor.interop.FileNames;
-import dev.ledge.editor.interop.UniqueNames;
 import dev.ledge.editor.interop.foreign.Candidate;
+import dev.ledge.editor.interop.foreign.Draft;
 import dev.ledge.editor.interop.foreign.Imported;
 import dev.ledge.editor.interop.foreign.Importer;
 import dev.ledge.editor.interop.foreign.Intake;
@@ -10,21 +10,14 @@ import dev.ledge.editor.interop.foreign.Mappable;
 import dev.ledge.editor.interop.foreign.Node;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.model.CustomProperty;
-import dev.ledge.runtime.model.Definitions;
-import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
-import dev.ledge.runtime.model.Project;
-import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.TileLayer;
-import dev.ledge.runtime.model.Tileset;
 import dev.ledge.runtime.model.Value;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Imports a map of Tiled's, or a world, each of whose maps becomes a level. */
 public final class TiledImporter implements Importer {
@@ -50,38 +43,37 @@ public final class TiledImporter implements Importer {
     @Override
     public Imported read(Path file) throws LedgeException {
         Intake intake = new Intake(file);
-        Shelf shelf = new Shelf(intake);
-        SpriteMaker sprites = new SpriteMaker(intake);
+        Draft draft = new Draft(intake);
+        Shelf shelf = new Shelf(draft);
+        SpriteMaker sprites = new SpriteMaker(draft);
         Classes classes = new Classes();
-        UniqueNames names = new UniqueNames();
-        Map<String, Level> levels = new LinkedHashMap<>();
+        List<Level> levels = new ArrayList<>();
         for (Node map : maps(intake, shelf)) {
             if (!map.has("width")) {
                 throw map.error(
                         "the file is not a Tiled map. If it is a tileset or a template, import a map that uses it.");
             }
-            Level level = new MapReader(map, intake, shelf, sprites, classes).read();
-            levels.put(names.claim(level.name()), level);
+            levels.add(new MapReader(map, intake, shelf, sprites, classes).read());
         }
-        levels.replaceAll((name, level) -> classes.trimmed(level));
-        List<TileLayer> tileLayers = levels.values().stream()
-                .flatMap(level -> level.tileLayers().stream())
-                .toList();
-        Set<String> painted =
-                tileLayers.stream().flatMap(layer -> layer.tilesets().stream()).collect(Collectors.toSet());
-        List<Mappable> mappables = new ArrayList<>(classes.mappables());
-        mappables.addAll(tileLayers.stream()
-                .collect(Collectors.toMap(
-                        Layer::name, TiledImporter::mappable, (first, later) -> first, LinkedHashMap::new))
-                .values());
-        Map<String, Tileset> tilesets = new LinkedHashMap<>();
+        classes.addTo(draft);
+        Set<String> painted = new HashSet<>();
+        Set<String> offered = new HashSet<>();
+        for (Level level : levels) {
+            draft.addLevel(level.props(), classes.trimmed(level), List.of());
+            for (TileLayer layer : level.tileLayers()) {
+                painted.addAll(layer.tilesets());
+                if (offered.add(layer.name())) {
+                    draft.offer(mappable(layer));
+                }
+            }
+        }
         for (TiledTileset tileset : shelf.tilesets()) {
-            tilesets.put(tileset.name(), tileset.converted());
-            mappables.addAll(painted.contains(tileset.name()) ? tileset.classes() : List.of());
+            draft.defineTileset(tileset.name(), tileset.converted());
+            if (painted.contains(tileset.name())) {
+                tileset.classes().forEach(draft::offer);
+            }
         }
-        Definitions definitions = new Definitions(classes.kinds(), sprites.sprites(), Map.of(), tilesets);
-        return intake.finish(
-                new Project(Project.TITLE.set(Props.EMPTY, FileNames.stem(file)), definitions, levels), mappables);
+        return draft.finish(FileNames.stem(file));
     }
 
     private static List<Node> maps(Intake intake, Shelf shelf) throws LedgeException {

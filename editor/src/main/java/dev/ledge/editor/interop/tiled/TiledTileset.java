@@ -31,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 final class TiledTileset {
     private static final int LARGEST_TILE = 8192;
     private static final int MOST_TILES = Cells.SHEET_SIDE * Cells.SHEET_SIDE;
-    private static final int PIXELS_IN_A_VALUE = 32;
     private static final double MILLISECONDS = 1000;
 
     private final String name;
@@ -94,11 +93,14 @@ final class TiledTileset {
     static @Nullable ImageFile image(Node owner, String name, Intake intake) throws LedgeException {
         if (owner.has("imagedata")) {
             byte[] content = CellData.base64(owner.get("imagedata"));
+            Texture picture;
             try {
-                return intake.make(name, Images.decode(content));
+                picture = Images.decode(content);
             } catch (IOException e) {
                 throw owner.get("imagedata").error("the image here " + e.getMessage() + ".");
             }
+            intake.allowance().spendPicture(picture.width(), picture.height(), owner);
+            return intake.make(name, picture);
         }
         return owner.get("image").text("").isEmpty() ? null : intake.image(owner.get("image"));
     }
@@ -153,7 +155,7 @@ final class TiledTileset {
                 .toList();
     }
 
-    Tileset converted() throws LedgeException {
+    Props converted() throws LedgeException {
         Props props = Props.EMPTY;
         if (sheet != null) {
             props = Tileset.TILE_HEIGHT.set(
@@ -168,10 +170,13 @@ final class TiledTileset {
                             .map(Rgba::toString)
                             .orElse(""));
         }
-        boolean fillsCells = source.get("tilerendersize").text("").equals("grid");
+        boolean fillsCells = source.get("tilerendersize").word().equals("grid");
         props = Stating.unlessUsual(Tileset.OFFSET, fillsCells ? props : Tileset.FIT.set(props, "own"), offset());
-        if (source.get("fillmode").text("").equals("preserve-aspect-fit")) {
+        if (source.get("fillmode").word().equals("preserve-aspect-fit")) {
             intake.losses().add("Tiles are stretched, not fitted with their proportions kept, in these tilesets", name);
+        }
+        if (!source.get("class").text("").isEmpty()) {
+            intake.losses().add("The classes of these tilesets were left out", name);
         }
         if (source.has("terraintypes") || source.has("terrains")) {
             intake.losses().add("Terrain sets from before Tiled 1.5 were left out", name);
@@ -186,8 +191,7 @@ final class TiledTileset {
         Props terrains = WangSets.terrains(source.get("wangsets"), this, intake.losses());
         props = tiles.isEmpty() ? props : props.with(Tileset.TILES, Props.of(tiles));
         props = terrains.isEmpty() ? props : props.with(Tileset.TERRAINS, terrains);
-        return new Tileset(
-                PropertyReader.given(props, new PropertyReader(intake.losses(), Map.of()).of(source)), intake.folder());
+        return PropertyReader.given(props, new PropertyReader(intake.losses(), Map.of()).of(source));
     }
 
     int gap(String key) throws LedgeException {
@@ -262,6 +266,9 @@ final class TiledTileset {
                             tile.get("imageheight").number(size.y())));
         }
         size = new Vec(Math.max(1, size.x()), Math.max(1, size.y()));
+        if (tile.get("objectgroup").get("objects").items().stream().anyMatch(shape -> shape.has("properties"))) {
+            intake.losses().add("The properties of the collision shapes of these tiles were left out", name + " " + id);
+        }
         List<Frame> frames = new ArrayList<>();
         for (Node frame : tile.get("animation").items()) {
             frames.add(new Frame(
@@ -279,8 +286,9 @@ final class TiledTileset {
 
     /** A tile of a collection may be only a part of its image. */
     private ImageFile part(ImageFile image, Node tile, int id) throws LedgeException {
-        Texture whole =
-                tile.has("width") && tile.has("height") ? intake.picture(image).orElse(null) : null;
+        Texture whole = tile.has("width") && tile.has("height")
+                ? intake.picture(image, tile).orElse(null)
+                : null;
         if (whole == null) {
             return image;
         }
@@ -291,7 +299,7 @@ final class TiledTileset {
         if (width == whole.width() && height == whole.height()) {
             return image;
         }
-        intake.allowance().spendValues(width * height / PIXELS_IN_A_VALUE, tile);
+        intake.allowance().spendPicture(width, height, tile);
         return intake.make(name + "-" + id, whole.region(x, y, width, height));
     }
 }

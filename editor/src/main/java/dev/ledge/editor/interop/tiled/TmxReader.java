@@ -221,7 +221,7 @@ final class TmxReader {
                 for (Node field : child.fields) {
                     String key = IMAGE_KEYS.get(field.name().toLowerCase(Locale.ROOT));
                     if (key != null) {
-                        parent.fields.add(field.holding(key, field.text("")));
+                        parent.fields.add(field.holding(key, field.bulk()));
                     }
                 }
             }
@@ -248,7 +248,7 @@ final class TmxReader {
 
     private List<Node> points(Node stated) throws LedgeException {
         List<Node> points = new ArrayList<>();
-        for (StringTokenizer pairs = new StringTokenizer(stated.text("")); pairs.hasMoreTokens(); ) {
+        for (StringTokenizer pairs = new StringTokenizer(stated.bulk()); pairs.hasMoreTokens(); ) {
             String[] pair = pairs.nextToken().split(",", 3);
             if (pair.length != 2) {
                 throw stated.mustBe("pairs of numbers, such as \"0,0 16,8\"");

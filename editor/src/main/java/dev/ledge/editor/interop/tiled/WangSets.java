@@ -34,7 +34,7 @@ final class WangSets {
         for (Node set : sets.items()) {
             List<Node> colors = set.get("colors").items();
             SortedMap<Integer, Map<String, Value>> byColor = new TreeMap<>();
-            boolean byCorners = set.get("type").text("").equals("corner");
+            boolean byCorners = set.get("type").word().equals("corner");
             for (Node tile :
                     colors.isEmpty() ? List.<Node>of() : set.get("wangtiles").items()) {
                 int[] around = around(tile.get("wangid"), colors.size());
@@ -50,6 +50,11 @@ final class WangSets {
                 terrains.put(
                         names.claim(name.isBlank() ? "terrain" : name),
                         Props.EMPTY.with(Tileset.TILES, Props.of(color.getValue())));
+            }
+            if (set.has("properties") || colors.stream().anyMatch(color -> color.has("properties"))) {
+                losses.add(
+                        "The properties of these terrain sets were left out",
+                        set.get("name").text(""));
             }
             if (colors.size() != 1) {
                 losses.add(

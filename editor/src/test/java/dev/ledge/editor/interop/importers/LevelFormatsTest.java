@@ -349,7 +349,8 @@ class LevelFormatsTest extends ImportTestBase {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a.ldtk", "a.ogmo", "rooms/one.json", "a.fragment", "pack.json", "bird.json"})
+    @ValueSource(
+            strings = {"a.ldtk", "a/Far.ldtkl", "a.ogmo", "rooms/one.json", "a.fragment", "pack.json", "bird.json"})
     void mutatedFileGivesALocatedErrorOrAValidProject(String name) throws IOException {
         Random dice = new Random(8);
         String clean = FILES.get(name);

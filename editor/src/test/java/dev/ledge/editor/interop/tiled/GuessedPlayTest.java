@@ -60,6 +60,15 @@ class GuessedPlayTest extends MapTestBase {
     }
 
     @Test
+    void startIsToldByItsNameAmongObjectsOfAClassThatTellsNothing() throws IOException {
+        Level level = importing(objects(
+                "<object name='player-start' type='Location'/><object name='player house' type='Location' x='9'/>"));
+
+        assertThat(level.objects().map(object -> BuiltIns.catalog(level).isA(object.kind(), "player")))
+                .containsExactly(true, false);
+    }
+
+    @Test
     void sizesSpeedsAndGravityShrinkWithTheTiles() throws IOException {
         Level level = importing(SHEET + layer("name='Ground'", FLOOR) + objects(START));
 

@@ -1,10 +1,14 @@
 package dev.ledge.editor.interop.tiled;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ledge.editor.interop.NewProject;
+import dev.ledge.editor.interop.foreign.Allowance;
 import dev.ledge.editor.interop.foreign.Imported;
+import dev.ledge.editor.interop.foreign.Intake;
 import dev.ledge.editor.interop.foreign.Mapping;
+import dev.ledge.editor.interop.foreign.Node;
 import dev.ledge.editor.interop.importers.Importers;
 import dev.ledge.runtime.format.JsonFile;
 import dev.ledge.runtime.format.LedgeException;
@@ -12,6 +16,7 @@ import dev.ledge.runtime.format.Loader;
 import dev.ledge.runtime.format.Problem;
 import dev.ledge.runtime.format.SavedForm;
 import dev.ledge.runtime.game.Behaviours;
+import dev.ledge.runtime.model.ImageFile;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Project;
 import java.io.ByteArrayOutputStream;
@@ -23,12 +28,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Maps that are untidy, broken, too large or ill-meant. */
@@ -54,6 +62,24 @@ class HostileMapsTest extends MapTestBase {
  "layers": [{"type": "tilelayer", "name": "Höhle", "opacity": 0.5, "data": [1, 2, 0, 0, 5, 6, 7, 8]},
   {"type": "objectgroup", "name": "walls", "objects": [{"id": 1, "x": 1.5, "polygon": [{"x": 0, "y": 0}, {"x": 4, "y": 4}],
    "properties": [{"name": "a", "type": "class", "value": {"b": 1}}]}, {"id": 2, "gid": 3, "name": "coin", "width": 8}]}]}""";
+
+    private static final String TILESET = XML.substring(XML.indexOf("<tileset"), XML.indexOf("<group"));
+    private static final String TEMPLATE =
+            "<template><tileset firstgid='1' source='a.tsx'/><object type='coin' gid='2' width='8' height='8'/></template>";
+    private static final String SHARING = map(
+            "",
+            "<tileset firstgid='1' source='a.tsx'/>" + layer("", "1,2,0,0,5,6,7,8")
+                    + objects("<object template='a.tx'/>"));
+
+    /** One of each sort of file that the importer reads. */
+    private static final List<Map.Entry<String, String>> FILES = List.of(
+            Map.entry("a.tmx", XML),
+            Map.entry("a.tmx", JSON),
+            Map.entry("a.tsx", TILESET),
+            Map.entry("a.tx", TEMPLATE),
+            Map.entry(
+                    "a.world",
+                    "{\"maps\": [{\"fileName\": \"a.tmx\", \"x\": 0}], \"patterns\": [{\"regexp\": \"b\"}]}"));
 
     private static final List<String> ODD_VALUES = List.of(
             "",
@@ -105,6 +131,55 @@ class HostileMapsTest extends MapTestBase {
                         .replace("\"tilelayer\"", "'TileLayer'");
 
         assertThat(Importers.read(write("a.json", untidy)).project()).isEqualTo(clean);
+    }
+
+    @Test
+    void tiledsOwnWordsAndClassesAreReadInAnyLetterCase() throws IOException {
+        String clean = map(
+                "renderorder='left-up'",
+                SHEET.replace("name=", "objectalignment='top' tilerendersize='grid' name=")
+                        + layer("name='Höhle'", "1,0,0,0,0,0,0,0")
+                        + objects("""
+<object type='Rock' gid='1' y='9'/><object type='Rock' y='1' width='9' height='9'><text halign='right' valign='top'>a</text></object>"""));
+        String shouted = Pattern.compile("(?<==')(orthogonal|left-up|top|grid|csv|index|right|Rock(?=' y))(?=')")
+                .matcher(clean)
+                .replaceAll(word -> word.group().toUpperCase(Locale.ROOT));
+
+        Project expected = Importers.read(write("a.tmx", clean)).project();
+
+        assertThat(Importers.read(write("a.tmx", shouted)).project()).isEqualTo(expected);
+        assertThat(refusal("a.tmx", clean.replace("left-up", "leftup"))).contains("must be one of right-down, ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Ho\u0308hle 2, höhle-2", "पहाड़ी, पहाड़ी", "' ?', layer"})
+    void layersIdKeepsTheLettersOfAnyScript(String name, String id) throws IOException {
+        assertThat(importing("<objectgroup name='" + name + "'/>")
+                        .layers()
+                        .get(0)
+                        .id())
+                .isEqualTo(id);
+    }
+
+    @Test
+    void classesAndPropertiesThatHaveNoPlaceAreNamed() throws IOException {
+        String property = "<properties><property name='a' value='b'/></properties>";
+
+        importing(SHEET.replace("name=", "class='Stone' name=")
+                        .replace(
+                                "</tileset>",
+                                "<tile id='1'><objectgroup><object width='8' height='8'>" + property
+                                        + "</object></objectgroup></tile>"
+                                        + "<wangsets><wangset name='w'><wangcolor name='Moss'>" + property
+                                        + "</wangcolor></wangset></wangsets></tileset>")
+                + "<group name='g' class='Room'/>");
+
+        assertThat(notes)
+                .contains(
+                        "The classes of these tilesets were left out: \"rock\".",
+                        "The properties of the collision shapes of these tiles were left out: \"rock 1\".",
+                        "The properties of these terrain sets were left out: \"w\".",
+                        "The classes and properties of these groups of layers were left out: \"g\".");
     }
 
     @ParameterizedTest
@@ -197,6 +272,26 @@ class HostileMapsTest extends MapTestBase {
         assertThat(refusal("a.tmx", map("", "<group/>".repeat(10_001)))).contains("limit of 10,000 layers");
         assertThat(refusal("a.tmx", map("", "<tileset firstgid='1' source='huge.tsx'/>")))
                 .contains("limit of 64 MiB");
+        assertThat(refusal("a.tmx", map("", "<group name='" + "a".repeat(1_000_001) + "'/>")))
+                .contains("limit of 1,000,000 letters");
+        assertThat(refusal(
+                        "a.tmx",
+                        map("", objects("<object><polygon points='" + "0,0 ".repeat(250_000) + "'/></object>"))))
+                .contains("limit of 250,000 objects");
+    }
+
+    @Test
+    void picturesThatAreAskedForInTurnAreUnpackedAndCountedOnce() throws IOException {
+        Intake intake = new Intake(folder.resolve("a.tmx"));
+        Node at = Node.at(intake.file(), 1, 1);
+        List<ImageFile> images = List.of(intake.make("a", PIXELS), intake.make("b", PIXELS), intake.make("c", PIXELS));
+        intake.allowance().spendPixels(Allowance.MOST_PIXELS - 2L * PIXELS.width() * PIXELS.height(), at);
+
+        for (int turn = 0; turn < 4; turn++) {
+            assertThat(intake.picture(images.get(turn % 2), at)).isPresent();
+        }
+
+        assertThatThrownBy(() -> intake.picture(images.get(2), at)).hasMessageContaining("limit of 268,435,456 pixels");
     }
 
     @Test
@@ -213,13 +308,18 @@ class HostileMapsTest extends MapTestBase {
         int valid = 0;
         int rounds = Integer.getInteger("ledge.mutations", 600);
         for (int round = 0; round < rounds; round++) {
-            String text = round % 2 == 0 ? XML : JSON;
+            Map.Entry<String, String> victim = FILES.get(round % FILES.size());
+            write("a.tmx", SHARING);
+            write("a.tsx", TILESET);
+            write("a.tx", TEMPLATE);
+            String text = victim.getValue();
             for (int edits = dice.nextInt(3); edits >= 0; edits--) {
                 text = mutated(text, dice);
             }
             Imported imported;
             try {
-                imported = Importers.read(write("a.tmx", text));
+                write(victim.getKey(), text);
+                imported = Importers.read(folder.resolve(victim.getKey().equals("a.world") ? "a.world" : "a.tmx"));
             } catch (LedgeException refused) {
                 assertThat(refused.problems()).as(text).allMatch(problem -> problem.line() > 0);
                 continue;
@@ -228,7 +328,7 @@ class HostileMapsTest extends MapTestBase {
             }
             Project project = Mapping.guess(imported).applyTo(imported).result();
             String saved = new SavedForm(Behaviours.SCHEMA)
-                    .text(project.scene(project.levels().get("a")), folder);
+                    .text(project.scene(project.levels().values().iterator().next()), folder);
             assertThat(new Loader(Behaviours.SCHEMA)
                             .level(JsonFile.parse(folder.resolve("a.json"), saved), null)
                             .problems())
