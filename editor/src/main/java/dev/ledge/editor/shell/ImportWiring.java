@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Puts the import of other editors' files, and the export to Tiled, in the window. */
+/** Puts the import of other editors' files in the window. */
 final class ImportWiring {
     private static final String FAILURE = "Could not import";
 
@@ -28,10 +28,7 @@ final class ImportWiring {
 
     /** Returns what imports a file, to a new project for which it suggests a place in {@code projects}. */
     static Consumer<Path> install(Workbench bench, Path projects) {
-        ImportWiring wiring = new ImportWiring(bench, projects);
-        TiledExportAction.install(bench, projects);
-
-        return wiring::offer;
+        return new ImportWiring(bench, projects)::offer;
     }
 
     private void offer(Path source) {

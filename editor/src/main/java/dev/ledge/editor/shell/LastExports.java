@@ -15,19 +15,29 @@ record LastExports(Workbench bench) {
 
     /** Adds to what is known of a level's game, if that has a file to be known by. */
     void remember(OpenLevel level, Props settings) {
+        store(level, settings.over(of(level)));
+    }
+
+    void forget(OpenLevel level, String setting) {
+        store(level, of(level).without(setting));
+    }
+
+    private void store(OpenLevel level, Props settings) {
         if (!keyOf(level).isEmpty()) {
             Preferences preferences = bench.preferences();
-            preferences.setSceneExports(preferences.sceneExports().with(keyOf(level), settings.over(of(level))));
+            preferences.setSceneExports(preferences.sceneExports().with(keyOf(level), settings));
             preferences.save(bench.disk());
             bench.workspace().changed();
         }
     }
 
     Optional<Path> path(OpenLevel level, Property<String> setting) {
+        return parse(setting.get(of(level)));
+    }
+
+    static Optional<Path> parse(String path) {
         try {
-            return Optional.of(setting.get(of(level)))
-                    .filter(text -> !text.isEmpty())
-                    .map(Path::of);
+            return path.isEmpty() ? Optional.empty() : Optional.of(Path.of(path));
         } catch (InvalidPathException fromAnotherSystem) {
             return Optional.empty();
         }

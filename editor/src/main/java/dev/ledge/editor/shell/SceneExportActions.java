@@ -8,12 +8,16 @@ import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.PropertyType;
 import dev.ledge.runtime.model.Props;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** File > Export Scene, and doing that again: with one key, or whenever a level of the game is saved. */
+/** File > Export Scene, and doing that and the export of a Tiled map again: with one key, or whenever a level of the game is saved. */
 @SuppressWarnings("ReferenceEquality") // A save is noticed by the saved value being another instance.
 final class SceneExportActions {
     private static final Property<String> FIRST = Property.text("first", PropertyType.TEXT);
@@ -23,6 +27,7 @@ final class SceneExportActions {
     private final Workbench bench;
     private final Path projects;
     private final LastExports last;
+    private final TiledExportAction maps;
     private Map<OpenLevel, Saved> saved = Map.of();
 
     /** What a level's files held when they were last looked at. */
@@ -32,15 +37,16 @@ final class SceneExportActions {
         this.bench = bench;
         this.projects = projects;
         last = new LastExports(bench);
+        maps = TiledExportAction.install(bench, projects);
     }
 
-    /** Adds the actions, and Export Game with them. They suggest {@code projects} for a level that has no file. */
+    /** Adds the actions, and the other exports with them. They suggest {@code projects} for a level that has no file. */
     static void install(Workbench bench, Path projects) {
         SceneExportActions exports = new SceneExportActions(bench, projects);
         GameExportAction.install(bench, projects);
         exports.add("export-scene", "Export Scene…", exports::choose).keys("Shortcut+E");
-        exports.add("export-again", "Export Scene Again", exports::again).keys("Shortcut+Shift+E");
-        exports.add("export-on-save", "Export Scene on Save", exports::toggleOnSave)
+        exports.add("export-again", "Export Again", exports::again).keys("Shortcut+Shift+E");
+        exports.add("export-on-save", "Export on Save", exports::toggleOnSave)
                 .when(() -> bench.workspace().current().flatMap(OpenLevel::file).isPresent())
                 .checkedWhen(() -> bench.workspace()
                         .current()
@@ -69,44 +75,55 @@ final class SceneExportActions {
                 .ifPresent(folder -> {
                     Props next = FOLDER.set(
                             FIRST.set(also, level.file().map(Path::toString).orElse("")), folder.toString());
-                    export(
-                            OpenGame.withUnsavedEdits(bench.workspace(), level),
-                            null,
-                            folder,
-                            () -> last.remember(level, next));
+                    export(OpenGame.withUnsavedEdits(bench.workspace(), level), null, folder, () -> {
+                        maps.forget(level);
+                        last.remember(level, next);
+                    });
                 });
     }
 
     private void again(OpenLevel level) {
-        if (last.path(level, FOLDER).isPresent()) {
-            repeat(level, OpenGame.withUnsavedEdits(bench.workspace(), level));
+        if (wasExported(level)) {
+            OpenGame game = OpenGame.withUnsavedEdits(bench.workspace(), level);
+            repeat(level, game);
+            maps.repeat(level, game);
         } else {
             choose(level);
         }
     }
 
     private void toggleOnSave(OpenLevel level) {
-        if (last.path(level, FOLDER).isPresent()) {
+        if (wasExported(level) || ON_SAVE.get(last.of(level))) {
             last.remember(level, ON_SAVE.set(Props.EMPTY, !ON_SAVE.get(last.of(level))));
         } else {
             choose(level, ON_SAVE.set(Props.EMPTY, true));
         }
     }
 
+    private boolean wasExported(OpenLevel level) {
+        return last.path(level, FOLDER).isPresent() || maps.mapOf(level).isPresent();
+    }
+
     private void followSaves() {
         Map<OpenLevel, Saved> now = new HashMap<>();
-        Map<String, OpenLevel> due = new HashMap<>();
+        List<OpenLevel> due = new ArrayList<>();
         for (OpenLevel level : bench.workspace().levels()) {
             Saved before = saved.get(level);
             now.put(level, new Saved(level.saved(), level.savedProject()));
             if (before != null
                     && (before.level() != level.saved() || before.project() != level.savedProject())
                     && ON_SAVE.get(last.of(level))) {
-                due.put(LastExports.keyOf(level), level);
+                due.add(level);
             }
         }
         saved = now;
-        due.values().forEach(level -> repeat(level, OpenGame.asSaved(level)));
+        Set<String> games = new HashSet<>();
+        for (OpenLevel level : due) {
+            if (games.add(LastExports.keyOf(level))) {
+                repeat(level, OpenGame.asSaved(level));
+            }
+            maps.repeat(level, OpenGame.asSaved(level));
+        }
     }
 
     private void repeat(OpenLevel level, OpenGame game) {

@@ -1,6 +1,7 @@
 package dev.ledge.editor.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 
 import dev.ledge.editor.interop.Fixtures;
 import dev.ledge.editor.viewport.Viewport;
@@ -95,8 +96,11 @@ class ImportWindowTest extends WindowTestBase {
     }
 
     @Test
-    void fileMenuExportsAMap() throws IOException {
+    void fileMenuExportsAMapAndOneKeyDoesSoAgain() throws IOException {
         newLevel();
+        files.answer(home.resolve("a.json"));
+        shortcut(KeyCode.S);
+        await(() -> level().file().isPresent());
         place("coin", 100, 100);
         files.answer(home.resolve("out.tmx"));
 
@@ -106,6 +110,10 @@ class ImportWindowTest extends WindowTestBase {
 
         assertThat(Files.readString(home.resolve("out.tmx"))).contains("type=\"coin\"");
         assertThat(home.resolve("out-images/coin.png")).exists();
+
+        place("crate", 300, 100);
+        press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.E);
+        await(() -> contentOf(home.resolve("out.tmx").toFile(), "UTF-8").contains("type=\"crate\""));
     }
 
     @Test

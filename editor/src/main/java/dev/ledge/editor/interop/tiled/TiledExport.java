@@ -5,6 +5,7 @@ import dev.ledge.editor.interop.Converted;
 import dev.ledge.editor.interop.FileNames;
 import dev.ledge.editor.interop.Losses;
 import dev.ledge.editor.interop.foreign.Candidate;
+import dev.ledge.editor.interop.foreign.Intake;
 import dev.ledge.runtime.format.JsonText;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.model.Level;
@@ -36,6 +37,15 @@ public final class TiledExport {
     /** Whether a file has the ending of a Tiled map, which says whether it is to be XML or JSON. */
     public static boolean isMapName(Path file) {
         return ENDINGS.contains(FileNames.ending(file));
+    }
+
+    /** Repeats an export with no file dialog to warn in, so it keeps off a map that Tiled has saved since. */
+    public static Converted<Path> writeAgain(Level scene, Path file) throws LedgeException {
+        if (Files.isRegularFile(file) && Shelf.parse(file, new Intake(file)).has("tiledversion")) {
+            throw new LedgeException(
+                    file, "has been saved in Tiled since it was exported. To replace it, use Export Tiled Map.");
+        }
+        return write(scene, file);
     }
 
     /**

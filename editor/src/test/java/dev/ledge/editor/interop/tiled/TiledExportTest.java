@@ -73,6 +73,16 @@ class TiledExportTest extends MapTestBase {
     }
 
     @Test
+    void repeatedExportKeepsOffAMapThatTiledHasSaved() throws IOException {
+        Level level = Ledge.load(write("level.json", LEVEL));
+        String saved = map("tiledversion='1.11.0'", "");
+        Path file = write("out.tmx", saved);
+
+        assertThatThrownBy(() -> TiledExport.writeAgain(level, file)).hasMessageContaining("saved in Tiled");
+        assertThat(file).hasContent(saved);
+    }
+
+    @Test
     void objectsFaceAndStandAsTheGameStartsThem() throws IOException {
         Level level = Ledge.load(write("level.json", """
 {'format': 'ledge-level', 'version': 1, 'width': 128, 'height': 64, 'sprites': {'sheet': {'image': 'sheet.png'}},
