@@ -15,8 +15,6 @@ import dev.ledge.editor.shell.GameExportDialog.Target;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.format.Problem;
 import dev.ledge.runtime.model.Project;
-import dev.ledge.runtime.model.Property;
-import dev.ledge.runtime.model.PropertyType;
 import dev.ledge.runtime.model.Props;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,9 +31,6 @@ import javafx.scene.control.ProgressBar;
 
 /** File > Export Game. It can take a minute, so it keeps off the thread for files, where saves would wait for it. */
 final class GameExportAction {
-    private static final Property<String> FOLDER = Property.text("gameFolder", PropertyType.TEXT);
-    private static final Property<Boolean> SELF_CONTAINED = Property.flag("selfContained", false);
-    private static final Property<List<String>> SYSTEMS = Property.texts("systems");
     private static final String FAILURE = "Could not export the game";
     private static final double PROGRESS_WIDTH = 230;
 
@@ -109,20 +104,21 @@ final class GameExportAction {
         String name = GameExport.folderName(
                 GameExportDialog.titleOf(level, level.project().props()));
         return new Target(
-                last.path(level, FOLDER).orElse(beside.resolve("Exported games").resolve(name)),
-                SELF_CONTAINED.get(before),
+                last.path(level, LastExports.GAME_FOLDER)
+                        .orElse(beside.resolve("Exported games").resolve(name)),
+                LastExports.SELF_CONTAINED.get(before),
                 Stream.of(GameSystem.values())
-                        .filter(system -> SYSTEMS.get(before).isEmpty()
-                                || SYSTEMS.get(before).contains(system.word()))
+                        .filter(system -> LastExports.SYSTEMS.get(before).isEmpty()
+                                || LastExports.SYSTEMS.get(before).contains(system.word()))
                         .collect(Collectors.toSet()));
     }
 
     private void export(OpenLevel level, Installation installation, Target target) {
-        Props chosen =
-                SELF_CONTAINED.set(FOLDER.set(Props.EMPTY, target.folder().toString()), target.selfContained());
+        Props chosen = LastExports.SELF_CONTAINED.set(
+                LastExports.GAME_FOLDER.set(Props.EMPTY, target.folder().toString()), target.selfContained());
         last.remember(
                 level,
-                SYSTEMS.set(
+                LastExports.SYSTEMS.set(
                         chosen, target.systems().stream().map(GameSystem::word).toList()));
         OpenGame game = OpenGame.withUnsavedEdits(bench.workspace(), level);
         ProgressNotice progress = new ProgressNotice(target.folder());

@@ -2,13 +2,22 @@ package dev.ledge.editor.shell;
 
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.runtime.model.Property;
+import dev.ledge.runtime.model.PropertyType;
 import dev.ledge.runtime.model.Props;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** How each game was last exported, which the preferences keep. */
 record LastExports(Workbench bench) {
+    static final Property<String> FIRST = Property.text("first", PropertyType.TEXT);
+    static final Property<String> SCENE_FOLDER = Property.text("folder", PropertyType.TEXT);
+    static final Property<Boolean> ON_SAVE = Property.flag("onSave", false);
+    static final Property<String> GAME_FOLDER = Property.text("gameFolder", PropertyType.TEXT);
+    static final Property<Boolean> SELF_CONTAINED = Property.flag("selfContained", false);
+    static final Property<List<String>> SYSTEMS = Property.texts("systems");
+
     Props of(OpenLevel level) {
         return bench.preferences().sceneExports().child(keyOf(level));
     }

@@ -4,8 +4,6 @@ import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.interop.scene.SceneExport;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.Project;
-import dev.ledge.runtime.model.Property;
-import dev.ledge.runtime.model.PropertyType;
 import dev.ledge.runtime.model.Props;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,10 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** File > Export Scene, and doing that and the export of a Tiled map again: with one key, or whenever a level of the game is saved. */
 @SuppressWarnings("ReferenceEquality") // A save is noticed by the saved value being another instance.
 final class SceneExportActions {
-    private static final Property<String> FIRST = Property.text("first", PropertyType.TEXT);
-    private static final Property<String> FOLDER = Property.text("folder", PropertyType.TEXT);
-    private static final Property<Boolean> ON_SAVE = Property.flag("onSave", false);
-
     private final Workbench bench;
     private final Path projects;
     private final LastExports last;
@@ -50,7 +44,7 @@ final class SceneExportActions {
                 .when(() -> bench.workspace().current().flatMap(OpenLevel::file).isPresent())
                 .checkedWhen(() -> bench.workspace()
                         .current()
-                        .filter(level -> ON_SAVE.get(exports.last.of(level)))
+                        .filter(level -> LastExports.ON_SAVE.get(exports.last.of(level)))
                         .isPresent());
         bench.workspace().onChange(exports::followSaves);
     }
@@ -67,14 +61,16 @@ final class SceneExportActions {
 
     /** Asks for a folder, and exports the game that starts at this level. If that works, {@code also} is remembered too. */
     private void choose(OpenLevel level, Props also) {
-        Path usual = last.path(level, FOLDER)
+        Path usual = last.path(level, LastExports.SCENE_FOLDER)
                 .or(() -> OpenGame.homeOf(level).map(Path::getParent))
                 .orElse(projects);
         bench.fileDialogs()
                 .chooseFolder("Choose a folder for the scene and its files", usual)
                 .ifPresent(folder -> {
-                    Props next = FOLDER.set(
-                            FIRST.set(also, level.file().map(Path::toString).orElse("")), folder.toString());
+                    Props next = LastExports.SCENE_FOLDER.set(
+                            LastExports.FIRST.set(
+                                    also, level.file().map(Path::toString).orElse("")),
+                            folder.toString());
                     export(OpenGame.withUnsavedEdits(bench.workspace(), level), null, folder, () -> {
                         maps.forget(level);
                         last.remember(level, next);
@@ -93,15 +89,16 @@ final class SceneExportActions {
     }
 
     private void toggleOnSave(OpenLevel level) {
-        if (wasExported(level) || ON_SAVE.get(last.of(level))) {
-            last.remember(level, ON_SAVE.set(Props.EMPTY, !ON_SAVE.get(last.of(level))));
+        if (wasExported(level) || LastExports.ON_SAVE.get(last.of(level))) {
+            last.remember(level, LastExports.ON_SAVE.set(Props.EMPTY, !LastExports.ON_SAVE.get(last.of(level))));
         } else {
-            choose(level, ON_SAVE.set(Props.EMPTY, true));
+            choose(level, LastExports.ON_SAVE.set(Props.EMPTY, true));
         }
     }
 
     private boolean wasExported(OpenLevel level) {
-        return last.path(level, FOLDER).isPresent() || maps.mapOf(level).isPresent();
+        return last.path(level, LastExports.SCENE_FOLDER).isPresent()
+                || maps.mapOf(level).isPresent();
     }
 
     private void followSaves() {
@@ -112,7 +109,7 @@ final class SceneExportActions {
             now.put(level, new Saved(level.saved(), level.savedProject()));
             if (before != null
                     && (before.level() != level.saved() || before.project() != level.savedProject())
-                    && ON_SAVE.get(last.of(level))) {
+                    && LastExports.ON_SAVE.get(last.of(level))) {
                 due.add(level);
             }
         }
@@ -127,8 +124,9 @@ final class SceneExportActions {
     }
 
     private void repeat(OpenLevel level, OpenGame game) {
-        last.path(level, FOLDER)
-                .ifPresent(folder -> export(game, last.path(level, FIRST).orElse(null), folder, () -> {}));
+        last.path(level, LastExports.SCENE_FOLDER)
+                .ifPresent(folder ->
+                        export(game, last.path(level, LastExports.FIRST).orElse(null), folder, () -> {}));
     }
 
     private void export(OpenGame game, @Nullable Path first, Path folder, Runnable then) {

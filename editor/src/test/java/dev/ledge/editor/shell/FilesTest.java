@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import javafx.application.Application;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
 
@@ -167,6 +168,17 @@ class FilesTest extends WindowTestBase {
         assertThat(Application.getUserAgentStylesheet()).contains("light");
         assertThat(robot.lookup("#grid-size").queryComboBox().getValue()).isEqualTo("32 px");
         assertThat(robot.lookup("#inspector").query().getScene()).isNotSameAs(stage.getScene());
+
+        close();
+        try (InputStream stored = FilesTest.class.getResourceAsStream("/released/1/every-setting/preferences.json")) {
+            AtomicFile.write(home.resolve("settings/preferences.json"), stored.readAllBytes());
+        }
+        launch();
+
+        assertThat(window.actions().get("save-all").shortcuts)
+                .map(KeyCombination::getName)
+                .containsExactly("Shift+Shortcut+K", "F9");
+        assertThat(window.actions().get("close").shortcuts).isEmpty();
     }
 
     @Test

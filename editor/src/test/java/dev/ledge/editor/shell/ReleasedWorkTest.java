@@ -12,8 +12,11 @@ import dev.ledge.editor.document.safety.FileSort;
 import dev.ledge.editor.document.safety.Leftovers;
 import dev.ledge.editor.document.safety.Unsaved;
 import dev.ledge.editor.document.tiles.TileClipping;
+import dev.ledge.editor.interop.game.GameSystem;
+import dev.ledge.editor.interop.palette.PaletteFiles;
 import dev.ledge.editor.interop.scene.SceneExport;
 import dev.ledge.runtime.Ledge;
+import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.format.JsonFile;
 import dev.ledge.runtime.format.LevelFile;
 import dev.ledge.runtime.format.Loader;
@@ -25,10 +28,12 @@ import dev.ledge.runtime.game.Replay;
 import dev.ledge.runtime.game.Status;
 import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.Value;
 import dev.ledge.runtime.model.rules.Rule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,9 +41,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Opens what version 1 of the editor stored besides levels and preferences. All of it was made from the runtime's
+ * Opens what version 1 of the editor stored besides levels. The work aside, backups, clippings and export were made from the runtime's
  * released game "every-key", as if that lay in {@link #HOME}.
  */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The files hold the absolute paths of a Unix system")
@@ -121,6 +128,53 @@ class ReleasedWorkTest {
     @Test
     void listOfExtensionsIsStillRead() throws IOException {
         assertThat(new ExtensionJars(RELEASED).read()).containsExactly(Path.of("/games/extensions/wind.jar"));
+    }
+
+    @Test
+    void everySettingStillHolds() {
+        Preferences read = new Preferences(RELEASED.resolve("every-setting"));
+        Path level = Path.of("/games/meadow/levels/level-1.json");
+
+        assertThat(read.complaints()).isEmpty();
+        assertThat(List.of(
+                        Preferences.DARK_THEME,
+                        Preferences.SHOW_GRID,
+                        Preferences.SNAP_TO_GRID,
+                        Preferences.SHOW_RULERS,
+                        Preferences.SNAP_TO_OBJECTS,
+                        Preferences.CHECK_REACH,
+                        Preferences.SHOW_VARIABLES,
+                        Preferences.MARK_RULES,
+                        Preferences.REOPEN))
+                .noneMatch(read::get);
+        assertThat(List.of(
+                        Preferences.ANIMATE_TILES,
+                        Preferences.SHADE_REACH,
+                        Preferences.SILENCED,
+                        Preferences.SAVE_BEFORE_PLAY))
+                .allMatch(read::get);
+        assertThat(read.get(Preferences.GRID_SIZE)).isEqualTo(8);
+        assertThat(read.get(Preferences.AUTOSAVE)).isEqualTo(5);
+        assertThat(read.recent()).containsExactly(level);
+        assertThat(read.open()).containsExactly(level);
+
+        Props exported = read.sceneExports().child("/games/meadow/ledge.json");
+        assertThat(LastExports.FIRST.get(exported)).isEqualTo(level.toString());
+        assertThat(LastExports.SCENE_FOLDER.get(exported)).isEqualTo("/games/out");
+        assertThat(LastExports.ON_SAVE.get(exported)).isTrue();
+        assertThat(LastExports.GAME_FOLDER.get(exported)).isEqualTo("/games/Exported games/Meadow");
+        assertThat(exported.get(LastExports.SELF_CONTAINED.name())).isEqualTo(Value.of(false));
+        assertThat(LastExports.SYSTEMS.get(exported))
+                .containsExactly(GameSystem.LINUX.word(), GameSystem.WINDOWS.word());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gpl", "hex", "pal", "txt", "ase", "png"})
+    void exportedPaletteIsStillRead(String ending) throws IOException {
+        assertThat(PaletteFiles.read(RELEASED.resolve("palettes/dusk." + ending))
+                        .result()
+                        .colors())
+                .containsExactly(new Rgba(0xffff0033), new Rgba(0xff102040));
     }
 
     private static <T> T stored(FileSort<T> sort, String name) throws IOException {

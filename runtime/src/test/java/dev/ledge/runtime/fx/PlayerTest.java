@@ -64,6 +64,16 @@ class PlayerTest {
     }
 
     @Test
+    void archiveOfTheFirstReleaseOpensWholeAndIsStillWon() throws IOException {
+        archive = Files.copy(RELEASED.resolve("game/game.zip"), folder.resolve("released.zip"));
+
+        assertThat(run("--check", RELEASED.resolve("every-key/replays/win.json").toString()))
+                .isZero();
+        assertThat(out.toString(UTF_8)).contains("\"levels/second.json\", \"status\": \"won\", \"score\": 50");
+        assertThat(err.size()).isZero();
+    }
+
+    @Test
     void checkFailsOnAnImageThatIsMissing() throws IOException {
         try (FileSystem zip = FileSystems.newFileSystem(archive)) {
             Files.delete(zip.getPath("assets/coin.png"));
