@@ -27,6 +27,12 @@ public final class Icons {
         return button;
     }
 
+    public static Button button(String id, Ikon icon, String name, Runnable action) {
+        Button button = button(icon, name, action);
+        button.setId(id);
+        return button;
+    }
+
     /** Gives any kind of button the look and the name of a {@link #button}. */
     public static void style(ButtonBase button, String name) {
         button.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, "tool-button");

@@ -1,10 +1,11 @@
 package dev.ledge.editor.panels.collisions;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.ledge.editor.analysis.GroupsInUse;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.panels.LatestJob;
+import dev.ledge.editor.panels.Nodes;
+import dev.ledge.editor.panels.Selector;
 import dev.ledge.editor.panels.inspector.TagForm;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Level;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
-import javafx.application.Platform;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -27,9 +27,10 @@ public final class CollisionsPanel extends BorderPane {
     private static final GroupsInUse NONE = new GroupsInUse(Map.of(), List.of());
 
     private final Workspace workspace;
-    private final Executor background;
+    private final LatestJob looking;
     private final CollisionGrid grid = new CollisionGrid();
     private final ComboBox<String> tag = new ComboBox<>();
+    private final Selector<String> selector = new Selector<>(tag, picked -> showTag());
     private final TagForm form;
     private final VBox tagSide = new VBox();
     private final Label hint = new Label(
@@ -39,19 +40,15 @@ public final class CollisionsPanel extends BorderPane {
     /** The version of the level that is shown or being looked through. */
     private @Nullable Level asked;
 
-    private boolean looking;
-
     public CollisionsPanel(Workspace workspace, Executor background, TagForm form) {
         this.form = form;
         this.workspace = workspace;
-        this.background = background;
+        looking = new LatestJob(background);
         setId("collisions");
-        getStylesheets()
-                .add(requireNonNull(CollisionsPanel.class.getResource("collisions.css"))
-                        .toExternalForm());
+        getStylesheets().add(Nodes.stylesheet(CollisionsPanel.class, "collisions.css"));
         tag.setId("tag-choice");
         tag.setAccessibleText("Tag");
-        tag.valueProperty().addListener((property, was, is) -> showTag());
+
         HBox chooser = new HBox(new Label("Settings of tag"), tag);
         chooser.getStyleClass().add("tag-chooser");
         ScrollPane scroller = new ScrollPane(form);
@@ -74,22 +71,16 @@ public final class CollisionsPanel extends BorderPane {
             show(NONE);
             return;
         }
-        if (getScene() == null || looking || level.scene() == asked) {
+        if (getScene() == null || level.scene() == asked) {
             return;
         }
         Level scene = level.scene();
         Catalog catalog = level.catalog();
         asked = scene;
-        looking = true;
-        background.execute(() -> {
-            GroupsInUse found = GroupsInUse.of(scene, catalog);
-            Platform.runLater(() -> {
-                looking = false;
-                if (workspace.current().equals(Optional.of(level))) {
-                    show(found);
-                }
-                follow();
-            });
+        looking.run(() -> GroupsInUse.of(scene, catalog), found -> {
+            if (workspace.current().equals(Optional.of(level))) {
+                show(found);
+            }
         });
     }
 
@@ -97,11 +88,8 @@ public final class CollisionsPanel extends BorderPane {
         groups = found;
         grid.show(workspace.current().orElse(null), found.names());
         List<String> tags = List.copyOf(found.tags().keySet());
-        if (!tag.getItems().equals(tags)) {
-            String chosen = tag.getValue();
-            tag.getItems().setAll(tags);
-            tag.setValue(tags.isEmpty() ? null : chosen != null && tags.contains(chosen) ? chosen : tags.get(0));
-        }
+        String chosen = tag.getValue();
+        selector.show(tags, tags.isEmpty() ? null : chosen != null && tags.contains(chosen) ? chosen : tags.get(0));
         setRight(tags.isEmpty() ? null : tagSide);
         hint.setVisible(!found.names().isEmpty());
         showTag();

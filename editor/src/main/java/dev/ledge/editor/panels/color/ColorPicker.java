@@ -1,10 +1,10 @@
 package dev.ledge.editor.panels.color;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.ledge.editor.panels.Chip;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Nodes;
 import dev.ledge.editor.panels.inspector.Entry;
+import dev.ledge.editor.panels.inspector.Refusal;
 import dev.ledge.runtime.color.Hsb;
 import dev.ledge.runtime.color.Rgba;
 import dev.ledge.runtime.geometry.Vec;
@@ -35,7 +35,7 @@ public final class ColorPicker extends VBox {
     private final Pad hues = new Pad("hues", this::begin, this::moveInHues);
     private final Entry hex = new Entry(this::type);
     private final Chip chip = new Chip(null);
-    private final Label refusal = new Label("Type hex digits such as 87ceeb, or a CSS colour.");
+    private final Label refusal = new Refusal();
     private final VBox sliders = new VBox();
     private final List<ChannelRow> rows = new ArrayList<>();
     private final ChannelRow alpha = new ChannelRow(ColorModel.Channel.level("Alpha"), this::begin, this::moveAlpha);
@@ -67,11 +67,8 @@ public final class ColorPicker extends VBox {
         pick.setOnAction(event -> eyedropper.accept(gestures.get()));
         hex.setId("hex");
         hex.setAccessibleText("Hex colour");
-        hex.textProperty().addListener(unused -> refusal.setVisible(false));
-        refusal.getStyleClass().add("property-error");
-        refusal.setWrapText(true);
-        refusal.setVisible(false);
-        refusal.managedProperty().bind(refusal.visibleProperty());
+        hex.textProperty().addListener(unused -> refusal.setText(""));
+
         HBox entry = new HBox(chip, hex, modelBox(), pick);
         entry.getStyleClass().add("entry-row");
         sliders.getStyleClass().add("sliders");
@@ -81,7 +78,7 @@ public final class ColorPicker extends VBox {
 
     /** The URL of the styles of the picker, and of the panel and the popup around it. */
     public static String stylesheet() {
-        return requireNonNull(ColorPicker.class.getResource("color.css")).toExternalForm();
+        return Nodes.stylesheet(ColorPicker.class, "color.css");
     }
 
     /** Shows a colour without telling anyone. */
@@ -140,7 +137,8 @@ public final class ColorPicker extends VBox {
             change(shade.withColor(typed.get()));
         } else {
             // Once the field has its refused text back.
-            Platform.runLater(() -> refusal.setVisible(hex.isFocused()));
+            Platform.runLater(
+                    () -> refusal.setText(hex.isFocused() ? "Type hex digits such as 87ceeb, or a CSS colour." : ""));
         }
         return typed.isPresent();
     }

@@ -18,8 +18,8 @@ final class CustomBox extends Block {
 
     CustomBox(Supplier<Inspected> inspected) {
         this.inspected = inspected;
-        Button add = Icons.button(Feather.PLUS, "Add a custom property", () -> CustomDialog.add(this, inspected.get()));
-        add.setId("add-custom");
+        Button add = Icons.button(
+                "add-custom", Feather.PLUS, "Add a custom property", () -> CustomDialog.add(this, inspected.get()));
         add.setFocusTraversable(true);
         rows.getStyleClass().add("section-rows");
         getChildren().addAll(heading(Feather.TAG, "Custom properties", add), rows);

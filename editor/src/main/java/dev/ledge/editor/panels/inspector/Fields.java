@@ -2,6 +2,7 @@ package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.editor.document.Arithmetic;
 import dev.ledge.editor.panels.Dropdown;
+import dev.ledge.editor.panels.Selector;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.Names;
 import dev.ledge.runtime.model.Property;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the field that suits a property's type. */
 final class Fields {
-    private static final String NONE = "(none)";
+    static final String NONE = "(none)";
 
     /** Where a field sends its changes. */
     interface Sink {
@@ -66,8 +67,6 @@ final class Fields {
 
     static Field choice(Sink sink, Function<Catalog, List<String>> choices) {
         ComboBox<String> box = new Dropdown<>();
-        box.setPrefWidth(0);
-        box.setMaxWidth(Double.MAX_VALUE);
         box.setVisibleRowCount(14);
         box.setPromptText("Mixed");
         // The prompt is lost once the box has had a value.
@@ -78,25 +77,16 @@ final class Fields {
                 setText(item == null ? "Mixed" : item);
             }
         });
-        boolean[] showing = {false};
-        box.valueProperty().addListener((property, was, picked) -> {
-            if (!showing[0] && picked != null) {
-                sink.change(old -> Value.of(picked.equals(NONE) ? "" : picked));
-            }
-        });
+        Selector<String> selector =
+                Selector.filling(box, picked -> sink.change(old -> Value.of(picked.equals(NONE) ? "" : picked)));
         return new Field(box, (values, catalog) -> {
-            showing[0] = true;
             String text = values.size() == 1 ? textOf(values.get(0)) : null;
             String current = "".equals(text) ? NONE : text;
             // A name that is not defined is listed too, so that it can be seen.
             List<String> items = Stream.concat(choices.apply(catalog).stream(), Stream.ofNullable(current))
                     .distinct()
                     .toList();
-            if (!box.getItems().equals(items)) {
-                box.getItems().setAll(items);
-            }
-            box.setValue(current);
-            showing[0] = false;
+            selector.show(items, current);
         });
     }
 

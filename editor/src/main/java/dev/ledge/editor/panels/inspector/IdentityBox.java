@@ -72,11 +72,11 @@ final class IdentityBox extends Block {
         getStyleClass().add("section-rows");
         idLine.arrange(id);
         edit = Icons.button(
+                "inspect-kind",
                 Feather.EDIT_2,
                 "Edit the kind, for all its objects",
                 () -> KindRequest.send(
                         this, host -> host.inspect(inspected.get().kind())));
-        edit.setId("inspect-kind");
         edit.setFocusTraversable(true);
         kindLine.arrange(kind, edit);
         overrides = new OverridesLine(inspected);

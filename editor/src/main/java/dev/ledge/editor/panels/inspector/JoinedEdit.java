@@ -2,14 +2,11 @@ package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.editor.document.Gesture;
 import dev.ledge.editor.document.Workspace;
-import java.util.Objects;
+import dev.ledge.editor.panels.Nodes;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.event.Event;
 import javafx.event.EventType;
 import javafx.scene.Node;
-import javafx.stage.PopupWindow;
-import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -27,16 +24,7 @@ public final class JoinedEdit extends Event {
 
         /** Makes an edit for a control, which may be in a popup or a floating panel. */
         void make(Node control, Runnable edit) {
-            Window main = Stream.iterate(control.getScene().getWindow(), Objects::nonNull, Run::ownerOf)
-                    .reduce((owned, owner) -> owner)
-                    .orElseThrow();
-            fireEvent(main, new JoinedEdit(this, edit));
-        }
-
-        private static @Nullable Window ownerOf(Window window) {
-            return window instanceof PopupWindow popup
-                    ? popup.getOwnerWindow()
-                    : window instanceof Stage stage ? stage.getOwner() : null;
+            fireEvent(Nodes.mainWindow(control).orElseThrow(), new JoinedEdit(this, edit));
         }
     }
 

@@ -1,9 +1,8 @@
 package dev.ledge.editor.panels.inspector;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.ledge.editor.document.timeline.Keyer;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Nodes;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.layout.Region;
@@ -19,9 +18,7 @@ final class KeyButton extends Button {
         setGraphic(diamond);
         Icons.style(this, "Key " + words + " at the playhead, or delete its key there");
         getStyleClass().add("key-button");
-        getStylesheets()
-                .add(requireNonNull(KeyButton.class.getResource("key-button.css"))
-                        .toExternalForm());
+        getStylesheets().add(Nodes.stylesheet(KeyButton.class, "key-button.css"));
         setMinWidth(USE_PREF_SIZE);
         setOnAction(event -> toggle.run());
     }

@@ -16,7 +16,6 @@ import javafx.application.Platform;
 
 /** A kind's name and what it extends. */
 final class KindBox extends Block {
-    private static final String NOTHING = "(none)";
 
     private final Supplier<Inspected> inspected;
     private final Line nameLine = new Line("kind-name", "Name", "What objects and programs know it by.") {
@@ -81,7 +80,7 @@ final class KindBox extends Block {
 
     private List<String> possibleParents(Catalog catalog) {
         return Stream.concat(
-                        Stream.of(NOTHING),
+                        Stream.of(Fields.NONE),
                         catalog.definitions().kinds().keySet().stream()
                                 .filter(kind -> !kind.equals(inspected.get().kind()))
                                 .sorted())

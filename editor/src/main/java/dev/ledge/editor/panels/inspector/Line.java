@@ -71,12 +71,11 @@ abstract class Line extends VBox implements Fields.Sink {
     final void showError(String text) {
         if (!text.isEmpty() || error.ifBuilt().isPresent()) {
             error.get().setText(text);
-            Nodes.setShown(error.get(), !text.isEmpty());
         }
     }
 
     private Label addError() {
-        Label label = Nodes.note("", "property-error");
+        Label label = new Refusal();
         getChildren().add(1, label);
         return label;
     }

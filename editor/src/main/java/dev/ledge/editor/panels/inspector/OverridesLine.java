@@ -2,7 +2,6 @@ package dev.ledge.editor.panels.inspector;
 
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.kinds.Applying;
-import dev.ledge.editor.panels.Nodes;
 import dev.ledge.editor.panels.kinds.KindControls;
 import dev.ledge.runtime.model.Catalog;
 import dev.ledge.runtime.model.LevelObject;
@@ -18,7 +17,7 @@ import javafx.scene.layout.VBox;
 final class OverridesLine extends VBox {
     private final Supplier<Inspected.OfObjects> inspected;
     private final Label name = new Label("Overrides");
-    private final Label error = new Label();
+    private final Label error = new Refusal();
     private final Button revert;
     private final Button apply;
 
@@ -29,9 +28,7 @@ final class OverridesLine extends VBox {
         apply = KindControls.button(
                 "apply-all", "Apply all", "Give them to the kind, for all its objects.", this::apply);
         name.getStyleClass().add("property-name");
-        error.getStyleClass().add("property-error");
-        error.setWrapText(true);
-        error.setMinHeight(USE_PREF_SIZE);
+
         HBox row = new HBox(name, revert, apply);
         row.getStyleClass().add("property-line");
         getChildren().addAll(row, error);
@@ -43,7 +40,7 @@ final class OverridesLine extends VBox {
         revert.setDisable(objects.stream()
                 .allMatch(object -> Applying.overridesOf(catalog, object).isEmpty()));
         apply.setDisable(inspected.get().applying(List.of()) == null);
-        Nodes.setShown(error, false);
+        error.setText("");
     }
 
     private void revert() {
@@ -57,9 +54,6 @@ final class OverridesLine extends VBox {
     private void apply() {
         Optional.ofNullable(inspected.get().applying(List.of()))
                 .flatMap(Supplier::get)
-                .ifPresent(reason -> {
-                    error.setText(reason);
-                    Nodes.setShown(error, true);
-                });
+                .ifPresent(error::setText);
     }
 }

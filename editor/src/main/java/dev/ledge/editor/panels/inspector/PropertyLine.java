@@ -113,10 +113,7 @@ final class PropertyLine extends Line {
                 && catalog.color(text.value()) == null) {
             return Optional.of("The level's palette has no swatch " + text.value() + ".");
         }
-        // The pair's own description speaks of JSON, which is not what is typed here.
-        return property.objection(value)
-                .map(mustBe -> property.label() + " must be "
-                        + (mustBe.equals(PropertyType.VECTOR.description()) ? "a number" : mustBe) + ".");
+        return ValueLine.objection(property, value);
     }
 
     /** The clips of the sprites that the owners show. */

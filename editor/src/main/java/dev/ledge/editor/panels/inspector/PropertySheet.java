@@ -6,15 +6,13 @@ import dev.ledge.runtime.model.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.scene.layout.VBox;
 
 /** The Inspector's fields, for values that a panel keeps elsewhere than in an object, a layer or the level. */
 public final class PropertySheet extends VBox {
-    private final List<Row> rows = new ArrayList<>();
+    private final List<ValueLine> rows = new ArrayList<>();
 
     /** Takes a value that its property allows. */
     @FunctionalInterface
@@ -23,51 +21,25 @@ public final class PropertySheet extends VBox {
         Optional<String> set(Value value);
     }
 
-    private static final class Row extends Line {
-        final Property<?> property;
-        final Supplier<Value> value;
-        final Setter setter;
-        final Field field;
-
-        Row(Property<?> property, Supplier<Value> value, Setter setter, Function<Fields.Sink, Field> maker) {
-            super("setting-" + property.name(), property.label(), property.help());
-            this.property = property;
-            this.value = value;
-            this.setter = setter;
-            field = maker.apply(this);
-            arrange(field);
-        }
-
-        @Override
-        public boolean change(UnaryOperator<Value> change) {
-            Value wanted = change.apply(value.get());
-            return property.objection(wanted)
-                    .map(mustBe -> property.label() + " must be " + mustBe + ".")
-                    .or(() -> setter.set(wanted))
-                    .map(this::refuse)
-                    .orElse(true);
-        }
-    }
-
     public PropertySheet() {
         getStyleClass().addAll("inspector-form", "section-rows");
     }
 
     /** Adds the field that suits a property. */
     public void add(Property<?> property, Supplier<Value> value, Setter setter) {
-        add(new Row(property, value, setter, sink -> Fields.of(property, sink)));
+        add(new ValueLine("setting", property, value, setter, sink -> Fields.of(property, sink)));
     }
 
     /** Adds a list to choose from, or to choose none, for a property that holds a name. */
     public void addChoice(Property<String> property, List<String> names, Supplier<Value> value, Setter setter) {
         List<String> choices =
-                Stream.concat(Stream.of("(none)"), names.stream()).toList();
-        add(new Row(property, value, setter, sink -> Fields.choice(sink, catalog -> choices)));
+                Stream.concat(Stream.of(Fields.NONE), names.stream()).toList();
+        add(new ValueLine("setting", property, value, setter, sink -> Fields.choice(sink, catalog -> choices)));
     }
 
     /** Shows the values as they are now. */
     public void refresh(Catalog catalog) {
-        rows.forEach(row -> row.field.show().accept(List.of(row.value.get()), catalog));
+        rows.forEach(row -> row.refresh(catalog));
     }
 
     /** Applies whatever is half typed. */
@@ -75,7 +47,7 @@ public final class PropertySheet extends VBox {
         rows.forEach(Line::finish);
     }
 
-    private void add(Row row) {
+    private void add(ValueLine row) {
         rows.add(row);
         getChildren().add(row);
     }

@@ -22,8 +22,7 @@ final class SubjectBar extends HBox {
         title.getStyleClass().add("inspector-title");
         VBox words = new VBox(2, title, note);
         setHgrow(words, Priority.ALWAYS);
-        Button back = Icons.button(Feather.X, "Back to the selection", leave);
-        back.setId("leave-subject");
+        Button back = Icons.button("leave-subject", Feather.X, "Back to the selection", leave);
         back.setFocusTraversable(true);
         back.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(words, back);

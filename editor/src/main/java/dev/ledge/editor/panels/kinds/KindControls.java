@@ -1,7 +1,5 @@
 package dev.ledge.editor.panels.kinds;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.ledge.editor.document.kinds.Kinds;
 import dev.ledge.editor.panels.Icons;
 import dev.ledge.editor.panels.Nodes;
@@ -19,7 +17,7 @@ public final class KindControls {
     private KindControls() {}
 
     public static String stylesheet() {
-        return requireNonNull(KindControls.class.getResource("kinds.css")).toExternalForm();
+        return Nodes.stylesheet(KindControls.class, "kinds.css");
     }
 
     /** A small button with a word or two on it. */
@@ -60,10 +58,8 @@ public final class KindControls {
 
     /** An entry of a menu, whose request comes from {@code owner}. */
     public static MenuItem item(Node owner, String id, String label, boolean possible, Consumer<KindHost> work) {
-        MenuItem item = new MenuItem(label);
-        item.setId("library-" + id);
+        MenuItem item = Nodes.item("library-" + id, label, () -> KindRequest.send(owner, work));
         item.setDisable(!possible);
-        item.setOnAction(event -> KindRequest.send(owner, work));
         return item;
     }
 }

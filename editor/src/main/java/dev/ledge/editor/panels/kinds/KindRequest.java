@@ -1,15 +1,10 @@
 package dev.ledge.editor.panels.kinds;
 
-import java.util.Objects;
-import java.util.Optional;
+import dev.ledge.editor.panels.Nodes;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.event.Event;
 import javafx.event.EventType;
 import javafx.scene.Node;
-import javafx.scene.Scene;
-import javafx.stage.PopupWindow;
-import javafx.stage.Stage;
 import javafx.stage.Window;
 
 /** Goes from a control, which may be in a floating panel, to the editor's window, where a {@link KindHost} waits. */
@@ -25,16 +20,7 @@ public final class KindRequest extends Event {
     }
 
     public static void send(Node from, Consumer<KindHost> work) {
-        Stream.iterate(
-                        Optional.ofNullable(from.getScene())
-                                .map(Scene::getWindow)
-                                .orElse(null),
-                        Objects::nonNull,
-                        window -> window instanceof PopupWindow popup
-                                ? popup.getOwnerWindow()
-                                : window instanceof Stage stage ? stage.getOwner() : null)
-                .reduce((owned, owner) -> owner)
-                .ifPresent(main -> fireEvent(main, new KindRequest(work)));
+        Nodes.mainWindow(from).ifPresent(main -> fireEvent(main, new KindRequest(work)));
     }
 
     /** Has a host answer the requests from within a window. */

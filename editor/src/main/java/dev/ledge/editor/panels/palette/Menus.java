@@ -1,6 +1,7 @@
 package dev.ledge.editor.panels.palette;
 
 import atlantafx.base.theme.Styles;
+import dev.ledge.editor.panels.Nodes;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -13,15 +14,14 @@ final class Menus {
     private Menus() {}
 
     static MenuItem item(String label, Runnable action) {
-        MenuItem item = new MenuItem(label);
-        item.setId("palette-"
-                + label.toLowerCase(Locale.ROOT)
-                        .replaceAll("[^a-z ]", "")
-                        .strip()
-                        .replace(' ', '-'));
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> action.run());
-        return item;
+        return Nodes.item(
+                "palette-"
+                        + label.toLowerCase(Locale.ROOT)
+                                .replaceAll("[^a-z ]", "")
+                                .strip()
+                                .replace(' ', '-'),
+                label,
+                action);
     }
 
     /** A button whose menu is made afresh each time that it opens. */

@@ -6,12 +6,12 @@ import dev.ledge.editor.document.Palettes;
 import dev.ledge.editor.document.Swatch;
 import dev.ledge.editor.document.SwatchEdits;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Selector;
 import dev.ledge.editor.panels.color.Choices;
 import dev.ledge.runtime.model.PaletteSwap;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -21,7 +21,6 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -33,12 +32,11 @@ final class PaletteHeader extends VBox {
     private final Button use = new Button();
     private final ComboBox<String> paintedIn = Choices.box(List.of(), name -> name.isEmpty() ? "Off" : "from " + name);
     private final CheckBox exact = new CheckBox("Exact");
+    private final Selector<String> shownPalette;
+    private final Selector<String> shownSource;
     private final HBox swap;
     private final Hyperlink lacking = new Hyperlink();
     private final Label home = new Label();
-
-    /** Whether the controls are being set to match the document, and not by the designer. */
-    private boolean showing;
 
     PaletteHeader(Focus focus, PaletteCommands commands) {
         this.focus = focus;
@@ -46,7 +44,7 @@ final class PaletteHeader extends VBox {
         chooser.setId("palette-chooser");
         chooser.setAccessibleText("Palette");
 
-        onChoice(chooser, focus::turnTo);
+        shownPalette = Selector.filling(chooser, focus::turnTo);
         home.getStyleClass().add("palette-home");
         home.setMinWidth(USE_PREF_SIZE);
         Icons.explain(home, "Where the palette is saved. All of a project's levels share the project's palettes.");
@@ -65,7 +63,7 @@ final class PaletteHeader extends VBox {
         Icons.explain(swapLabel, PaletteSwap.FROM.help());
         paintedIn.setId("swap-from");
         paintedIn.setAccessibleText(PaletteSwap.FROM.label());
-        onChoice(paintedIn, name -> setSwap(PaletteSwap.FROM, name));
+        shownSource = Selector.filling(paintedIn, name -> setSwap(PaletteSwap.FROM, name));
         exact.setId("swap-exact");
         exact.setMinWidth(USE_PREF_SIZE);
         Icons.explain(
@@ -91,16 +89,14 @@ final class PaletteHeader extends VBox {
         List<String> names = List.copyOf(palettes.all().keySet());
         Props stated = PaletteSwap.SECTION.in(palettes.definition(palette));
         String from = PaletteSwap.FROM.get(stated);
-        showing = true;
-        offer(chooser, names.isEmpty() ? List.of("") : names, palette);
-        offer(
-                paintedIn,
+        shownPalette.show(names.isEmpty() ? List.of("") : names, palette);
+        shownSource.show(
                 Stream.of(Stream.of(""), names.stream().filter(name -> !name.equals(palette)), Stream.of(from))
                         .flatMap(part -> part)
                         .distinct()
                         .toList(),
                 from);
-        showing = false;
+
         chooser.setDisable(names.isEmpty());
         home.setVisible(!palette.isEmpty() && focus.level().projectFile().isPresent());
         home.setText(palettes.isShared(palette) ? "project" : "level");
@@ -120,24 +116,6 @@ final class PaletteHeader extends VBox {
 
     private void setSwap(Property<String> property, String value) {
         focus.edit("Set palette swap", palettes -> PaletteEdits.setSwap(palettes, focus.palette(), property, value));
-    }
-
-    private void onChoice(ComboBox<String> box, Consumer<String> chosen) {
-        box.setPrefWidth(0);
-        box.setMaxWidth(Double.MAX_VALUE);
-        HBox.setHgrow(box, Priority.ALWAYS);
-        box.valueProperty().addListener((property, was, is) -> {
-            if (!showing && is != null) {
-                chosen.accept(is);
-            }
-        });
-    }
-
-    private static void offer(ComboBox<String> box, List<String> items, String chosen) {
-        if (!box.getItems().equals(items)) {
-            box.getItems().setAll(items);
-        }
-        box.setValue(chosen);
     }
 
     private static HBox row(Node... nodes) {

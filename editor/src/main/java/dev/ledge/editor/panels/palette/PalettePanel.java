@@ -97,10 +97,9 @@ public final class PalettePanel extends ScrollPane {
     }
 
     private HBox bar(SwatchCommands swatches) {
-        Button add = Icons.button(Feather.PLUS, "Add a swatch", swatches::addOne);
-        add.setId("add-swatch");
-        Button delete = Icons.button(Feather.TRASH_2, "Delete the selected swatches", swatches::delete);
-        delete.setId("delete-swatch");
+        Button add = Icons.button("add-swatch", Feather.PLUS, "Add a swatch", swatches::addOne);
+        Button delete =
+                Icons.button("delete-swatch", Feather.TRASH_2, "Delete the selected swatches", swatches::delete);
         HBox row = new HBox(
                 add,
                 delete,

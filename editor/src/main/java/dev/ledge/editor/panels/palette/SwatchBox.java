@@ -7,6 +7,7 @@ import dev.ledge.editor.document.Use;
 import dev.ledge.editor.panels.Icons;
 import dev.ledge.editor.panels.color.ColorPicker;
 import dev.ledge.editor.panels.inspector.Entry;
+import dev.ledge.editor.panels.inspector.Refusal;
 import dev.ledge.runtime.model.ObjectProperties;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +23,7 @@ import javafx.scene.layout.VBox;
 final class SwatchBox extends VBox {
     private final Focus focus;
     private final Entry name;
-    private final Label refusal = new Label();
+    private final Label refusal = new Refusal();
     private final Hyperlink uses = new Hyperlink();
     private final ColorPicker picker;
 
@@ -38,11 +39,7 @@ final class SwatchBox extends VBox {
         name.setId("swatch-name");
         name.setAccessibleText("Swatch name");
         name.textProperty().addListener(unused -> refusal.setText(""));
-        refusal.getStyleClass().add("property-error");
-        refusal.setWrapText(true);
-        refusal.setMinHeight(USE_PREF_SIZE);
-        refusal.visibleProperty().bind(refusal.textProperty().isNotEmpty());
-        refusal.managedProperty().bind(refusal.visibleProperty());
+
         uses.setId("swatch-uses");
         uses.setMnemonicParsing(false);
         uses.setTooltip(Icons.tooltip(""));

@@ -1,7 +1,5 @@
 package dev.ledge.editor.panels.problems;
 
-import static java.util.Objects.requireNonNull;
-
 import atlantafx.base.theme.Tweaks;
 import dev.ledge.editor.analysis.Fault;
 import dev.ledge.editor.document.OpenLevel;
@@ -9,6 +7,7 @@ import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.SpriteEdits;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Nodes;
 import dev.ledge.editor.panels.kinds.KindRequest;
 import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.format.Finding;
@@ -75,9 +74,7 @@ public final class ProblemsPanel extends ListView<Remark> {
         setId("problems");
         setAccessibleText("Problems");
         getStyleClass().addAll("panel-list", "problem-list", Tweaks.EDGE_TO_EDGE);
-        getStylesheets()
-                .add(requireNonNull(ProblemsPanel.class.getResource("problems.css"))
-                        .toExternalForm());
+        getStylesheets().add(Nodes.stylesheet(ProblemsPanel.class, "problems.css"));
         setPlaceholder(note);
         setCellFactory(RemarkCell::new);
         setOnMouseClicked(event -> chosen().ifPresent(this::goTo));

@@ -3,6 +3,7 @@ package dev.ledge.editor.panels.rules;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Nodes;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -54,12 +55,11 @@ final class RuleControls {
     }
 
     static MenuItem item(String text, String keys, Runnable action) {
-        MenuItem item = new MenuItem(
+        return Nodes.item(
                 keys.isEmpty()
                         ? text
-                        : text + "   (" + KeyCombination.keyCombination(keys).getDisplayText() + ")");
-        item.setOnAction(event -> action.run());
-        return item;
+                        : text + "   (" + KeyCombination.keyCombination(keys).getDisplayText() + ")",
+                action);
     }
 
     /** Gives a row a menu, on a right click and on the button that is returned. */

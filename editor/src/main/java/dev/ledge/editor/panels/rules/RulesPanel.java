@@ -1,13 +1,12 @@
 package dev.ledge.editor.panels.rules;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.document.rules.RuleOwner;
 import dev.ledge.editor.document.rules.RuleSpot;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Nodes;
 import dev.ledge.runtime.game.Rules;
 import dev.ledge.runtime.game.Variables;
 import dev.ledge.runtime.model.Catalog;
@@ -121,7 +120,7 @@ public final class RulesPanel extends StackPane {
     }
 
     static String stylesheet() {
-        return requireNonNull(RulesPanel.class.getResource("rules.css")).toExternalForm();
+        return Nodes.stylesheet(RulesPanel.class, "rules.css");
     }
 
     RulesHost host() {
@@ -185,8 +184,8 @@ public final class RulesPanel extends StackPane {
         add.setId("add-rule-button");
         add.getStyleClass().add("origin");
         add.setMinWidth(USE_PREF_SIZE);
-        Button find = Icons.button(Feather.SEARCH, "Go to a rule, or to the rules of any kind or object", () -> {});
-        find.setId("find-rules");
+        Button find = Icons.button(
+                "find-rules", Feather.SEARCH, "Go to a rule, or to the rules of any kind or object", () -> {});
         find.setFocusTraversable(true);
         find.setOnAction(event -> desk().ifPresent(desk -> {
             Level scene = desk.level().scene();
@@ -201,8 +200,7 @@ public final class RulesPanel extends StackPane {
                     () -> Stream.concat(here.stream(), OwnerBar.everyOwner(scene, catalog, this::show).stream())
                             .toList());
         }));
-        Button paste = Icons.button(Feather.CLIPBOARD, "Paste a rule", this::paste);
-        paste.setId("paste-rule");
+        Button paste = Icons.button("paste-rule", Feather.CLIPBOARD, "Paste a rule", this::paste);
         ToggleButton toggle = new ToggleButton(null, new FontIcon(Feather.SIDEBAR));
         Icons.style(toggle, "Show the variables");
         toggle.setId("toggle-variables");

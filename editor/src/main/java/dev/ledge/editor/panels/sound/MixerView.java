@@ -64,8 +64,7 @@ final class MixerView extends BorderPane {
         ScrollPane scroller = new ScrollPane(rows);
         scroller.setFitToWidth(true);
         setCenter(scroller);
-        Button add = Icons.button(Feather.PLUS, "Add a bus", () -> withLevel(this::add));
-        add.setId("add-bus");
+        Button add = Icons.button("add-bus", Feather.PLUS, "Add a bus", () -> withLevel(this::add));
         rename.setId("rename-bus");
         remove.setId("remove-bus");
         ToggleButton silence = new ToggleButton(null, new FontIcon(Feather.BELL_OFF));

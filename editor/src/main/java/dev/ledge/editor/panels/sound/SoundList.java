@@ -6,6 +6,7 @@ import dev.ledge.editor.document.SoundEdits;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.panels.Icons;
 import dev.ledge.editor.panels.Lists;
+import dev.ledge.editor.panels.Nodes;
 import dev.ledge.runtime.model.AudioProperties;
 import java.util.Comparator;
 import java.util.List;
@@ -99,9 +100,10 @@ final class SoundList extends BorderPane {
                         Feather.PLUS,
                         "Add a sound",
                         List.of(
-                                item("From Files…", () -> workspace.current().ifPresent(host::addFiles)),
-                                item("From Notes", () -> commands().ifPresent(SoundCommands::addNotes)),
-                                item("From Noise", () -> commands().ifPresent(SoundCommands::addNoise)))),
+                                Nodes.item(
+                                        "From Files…", () -> workspace.current().ifPresent(host::addFiles)),
+                                Nodes.item("From Notes", () -> commands().ifPresent(SoundCommands::addNotes)),
+                                Nodes.item("From Noise", () -> commands().ifPresent(SoundCommands::addNoise)))),
                 rename,
                 delete,
                 menu("use-sound", Feather.MORE_HORIZONTAL, "Use the sound", soundItems()));
@@ -153,14 +155,14 @@ final class SoundList extends BorderPane {
 
     private List<MenuItem> soundItems() {
         List<MenuItem> items = List.of(
-                item("Use as the Level's Music", () -> withSound(SoundCommands::useAsMusic)),
-                item(
+                Nodes.item("Use as the Level's Music", () -> withSound(SoundCommands::useAsMusic)),
+                Nodes.item(
                         "Place an Emitter",
                         () -> withSound((commands, name) -> host.placeEmitter(commands.level(), name))),
-                item(
+                Nodes.item(
                         "Replace with a File…",
                         () -> withSound((commands, name) -> host.replaceFile(commands.level(), name))),
-                item("Duplicate", () -> withSound(SoundCommands::duplicate)));
+                Nodes.item("Duplicate", () -> withSound(SoundCommands::duplicate)));
         items.forEach(item -> item.disableProperty().bind(nonePicked));
         return items;
     }
@@ -184,12 +186,6 @@ final class SoundList extends BorderPane {
         button.setFocusTraversable(true);
         button.setId(id);
         return button;
-    }
-
-    private static MenuItem item(String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        item.setOnAction(event -> action.run());
-        return item;
     }
 
     private static final class Cell extends ListCell<Row> {

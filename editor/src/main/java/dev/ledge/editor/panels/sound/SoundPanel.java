@@ -1,10 +1,9 @@
 package dev.ledge.editor.panels.sound;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Nodes;
 import dev.ledge.runtime.audio.Jukebox;
 import dev.ledge.runtime.model.Buses;
 import javafx.beans.property.BooleanProperty;
@@ -46,8 +45,7 @@ public final class SoundPanel extends StackPane {
         this.workspace = workspace;
         this.playing = playing;
         setId("sound");
-        getStylesheets()
-                .add(requireNonNull(SoundPanel.class.getResource("sound.css")).toExternalForm());
+        getStylesheets().add(Nodes.stylesheet(SoundPanel.class, "sound.css"));
         settings = new SettingsView(workspace);
         mixer = new MixerView(workspace, jukebox.mixer(), host, silenced, playing::get, bus -> pick(bus, true));
         audition = new Audition(workspace, jukebox, mixer::wake);

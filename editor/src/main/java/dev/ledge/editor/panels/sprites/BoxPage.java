@@ -1,6 +1,7 @@
 package dev.ledge.editor.panels.sprites;
 
 import dev.ledge.editor.document.Overrides;
+import dev.ledge.editor.panels.Icons;
 import dev.ledge.runtime.assets.Texture;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
@@ -24,8 +25,12 @@ final class BoxPage extends Page {
                         form(Sprite.SECTION, Sprite.ORIGIN),
                         heading(
                                 "Collision box",
-                                button("collision-trim", Feather.MINIMIZE, "Fit it to this frame's pixels", this::trim),
-                                button("collision-reset", Feather.MAXIMIZE, "Use the whole frame", this::reset)),
+                                Icons.button(
+                                        "collision-trim",
+                                        Feather.MINIMIZE,
+                                        "Fit it to this frame's pixels",
+                                        this::trim),
+                                Icons.button("collision-reset", Feather.MAXIMIZE, "Use the whole frame", this::reset)),
                         form(
                                 "sprite-collision",
                                 Sprite.COLLISION.properties(),

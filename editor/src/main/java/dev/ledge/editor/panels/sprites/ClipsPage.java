@@ -44,8 +44,8 @@ final class ClipsPage extends Page {
     private final FlowPane names = new FlowPane();
     private final Label none = Icons.placeholder("No clips yet. Add one, or drag across frames on the sheet.");
     private final Button first =
-            button("clip-first", Feather.STAR, "Make it the first, which plays by default", this::makeFirst);
-    private final Button remove = button("clip-remove", Feather.TRASH_2, "Delete the clip", this::remove);
+            Icons.button("clip-first", Feather.STAR, "Make it the first, which plays by default", this::makeFirst);
+    private final Button remove = Icons.button("clip-remove", Feather.TRASH_2, "Delete the clip", this::remove);
     private final ValuesForm fields;
     private List<String> listed = List.of();
 
@@ -60,7 +60,11 @@ final class ClipsPage extends Page {
                 this::set);
         getChildren()
                 .addAll(
-                        heading("Clips", button("clip-add", Feather.PLUS, "Add a clip", this::add), first, remove),
+                        heading(
+                                "Clips",
+                                Icons.button("clip-add", Feather.PLUS, "Add a clip", this::add),
+                                first,
+                                remove),
                         names,
                         none,
                         fields);
@@ -194,11 +198,7 @@ final class ClipsPage extends Page {
             return Optional.of(to.isEmpty() ? "A name cannot be empty." : "Another clip has this name.");
         }
         Sprite renamed = open.stated().withProps(ClipEdits.rename(open.stated().props(), from, to));
-        Sprite kept = SpriteEdits.of(open.level).isOwn(open.name)
-                ? renamed
-                : SpriteEdits.folderOf(open.level)
-                        .map(folder -> new Sprite(renamed.propsFrom(folder), folder))
-                        .orElse(renamed);
+        Sprite kept = open.asKept(renamed);
         KindRequest.send(
                 this,
                 host -> host.editEverywhere(

@@ -1,5 +1,6 @@
 package dev.ledge.editor.panels.sprites;
 
+import dev.ledge.editor.panels.Icons;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Property;
@@ -36,12 +37,12 @@ final class FramesPage extends Page {
                         form(Sprite.SECTION, Sprite.FRAME_WIDTH, Sprite.FRAME_HEIGHT, Sprite.MARGIN, Sprite.SPACING),
                         heading(
                                 "Files",
-                                button(
+                                Icons.button(
                                         "sprite-choose-image",
                                         Feather.IMAGE,
                                         "Choose another image…",
                                         () -> commands.chooseImage(open)),
-                                button(
+                                Icons.button(
                                         "sprite-choose-mask",
                                         Feather.APERTURE,
                                         "Choose an alpha mask…",

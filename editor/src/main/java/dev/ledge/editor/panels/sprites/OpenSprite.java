@@ -155,20 +155,20 @@ final class OpenSprite {
         return Optional.empty();
     }
 
-    void replace(String label, Sprite changed) {
-        replace(label, changed, UnaryOperator.identity());
+    /** A built-in sprite becomes the project's when it is changed, and the paths typed for it must start from there. */
+    Sprite asKept(Sprite changed) {
+        return SpriteEdits.of(level).isOwn(name)
+                ? changed
+                : SpriteEdits.folderOf(level)
+                        .map(folder -> new Sprite(changed.propsFrom(folder), folder))
+                        .orElse(changed);
     }
 
-    /** Replaces it, and in the same undo step does {@code also}. */
-    void replace(String label, Sprite changed, UnaryOperator<SpriteEdits> also) {
+    void replace(String label, Sprite changed) {
+
         if (!changed.equals(stated()) && level.catalog().sprite(name) != null) {
-            // A built-in sprite becomes the project's, and the paths typed for it must start from there.
-            Sprite kept = SpriteEdits.of(level).isOwn(name)
-                    ? changed
-                    : SpriteEdits.folderOf(level)
-                            .map(folder -> new Sprite(changed.propsFrom(folder), folder))
-                            .orElse(changed);
-            SpriteEdits.edit(level, label, sprites -> also.apply(sprites.with(name, kept)));
+
+            SpriteEdits.edit(level, label, sprites -> sprites.with(name, asKept(changed)));
         }
     }
 }

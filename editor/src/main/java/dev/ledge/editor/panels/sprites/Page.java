@@ -1,6 +1,5 @@
 package dev.ledge.editor.panels.sprites;
 
-import dev.ledge.editor.panels.Icons;
 import dev.ledge.editor.panels.inspector.ValuesForm;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
@@ -17,13 +16,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.Ikon;
 
 /** One side of a sprite: some fields, some marks over its sheet, and what the mouse does there. */
 abstract class Page extends VBox {
@@ -126,11 +123,5 @@ abstract class Page extends VBox {
         heading.getChildren().addAll(buttons);
         heading.getStyleClass().add("section-header");
         return heading;
-    }
-
-    static Button button(String id, Ikon icon, String name, Runnable action) {
-        Button button = Icons.button(icon, name, action);
-        button.setId(id);
-        return button;
     }
 }

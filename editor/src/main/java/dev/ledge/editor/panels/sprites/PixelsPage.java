@@ -42,10 +42,11 @@ final class PixelsPage extends Page {
     private final InkBar inks = new InkBar(open, this::finish, this::follow);
     private final Map<PixelTool, ToggleButton> tools = new EnumMap<>(PixelTool.class);
     private final Button removeInk =
-            button("ink-remove", Feather.TRASH_2, "Delete the ink, and its pixels", this::removeInk);
+            Icons.button("ink-remove", Feather.TRASH_2, "Delete the ink, and its pixels", this::removeInk);
     private final Button copyFrame =
-            button("frame-copy", Feather.COPY, "Add a frame, a copy of this one", this::copyFrame);
-    private final Button removeFrame = button("frame-remove", Feather.TRASH_2, "Delete this frame", this::removeFrame);
+            Icons.button("frame-copy", Feather.COPY, "Add a frame, a copy of this one", this::copyFrame);
+    private final Button removeFrame =
+            Icons.button("frame-remove", Feather.TRASH_2, "Delete this frame", this::removeFrame);
     private final ValuesForm inkField =
             form("ink", List.of(INK), () -> INK.set(Props.EMPTY, inks.pickedText()), this::setInk);
     private PixelTool tool = PixelTool.PENCIL;
@@ -65,11 +66,11 @@ final class PixelsPage extends Page {
             tools.put(each, button);
             bar.getChildren().add(button);
         }
-        Button flipOver = button("pixel-flip-over", Feather.COLUMNS, "Flip the frame over", () -> flip(false));
+        Button flipOver = Icons.button("pixel-flip-over", Feather.COLUMNS, "Flip the frame over", () -> flip(false));
         flipOver.getGraphic().setRotate(90);
         bar.getChildren()
                 .addAll(
-                        button("pixel-flip-across", Feather.COLUMNS, "Flip the frame across", () -> flip(true)),
+                        Icons.button("pixel-flip-across", Feather.COLUMNS, "Flip the frame across", () -> flip(true)),
                         flipOver);
         HBox.setHgrow(inkField, Priority.ALWAYS);
         HBox inkRow = new HBox(inkField, removeInk);

@@ -31,13 +31,13 @@ final class SpriteCard extends HBox {
         facts.setId("sprite-facts");
         facts.getStyleClass().add(Styles.TEXT_MUTED);
         stepper = new HBox(
-                Page.button(
+                Icons.button(
                         "frame-previous",
                         Feather.CHEVRON_LEFT,
                         "Previous frame",
                         () -> with(shown -> shown.showFrame(shown.frame() - 1))),
                 position,
-                Page.button(
+                Icons.button(
                         "frame-next",
                         Feather.CHEVRON_RIGHT,
                         "Next frame",

@@ -2,6 +2,7 @@ package dev.ledge.editor.panels.sprites;
 
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.SpriteEdits;
+import dev.ledge.editor.panels.Selector;
 import dev.ledge.runtime.assets.Texture;
 import dev.ledge.runtime.fx.CanvasPainter;
 import dev.ledge.runtime.geometry.Box;
@@ -20,13 +21,12 @@ final class SpriteChooser extends ComboBox<String> {
     private static final double THUMBNAIL = 24;
 
     private @Nullable OpenLevel level;
-    private boolean following;
+    private final Selector<String> selector;
 
     SpriteChooser(Consumer<String> onPick) {
         setId("sprite-chooser");
         setAccessibleText("Sprite");
-        setPrefWidth(0);
-        setMaxWidth(Double.MAX_VALUE);
+
         setVisibleRowCount(14);
         setButtonCell(new ListCell<>() {
             @Override
@@ -37,11 +37,7 @@ final class SpriteChooser extends ComboBox<String> {
         });
         // A new factory makes new cells, whose pictures are up to date.
         setOnShowing(event -> setCellFactory(list -> new SpriteCell()));
-        valueProperty().addListener((property, was, picked) -> {
-            if (!following && picked != null) {
-                onPick.accept(picked);
-            }
-        });
+        selector = Selector.filling(this, onPick);
     }
 
     static List<String> names(OpenLevel level) {
@@ -54,13 +50,7 @@ final class SpriteChooser extends ComboBox<String> {
 
     void follow(OpenSprite open) {
         level = open.level;
-        following = true;
-        List<String> names = names(open.level);
-        if (!getItems().equals(names)) {
-            getItems().setAll(names);
-        }
-        setValue(open.name);
-        following = false;
+        selector.show(names(open.level), open.name);
     }
 
     private final class SpriteCell extends ListCell<String> {

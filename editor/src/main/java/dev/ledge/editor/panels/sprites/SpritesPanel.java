@@ -1,7 +1,5 @@
 package dev.ledge.editor.panels.sprites;
 
-import static java.util.Objects.requireNonNull;
-
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import dev.ledge.editor.document.OpenLevel;
@@ -9,6 +7,7 @@ import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.SpriteEdits;
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Nodes;
 import dev.ledge.editor.tools.KeyNames;
 import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.format.BuiltIns;
@@ -51,8 +50,8 @@ public final class SpritesPanel extends BorderPane {
     private final SpriteCard card;
     private final ScrollPane fields = new ScrollPane();
     private final ProgressBar loading = new ProgressBar();
-    private final MenuItem savePng = item("sprite-save-png", "Save as PNG…");
-    private final MenuItem delete = item("sprite-delete", "Delete");
+    private final MenuItem savePng;
+    private final MenuItem delete;
     private final Label empty = Icons.placeholder("Open a level to see its sprites here.");
     private final VBox header;
     private final SplitPane body;
@@ -74,10 +73,10 @@ public final class SpritesPanel extends BorderPane {
         this.workspace = workspace;
         commands = new SpriteCommands(files, this::show);
         card = new SpriteCard(commands, playing);
+        savePng = Nodes.item("sprite-save-png", "Save as PNG…", () -> with(commands::savePng));
+        delete = Nodes.item("sprite-delete", "Delete", () -> with(commands::delete));
         setId("sprites");
-        getStylesheets()
-                .add(requireNonNull(SpritesPanel.class.getResource("sprites.css"))
-                        .toExternalForm());
+        getStylesheets().add(Nodes.stylesheet(SpritesPanel.class, "sprites.css"));
         loading.setId("sprite-loading");
         loading.setAccessibleText("Loading images");
         loading.setMaxWidth(Double.MAX_VALUE);
@@ -218,23 +217,20 @@ public final class SpritesPanel extends BorderPane {
     }
 
     private HBox toolBar(SpriteFiles files) {
-        MenuItem duplicate = item("sprite-duplicate", "Duplicate");
-        duplicate.setOnAction(event -> with(commands::duplicate));
-        savePng.setOnAction(event -> with(commands::savePng));
-        delete.setOnAction(event -> with(commands::delete));
+        MenuItem duplicate = Nodes.item("sprite-duplicate", "Duplicate", () -> with(commands::duplicate));
         MenuButton more = new MenuButton(null, new FontIcon(Feather.MORE_VERTICAL), duplicate, savePng, delete);
         more.setId("sprite-more");
         more.setAccessibleText("More");
         more.getStyleClass().addAll(Styles.FLAT, Tweaks.NO_ARROW);
-        HBox.setHgrow(chooser, Priority.ALWAYS);
+
         HBox bar = new HBox(
                 chooser,
-                Page.button(
+                Icons.button(
                         "sprite-add",
                         Feather.PLUS,
                         "Add images… You can also drop them on the window.",
                         () -> workspace.current().ifPresent(files::addImages)),
-                Page.button("sprite-new", Feather.EDIT_2, "New pixel sprite", this::newPixelSprite),
+                Icons.button("sprite-new", Feather.EDIT_2, "New pixel sprite", this::newPixelSprite),
                 more);
         bar.getStyleClass().add("sprite-bar");
         return bar;
@@ -262,11 +258,5 @@ public final class SpritesPanel extends BorderPane {
         if (open != null) {
             command.accept(open);
         }
-    }
-
-    private static MenuItem item(String id, String label) {
-        MenuItem item = new MenuItem(label);
-        item.setId(id);
-        return item;
     }
 }

@@ -5,6 +5,7 @@ import dev.ledge.editor.document.tiles.Neighbour;
 import dev.ledge.editor.document.tiles.Spot;
 import dev.ledge.editor.document.tiles.Terrain;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Selector;
 import dev.ledge.runtime.format.Subject;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
@@ -26,7 +27,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +39,7 @@ final class TerrainPage extends TilesetPage {
     private final TileSheet sheet;
     private final TileForm form;
     private final ComboBox<String> chooser = new ComboBox<>();
+    private final Selector<String> selector = Selector.filling(chooser, this::choose);
     private final NameLine name = new NameLine("terrain", this::rename);
     private final Label coverage = TileDialog.note("");
     private final Label title = TileDialog.heading("");
@@ -50,7 +51,6 @@ final class TerrainPage extends TilesetPage {
     private @Nullable OpenTileset open;
     private @Nullable Gesture gesture;
     private String chosen = "";
-    private boolean following;
 
     TerrainPage(TileSheet sheet) {
         this.sheet = sheet;
@@ -58,14 +58,7 @@ final class TerrainPage extends TilesetPage {
         chooser.setId("terrain-chooser");
         chooser.setAccessibleText("Terrain");
         chooser.setPromptText("No terrains yet");
-        chooser.setPrefWidth(0);
-        chooser.setMaxWidth(Double.MAX_VALUE);
-        HBox.setHgrow(chooser, Priority.ALWAYS);
-        chooser.valueProperty().addListener((property, was, picked) -> {
-            if (!following && picked != null) {
-                choose(picked);
-            }
-        });
+
         marking.setId("mark-terrain");
         Icons.explain(
                 marking,
@@ -120,12 +113,7 @@ final class TerrainPage extends TilesetPage {
         String current = names.contains(chosen) || names.isEmpty() ? chosen : names.get(0);
         chosen = current;
         Terrain terrain = Terrain.in(next.tileset(), current).orElse(new Terrain("", Props.EMPTY));
-        following = true;
-        if (!chooser.getItems().equals(names)) {
-            chooser.getItems().setAll(names);
-        }
-        chooser.setValue(names.isEmpty() ? null : current);
-        following = false;
+        selector.show(names, names.isEmpty() ? null : current);
         Map<Integer, Integer> masks = terrain.masks();
         Set<Integer> joins = terrain.joins();
         List<Integer> tiles = sheet.selectedTiles();

@@ -1,7 +1,5 @@
 package dev.ledge.editor.panels.tiles;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.ledge.editor.panels.Icons;
 import dev.ledge.editor.panels.Nodes;
 import dev.ledge.editor.panels.inspector.ValuesForm;
@@ -28,7 +26,7 @@ final class TileDialog {
     private TileDialog() {}
 
     static String stylesheet() {
-        return requireNonNull(TileDialog.class.getResource("tiles.css")).toExternalForm();
+        return Nodes.stylesheet(TileDialog.class, "tiles.css");
     }
 
     static Dialog<ButtonType> of(Window owner, String title, Node content, ButtonType... buttons) {

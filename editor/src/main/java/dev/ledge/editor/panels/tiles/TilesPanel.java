@@ -6,6 +6,8 @@ import dev.ledge.editor.document.tiles.Spot;
 import dev.ledge.editor.document.tiles.Stamp;
 import dev.ledge.editor.document.tiles.TilesetEdits;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Nodes;
+import dev.ledge.editor.panels.Selector;
 import dev.ledge.editor.tools.ToolCommand;
 import dev.ledge.editor.tools.tiles.TileKit;
 import dev.ledge.runtime.assets.Assets;
@@ -33,7 +35,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -43,6 +44,7 @@ public final class TilesPanel extends VBox {
     private final TileKit kit;
     private final TilesetCommands commands;
     private final ComboBox<String> chooser = new ComboBox<>();
+    private final Selector<String> selector = Selector.filling(chooser, this::showTileset);
     private final TerrainSwatches swatches;
     private final TileSheet sheet = new TileSheet("tile-sheet", this::takeStamp);
     private final MenuItem remove;
@@ -55,14 +57,13 @@ public final class TilesPanel extends VBox {
     private @Nullable OpenTileset shown;
     private @Nullable Object inHand;
     private @Nullable Stamp taken;
-    private boolean following;
 
     public TilesPanel(Workspace workspace, TileKit kit, TileFiles files) {
         this.workspace = workspace;
         this.kit = kit;
         commands = new TilesetCommands(workspace, files, this, this::showTileset);
         swatches = new TerrainSwatches(kit);
-        remove = item("remove-tileset", "Remove Tileset", () -> open().ifPresent(commands::remove));
+        remove = Nodes.item("remove-tileset", "Remove Tileset", () -> open().ifPresent(commands::remove));
         setId("tiles");
         getStylesheets().add(TileDialog.stylesheet());
         setVgrow(sheet, Priority.ALWAYS);
@@ -107,19 +108,12 @@ public final class TilesPanel extends VBox {
     private Node tilesetBar() {
         chooser.setId("tileset-chooser");
         chooser.setAccessibleText("Tileset");
-        chooser.setPrefWidth(0);
-        chooser.setMaxWidth(Double.MAX_VALUE);
-        HBox.setHgrow(chooser, Priority.ALWAYS);
-        chooser.valueProperty().addListener((property, was, picked) -> {
-            if (!following && picked != null) {
-                showTileset(picked);
-            }
-        });
+
         MenuButton menu = new MenuButton(
                 null,
                 new FontIcon(Feather.PLUS),
-                item("new-sheet", "Tileset from an Image…", this::addSheet),
-                item("new-collection", "Tileset from a Collection of Images…", this::addCollection),
+                Nodes.item("new-sheet", "Tileset from an Image…", this::addSheet),
+                Nodes.item("new-collection", "Tileset from a Collection of Images…", this::addCollection),
                 new SeparatorMenuItem(),
                 remove);
         menu.setId("tileset-menu");
@@ -129,7 +123,7 @@ public final class TilesPanel extends VBox {
         HBox bar = new HBox(
                 chooser,
                 menu,
-                button(
+                Icons.button(
                         "open-tileset",
                         Feather.SETTINGS,
                         "Edit the tileset: its name, collision, animation and terrains",
@@ -139,8 +133,8 @@ public final class TilesPanel extends VBox {
     }
 
     private Node brushBar() {
-        Button flipOver =
-                button("stamp-flip-y", Feather.CODE, "Flip the stamp over", () -> kit.transform(ToolCommand.FLIP_OVER));
+        Button flipOver = Icons.button(
+                "stamp-flip-y", Feather.CODE, "Flip the stamp over", () -> kit.transform(ToolCommand.FLIP_OVER));
         flipOver.getGraphic().setRotate(90);
         random.setId("stamp-random");
         Icons.style(random, "Paint one of the stamp's tiles at random in each cell");
@@ -148,13 +142,13 @@ public final class TilesPanel extends VBox {
         stampButtons
                 .getChildren()
                 .addAll(
-                        button(
+                        Icons.button(
                                 "stamp-flip-x",
                                 Feather.CODE,
                                 "Flip the stamp across",
                                 () -> kit.transform(ToolCommand.FLIP_ACROSS)),
                         flipOver,
-                        button(
+                        Icons.button(
                                 "stamp-turn",
                                 Feather.ROTATE_CW,
                                 "Rotate the stamp right",
@@ -167,9 +161,9 @@ public final class TilesPanel extends VBox {
         HBox bar = new HBox(
                 stampButtons,
                 gap,
-                button("brush-less", Feather.MINUS, "Smaller brush", () -> kit.setBrushSize(kit.brushSize() - 1)),
+                Icons.button("brush-less", Feather.MINUS, "Smaller brush", () -> kit.setBrushSize(kit.brushSize() - 1)),
                 brushSize,
-                button("brush-more", Feather.PLUS, "Larger brush", () -> kit.setBrushSize(kit.brushSize() + 1)));
+                Icons.button("brush-more", Feather.PLUS, "Larger brush", () -> kit.setBrushSize(kit.brushSize() + 1)));
         bar.getStyleClass().add("panel-bar");
         return bar;
     }
@@ -184,15 +178,11 @@ public final class TilesPanel extends VBox {
         if (watched.add(open.level().assets())) {
             open.level().assets().addListener(this::imagesChanged);
         }
-        following = true;
+
         List<String> names = open.catalog().definitions().tilesets().keySet().stream()
                 .sorted(String.CASE_INSENSITIVE_ORDER)
                 .toList();
-        if (!chooser.getItems().equals(names)) {
-            chooser.getItems().setAll(names);
-        }
-        chooser.setValue(open.name());
-        following = false;
+        selector.show(names, open.name());
         remove.setDisable(!TilesetEdits.of(open.level()).isOwn(open.name()));
         remove.setText(
                 open.name().equals(TilesetEdits.BUILT_IN)
@@ -263,18 +253,5 @@ public final class TilesPanel extends VBox {
         CellArea block =
                 Spot.cornerOf(layout.placeOf(tiles[0])).spanning(Spot.cornerOf(layout.placeOf(tiles[count - 1])));
         return layout.tilesIn(block).equals(Arrays.stream(tiles).boxed().toList()) ? block : CellArea.NONE;
-    }
-
-    private static Button button(String id, Ikon icon, String label, Runnable action) {
-        Button button = Icons.button(icon, label, action);
-        button.setId(id);
-        return button;
-    }
-
-    private static MenuItem item(String id, String label, Runnable action) {
-        MenuItem item = new MenuItem(label);
-        item.setId(id);
-        item.setOnAction(event -> action.run());
-        return item;
     }
 }

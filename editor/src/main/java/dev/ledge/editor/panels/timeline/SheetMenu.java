@@ -3,6 +3,7 @@ package dev.ledge.editor.panels.timeline;
 import dev.ledge.editor.document.Overrides;
 import dev.ledge.editor.document.timeline.KeyEdits;
 import dev.ledge.editor.document.timeline.TimelineSession;
+import dev.ledge.editor.panels.Nodes;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Props;
@@ -36,10 +37,8 @@ final class SheetMenu {
     }
 
     static MenuItem item(String text, boolean possible, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        item.setMnemonicParsing(false);
+        MenuItem item = Nodes.item(text, action);
         item.setDisable(!possible);
-        item.setOnAction(event -> action.run());
         return item;
     }
 

@@ -5,6 +5,7 @@ import dev.ledge.editor.document.timeline.TimelineRef;
 import dev.ledge.editor.document.timeline.TimelineSession;
 import dev.ledge.editor.panels.Dropdown;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Selector;
 import dev.ledge.editor.tools.KeyNames;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.Value;
@@ -41,7 +42,6 @@ final class TimelineBar extends HBox {
     private final ComboBox<TimelineRef> chooser = new Dropdown<>();
     private final TextField frame = new TextField();
     private final List<Runnable> refreshers = new ArrayList<>();
-    private boolean following;
 
     TimelineBar(TimelineSession session, Sheet sheet, Transport transport, Popups popups, MotionPath path) {
         this.session = session;
@@ -124,25 +124,17 @@ final class TimelineBar extends HBox {
         chooser.setAccessibleText("Timeline");
         chooser.setFocusTraversable(false);
         chooser.setVisibleRowCount(14);
-        chooser.valueProperty().addListener((property, was, picked) -> {
-            if (!following && picked != null) {
-                session.choose(picked);
-            }
-        });
+        Selector<TimelineRef> selector = new Selector<>(chooser, session::choose);
         refreshers.add(() -> {
             List<TimelineRef> all = session.level().map(TimelineRef::allIn).orElse(List.of());
-            if (!all.equals(chooser.getItems())) {
-                chooser.getItems().setAll(all);
-            }
-            chooser.setValue(session.chosen().orElse(null));
+            selector.show(all, session.chosen().orElse(null));
             chooser.setDisable(all.isEmpty());
         });
     }
 
     private void follow() {
-        following = true;
+
         refreshers.forEach(Runnable::run);
-        following = false;
     }
 
     private Node frameField(Transport transport) {

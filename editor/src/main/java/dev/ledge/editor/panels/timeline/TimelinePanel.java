@@ -1,10 +1,9 @@
 package dev.ledge.editor.panels.timeline;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.ledge.editor.document.timeline.Slot;
 import dev.ledge.editor.document.timeline.TimelineSession;
 import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.Nodes;
 import dev.ledge.editor.tools.Gizmo;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Track;
@@ -104,6 +103,6 @@ public final class TimelinePanel extends BorderPane {
     }
 
     static String stylesheet() {
-        return requireNonNull(TimelinePanel.class.getResource("timeline.css")).toExternalForm();
+        return Nodes.stylesheet(TimelinePanel.class, "timeline.css");
     }
 }
