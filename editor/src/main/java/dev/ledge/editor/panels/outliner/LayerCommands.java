@@ -6,7 +6,7 @@ import dev.ledge.editor.document.LayerEdits;
 import dev.ledge.editor.document.OpenLevel;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.Workspace;
-import dev.ledge.editor.panels.Icons;
+import dev.ledge.editor.panels.CommandBar;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.ImageLayer;
 import dev.ledge.runtime.model.Layer;
@@ -15,91 +15,60 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
-import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Adds, reorders and deletes layers, from the Outliner's buttons and a layer's context menu. */
 final class LayerCommands {
     private final Workspace workspace;
-    private final List<Command> commands;
-    private final ContextMenu menu = new ContextMenu();
-    private final HBox bar = new HBox();
-
-    private record Command(
-            String id, String label, Ikon icon, Predicate<OpenLevel> possible, Consumer<OpenLevel> action) {}
+    private final CommandBar bar = new CommandBar();
 
     LayerCommands(Workspace workspace, Runnable rename) {
         this.workspace = workspace;
-        commands = List.of(
-                new Command(
-                        "add-layer",
-                        "Add Layer",
-                        Feather.PLUS,
-                        level -> true,
-                        level -> add(level, LayerEdits.objectLayer(level.level()))),
-                new Command(
-                        "add-tile-layer",
-                        "Add Tile Layer",
-                        Feather.GRID,
-                        level -> level.level().equals(level.stored()),
-                        level -> add(
-                                level,
-                                LayerEdits.tileLayer(
-                                        level.level(),
-                                        level.activeTileLayer()
-                                                .map(TileLayer::cellSize)
-                                                .orElse(new Vec(
-                                                        TileLayer.CELL_WIDTH.fallback(),
-                                                        TileLayer.CELL_HEIGHT.fallback()))))),
-                new Command(
-                        "add-backdrop",
-                        "Add Backdrop",
-                        Feather.IMAGE,
-                        level -> true,
-                        level -> add(level, LayerEdits.backdrop(level.level()))),
-                new Command(
-                        "raise-layer",
-                        "Raise Layer",
-                        Feather.ARROW_UP,
-                        level -> picked(level) >= 0
-                                && picked(level) < level.level().layers().size() - 1,
-                        level -> move(level, 1)),
-                new Command(
-                        "lower-layer",
-                        "Lower Layer",
-                        Feather.ARROW_DOWN,
-                        level -> picked(level) > 0,
-                        level -> move(level, -1)),
-                new Command(
-                        "rename-layer",
-                        "Rename Layer",
-                        Feather.EDIT_2,
-                        level -> picked(level) >= 0,
-                        level -> rename.run()),
-                new Command(
-                        "delete-layer",
-                        "Delete Layer",
-                        Feather.TRASH_2,
-                        level -> picked(level) >= 0,
-                        level -> level.edit("Delete layer", before -> LayerEdits.remove(before, pickedId(level)))));
-        bar.getStyleClass().add("panel-bar");
-        for (Command command : commands) {
-            Button button = Icons.button(
-                    command.icon(), command.label(), () -> workspace.current().ifPresent(command.action()));
-            button.setId(command.id());
-            MenuItem item = new MenuItem(command.label(), new FontIcon(command.icon()));
-            item.setOnAction(button.getOnAction());
-            item.disableProperty().bind(button.disableProperty());
-            bar.getChildren().add(button);
-            menu.getItems().add(item);
-        }
-        workspace.onChange(this::follow);
-        follow();
+
+        offer(
+                "add-layer",
+                "Add Layer",
+                Feather.PLUS,
+                level -> true,
+                level -> add(level, LayerEdits.objectLayer(level.level())));
+        offer(
+                "add-tile-layer",
+                "Add Tile Layer",
+                Feather.GRID,
+                level -> level.level().equals(level.stored()),
+                level -> add(
+                        level,
+                        LayerEdits.tileLayer(
+                                level.level(),
+                                level.activeTileLayer()
+                                        .map(TileLayer::cellSize)
+                                        .orElse(new Vec(
+                                                TileLayer.CELL_WIDTH.fallback(), TileLayer.CELL_HEIGHT.fallback())))));
+        offer(
+                "add-backdrop",
+                "Add Backdrop",
+                Feather.IMAGE,
+                level -> true,
+                level -> add(level, LayerEdits.backdrop(level.level())));
+        offer(
+                "raise-layer",
+                "Raise Layer",
+                Feather.ARROW_UP,
+                level -> picked(level) >= 0
+                        && picked(level) < level.level().layers().size() - 1,
+                level -> move(level, 1));
+        offer("lower-layer", "Lower Layer", Feather.ARROW_DOWN, level -> picked(level) > 0, level -> move(level, -1));
+        offer("rename-layer", "Rename Layer", Feather.EDIT_2, level -> picked(level) >= 0, level -> rename.run());
+        offer(
+                "delete-layer",
+                "Delete Layer",
+                Feather.TRASH_2,
+                level -> picked(level) >= 0,
+                level -> level.edit("Delete layer", before -> LayerEdits.remove(before, pickedId(level))));
+        workspace.onChange(bar::refresh);
+        bar.refresh();
     }
 
     Node bar() {
@@ -107,18 +76,16 @@ final class LayerCommands {
     }
 
     ContextMenu menu() {
-        return menu;
+        return bar.menu();
     }
 
-    private void follow() {
-        for (int i = 0; i < commands.size(); i++) {
-            bar.getChildren()
-                    .get(i)
-                    .setDisable(workspace
-                            .current()
-                            .filter(commands.get(i).possible())
-                            .isEmpty());
-        }
+    private void offer(String id, String label, Ikon icon, Predicate<OpenLevel> possible, Consumer<OpenLevel> action) {
+        bar.add(
+                id,
+                label,
+                icon,
+                () -> workspace.current().filter(possible).isPresent(),
+                () -> workspace.current().ifPresent(action));
     }
 
     /** Adds a layer in front of the picked one; but a backdrop goes behind the objects unless a backdrop is picked. */

@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.ledge.editor.document.Ids;
 import dev.ledge.editor.document.LayerEdits;
 import dev.ledge.editor.document.OpenLevel;
-import dev.ledge.editor.document.Selection;
 import dev.ledge.editor.document.Workspace;
-import dev.ledge.editor.document.kinds.ObjectRenaming;
 import dev.ledge.editor.panels.Icons;
 import dev.ledge.editor.panels.Thumbnail;
 import dev.ledge.runtime.geometry.Box;
@@ -30,8 +28,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
-import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseDragEvent;
 import javafx.scene.layout.HBox;
@@ -47,7 +43,6 @@ final class OutlinerCell extends ListCell<Integer> {
     private static final PseudoClass DIMMED = PseudoClass.getPseudoClass("dimmed");
     private static final PseudoClass DROP = PseudoClass.getPseudoClass("drop-target");
     private static final PseudoClass PICKED = PseudoClass.getPseudoClass("picked");
-    private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("danger");
     /** How far each level of the tree is set in, in pixels, and how many levels are. */
     private static final double INDENT = 14;
 
@@ -62,16 +57,16 @@ final class OutlinerCell extends ListCell<Integer> {
     private final Thumbnail thumbnail = new Thumbnail(22, 18);
     private final Label name = new Label();
     private final Label detail = new Label();
-    private final TextField nameField = new TextField();
+    private final NameField nameField;
     private final HBox line = new HBox();
     private @Nullable Row row;
-    private @Nullable Row renaming;
     /** What the thumbnail shows. */
     private @Nullable List<Object> pictured;
 
     OutlinerCell(Workspace workspace, OutlinerPanel panel) {
         this.workspace = workspace;
         this.panel = panel;
+        nameField = new NameField(workspace, panel, this::show);
         fold = Icons.button(
                 Feather.CHEVRON_RIGHT,
                 "Show or hide its objects in this list",
@@ -103,26 +98,8 @@ final class OutlinerCell extends ListCell<Integer> {
         detail.setMaxWidth(Double.MAX_VALUE);
         detail.setPrefWidth(0);
         HBox.setHgrow(detail, Priority.ALWAYS);
-        HBox.setHgrow(nameField, Priority.ALWAYS);
+
         setPrefWidth(0);
-        nameField.setAccessibleText("Name");
-        nameField.textProperty().subscribe(() -> nameField.pseudoClassStateChanged(REFUSED, isTaken()));
-        nameField.setOnAction(event -> {
-            if (!isTaken()) {
-                finishRenaming(true);
-            }
-        });
-        nameField.focusedProperty().addListener((property, was, is) -> {
-            if (!is) {
-                finishRenaming(!isTaken());
-            }
-        });
-        nameField.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                finishRenaming(false);
-                event.consume();
-            }
-        });
         setOnMouseClicked(event -> {
             if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2) {
                 startRenaming();
@@ -146,10 +123,10 @@ final class OutlinerCell extends ListCell<Integer> {
     void show() {
         Row own = getItem() == null ? null : panel.rowAt(getItem());
         row = own;
-        if (renaming != null && renaming.equals(own)) {
+        nameField.keepOnlyFor(own);
+        if (nameField.isRenaming()) {
             return;
         }
-        renaming = null;
         OpenLevel level = workspace.current().orElse(null);
         Layer layer = own == null || level == null ? null : level.level().layer(own.layer());
         LevelObject object = own != null && own.object() != null && layer instanceof ObjectLayer holder
@@ -182,12 +159,9 @@ final class OutlinerCell extends ListCell<Integer> {
 
     void startRenaming() {
         Row own = row;
-        if (own != null && renaming == null && getGraphic() != null) {
-            renaming = own;
-            nameField.setText(requireNonNullElse(own.object(), name.getText()));
+        if (own != null && !nameField.isRenaming() && getGraphic() != null) {
             arrange(line.getChildren().get(0), nameField);
-            nameField.requestFocus();
-            nameField.selectAll();
+            nameField.start(own, requireNonNullElse(own.object(), name.getText()));
         }
     }
 
@@ -239,50 +213,10 @@ final class OutlinerCell extends ListCell<Integer> {
         }
     }
 
-    /** Whether what is being typed is another object's id. */
-    private boolean isTaken() {
-        String id = renaming == null ? null : renaming.object();
-        String text = nameField.getText().strip();
-        return id != null
-                && !text.isEmpty()
-                && workspace
-                        .current()
-                        .flatMap(level -> ObjectRenaming.objection(level.level(), level.catalog(), id, text))
-                        .isPresent();
-    }
-
-    private void finishRenaming(boolean keep) {
-        Row own = renaming;
-        if (own == null) {
-            return;
-        }
-        renaming = null;
-        String text = nameField.getText().strip();
-        String id = own.object();
-        if (nameField.isFocused()) {
-            getListView().requestFocus();
-        }
-        if (keep && !text.isEmpty()) {
-            withLayer((level, layer) -> {
-                if (id == null && !text.equals(layer.name())) {
-                    set(level, layer, "Rename layer", Layer.NAME, Value.of(text));
-                } else if (id != null && !id.equals(text)) {
-                    boolean open = !panel.isFlat() && panel.isUnfolded(own);
-                    level.edit(
-                            "Rename object",
-                            before -> ObjectRenaming.rename(before, level.catalog(), id, text),
-                            Selection.of(List.of(text)));
-                    panel.setUnfolded(new Row(layer.id(), text), open);
-                }
-            });
-        }
-        show();
-    }
-
     private void acceptDrags() {
         // Not the system's drag and drop: rows go nowhere but this list, and under GTK it can swallow the next click.
         setOnDragDetected(event -> {
-            if (row != null && renaming == null && event.getButton() == MouseButton.PRIMARY) {
+            if (row != null && !nameField.isRenaming() && event.getButton() == MouseButton.PRIMARY) {
                 startFullDrag();
             }
         });

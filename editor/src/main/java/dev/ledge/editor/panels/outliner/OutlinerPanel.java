@@ -121,6 +121,10 @@ public final class OutlinerPanel extends BorderPane {
         return index >= 0 && index < rows.size() ? rows.get(index) : null;
     }
 
+    void focusList() {
+        list.requestFocus();
+    }
+
     /** Whether the rows are the results of a search, which are not folded or nested. */
     boolean isFlat() {
         return !(rows instanceof TreeRows);

@@ -6,6 +6,7 @@ import dev.ledge.editor.document.ProjectFolder;
 import dev.ledge.editor.document.ProjectFolder.Item;
 import dev.ledge.editor.document.ProjectFolder.Sort;
 import dev.ledge.editor.document.Workspace;
+import dev.ledge.editor.panels.CommandBar;
 import dev.ledge.editor.panels.Fuzzy;
 import dev.ledge.editor.panels.Icons;
 import dev.ledge.editor.panels.LatestJob;
@@ -14,7 +15,6 @@ import dev.ledge.editor.panels.SearchField;
 import dev.ledge.runtime.format.LedgeException;
 import dev.ledge.runtime.model.Project;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -24,26 +24,20 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
-import javafx.scene.control.Button;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Lists the levels and assets of the project whose level is in front. It reads nothing while it is out of sight. */
 public final class ProjectPanel extends BorderPane {
@@ -55,9 +49,7 @@ public final class ProjectPanel extends BorderPane {
     private final SearchField search = new SearchField("project-search", "Find a level or an asset", list);
     private final Label note = Icons.placeholder("");
     private final Set<ProjectCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
-    private final HBox bar = new HBox();
-    private final ContextMenu menu = new ContextMenu();
-    private final List<Runnable> enablers = new ArrayList<>();
+    private final CommandBar bar = new CommandBar();
     private @Nullable ProjectFolder project;
     private List<Item> items = List.of();
     private String failure = "";
@@ -77,11 +69,11 @@ public final class ProjectPanel extends BorderPane {
         list.getStyleClass().addAll("panel-list", "project-files", Tweaks.EDGE_TO_EDGE);
         list.setPlaceholder(note);
         list.setCellFactory(unused -> newCell());
-        list.setContextMenu(menu);
+        list.setContextMenu(bar.menu());
         list.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
-        list.getSelectionModel().selectedItemProperty().subscribe(() -> enablers.forEach(Runnable::run));
+        list.getSelectionModel().selectedItemProperty().subscribe(bar::refresh);
         search.textProperty().addListener((property, was, is) -> narrow());
-        bar.getStyleClass().add("panel-bar");
+
         addCommands();
         setTop(search);
         setCenter(list);
@@ -124,13 +116,11 @@ public final class ProjectPanel extends BorderPane {
     }
 
     private void addCommands() {
-        addCommand(
-                "open",
+        bar.addToMenu(
                 "Open",
                 Feather.FOLDER,
-                item -> item.sort() != Sort.OTHER_ASSET,
-                (folder, item) -> commands.open(item));
-        bar.getChildren().clear();
+                () -> selected().filter(item -> item.sort() != Sort.OTHER_ASSET).isPresent(),
+                () -> selected().ifPresent(commands::open));
         addForProject("new", "New Level…", Feather.FILE_PLUS, commands::newLevel);
         addForProject("images", "Add Images…", Feather.IMAGE, folder -> commands.addImages());
         addCommand(
@@ -160,8 +150,8 @@ public final class ProjectPanel extends BorderPane {
     }
 
     private void addForProject(String id, String label, Ikon icon, Consumer<ProjectFolder> effect) {
-        add(
-                id,
+        bar.add(
+                "project-" + id,
                 label,
                 icon,
                 () -> project != null,
@@ -170,18 +160,12 @@ public final class ProjectPanel extends BorderPane {
 
     private void addCommand(
             String id, String label, Ikon icon, Predicate<Item> possible, BiConsumer<ProjectFolder, Item> effect) {
-        add(id, label, icon, () -> selected().filter(possible).isPresent(), () -> withSelected(effect));
-    }
-
-    private void add(String id, String label, Ikon icon, BooleanSupplier possible, Runnable effect) {
-        Button button = Icons.button(icon, label, effect);
-        button.setId("project-" + id);
-        MenuItem item = new MenuItem(label, new FontIcon(icon));
-        item.setOnAction(button.getOnAction());
-        item.disableProperty().bind(button.disableProperty());
-        enablers.add(() -> button.setDisable(!possible.getAsBoolean()));
-        bar.getChildren().add(button);
-        menu.getItems().add(item);
+        bar.add(
+                "project-" + id,
+                label,
+                icon,
+                () -> selected().filter(possible).isPresent(),
+                () -> withSelected(effect));
     }
 
     private Optional<Item> selected() {
@@ -271,7 +255,7 @@ public final class ProjectPanel extends BorderPane {
             relist();
         }
         List.copyOf(cells).forEach(ProjectCell::show);
-        enablers.forEach(Runnable::run);
+        bar.refresh();
     }
 
     private void narrow() {
@@ -295,6 +279,6 @@ public final class ProjectPanel extends BorderPane {
                 project == null
                         ? "Open a level of a project, or choose File > New Project, to see its levels and assets here."
                         : words.isEmpty() ? failure : "No level or asset matches.");
-        enablers.forEach(Runnable::run);
+        bar.refresh();
     }
 }

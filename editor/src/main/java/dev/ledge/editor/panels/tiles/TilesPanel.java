@@ -8,7 +8,6 @@ import dev.ledge.editor.document.tiles.TilesetEdits;
 import dev.ledge.editor.panels.Icons;
 import dev.ledge.editor.panels.Nodes;
 import dev.ledge.editor.panels.Selector;
-import dev.ledge.editor.tools.ToolCommand;
 import dev.ledge.editor.tools.tiles.TileKit;
 import dev.ledge.runtime.assets.Assets;
 import dev.ledge.runtime.model.CellArea;
@@ -22,16 +21,12 @@ import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Platform;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
@@ -48,9 +43,6 @@ public final class TilesPanel extends VBox {
     private final TerrainSwatches swatches;
     private final TileSheet sheet = new TileSheet("tile-sheet", this::takeStamp);
     private final MenuItem remove;
-    private final HBox stampButtons = new HBox();
-    private final ToggleButton random = new ToggleButton(null, new FontIcon(Feather.SHUFFLE));
-    private final Label brushSize = new Label();
     private final Set<Assets> watched = Collections.newSetFromMap(new WeakHashMap<>());
     private final AtomicBoolean redrawDue = new AtomicBoolean();
     private String name = TilesetEdits.BUILT_IN;
@@ -67,7 +59,7 @@ public final class TilesPanel extends VBox {
         setId("tiles");
         getStylesheets().add(TileDialog.stylesheet());
         setVgrow(sheet, Priority.ALWAYS);
-        getChildren().addAll(tilesetBar(), swatches, sheet, brushBar());
+        getChildren().addAll(tilesetBar(), swatches, sheet, new BrushBar(kit));
         workspace.onChange(this::follow);
         sceneProperty().addListener((property, was, is) -> follow());
         kit.onChange(this::followKit);
@@ -132,42 +124,6 @@ public final class TilesPanel extends VBox {
         return bar;
     }
 
-    private Node brushBar() {
-        Button flipOver = Icons.button(
-                "stamp-flip-y", Feather.CODE, "Flip the stamp over", () -> kit.transform(ToolCommand.FLIP_OVER));
-        flipOver.getGraphic().setRotate(90);
-        random.setId("stamp-random");
-        Icons.style(random, "Paint one of the stamp's tiles at random in each cell");
-        random.setOnAction(event -> kit.setRandom(random.isSelected()));
-        stampButtons
-                .getChildren()
-                .addAll(
-                        Icons.button(
-                                "stamp-flip-x",
-                                Feather.CODE,
-                                "Flip the stamp across",
-                                () -> kit.transform(ToolCommand.FLIP_ACROSS)),
-                        flipOver,
-                        Icons.button(
-                                "stamp-turn",
-                                Feather.ROTATE_CW,
-                                "Rotate the stamp right",
-                                () -> kit.transform(ToolCommand.TURN_RIGHT)),
-                        random);
-        brushSize.getStyleClass().add("tile-note");
-        Icons.explain(brushSize, "The size of the terrain brush, the random brush and the eraser, in cells");
-        Region gap = new Region();
-        HBox.setHgrow(gap, Priority.ALWAYS);
-        HBox bar = new HBox(
-                stampButtons,
-                gap,
-                Icons.button("brush-less", Feather.MINUS, "Smaller brush", () -> kit.setBrushSize(kit.brushSize() - 1)),
-                brushSize,
-                Icons.button("brush-more", Feather.PLUS, "Larger brush", () -> kit.setBrushSize(kit.brushSize() + 1)));
-        bar.getStyleClass().add("panel-bar");
-        return bar;
-    }
-
     private void follow() {
         OpenTileset open = getScene() == null ? null : open().orElse(null);
         setDisable(workspace.current().isEmpty());
@@ -216,9 +172,7 @@ public final class TilesPanel extends VBox {
 
     /** Shows what has been picked from the level where it lies in its tileset. */
     private void followKit() {
-        stampButtons.setDisable(kit.usesTerrain());
-        random.setSelected(kit.isRandom());
-        brushSize.setText(kit.brushSize() + " × " + kit.brushSize());
+
         swatches.followKit();
         Stamp stamp = kit.stamp();
         Object now = kit.usesTerrain() ? kit.terrain() : stamp;
