@@ -1,4 +1,6 @@
 package dev.ledge.benchmarks;
+import java.lang.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 
 import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.OpenLevel;
@@ -127,6 +129,7 @@ public final class KeepWork {
             throws IOException, InterruptedException {
         Level edited = edit.apply(storedIn(tab));
         Set<FileTime> before = timesOfWorkAside();
+double busyBefore = writerSeconds();
         long made = CompletableFuture.supplyAsync(
                         () -> {
                             tab.replace("Edit", edited);
@@ -137,7 +140,17 @@ public final class KeepWork {
         while (before.containsAll(timesOfWorkAside())) {
             TimeUnit.MILLISECONDS.sleep(POLL_MILLIS);
         }
-        System.out.printf(Locale.ROOT, "  %-30s %.2f s%n", what, (System.nanoTime() - made) / 1e9);
+        double seconds = (System.nanoTime() - made) / 1e9;
+System.out.printf(Locale.ROOT, "  %-30s %.2f s, the writer busy for %.2f s%n", what, seconds, writerSeconds() - busyBefore);
+    }
+
+    /** Its processor time, which other programs on the machine hardly change. */
+    private static double writerSeconds() {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        return Stream.of(threads.getThreadInfo(threads.getAllThreadIds()))
+                .filter(thread -> thread != null && thread.getThreadName().equals("Ledge unsaved work"))
+                .mapToDouble(thread -> threads.getThreadCpuTime(thread.getThreadId()) / 1e9)
+                .sum();
     }
 
     private Set<FileTime> timesOfWorkAside() throws IOException {
