@@ -19,6 +19,7 @@ import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.TileLayer;
 import java.io.IOException;
+import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.nio.file.Files;
@@ -44,7 +45,11 @@ public final class OpenSave {
     private static final ThreadMXBean THREADS = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
 
     /** What one level cost. What opening and saving allocated is in MiB. */
-    private record Cost(double openMillis, double saveMillis, double allocated) {}
+    private record Cost(double openMillis, double saveMillis, double collectingMillis, double allocated) {
+        double millis() {
+            return openMillis + saveMillis;
+        }
+    }
 
     private OpenSave() {}
 
@@ -86,8 +91,11 @@ public final class OpenSave {
         }
         BiConsumer<String, ToDoubleFunction<Cost>> line =
                 (what, figure) -> report(what, median(ofLarge, figure), median(ofSmall, figure));
-        line.accept("open, ms", Cost::openMillis);
-        line.accept("save, ms", Cost::saveMillis);
+        line.accept("open and save, ms", Cost::millis);
+        line.accept("  open", Cost::openMillis);
+        line.accept("  save", Cost::saveMillis);
+        // The small level is done before the first collection, so only the large one pays for its garbage.
+        line.accept("  both, less GC", cost -> cost.millis() - cost.collectingMillis());
         line.accept("allocated, MiB", Cost::allocated);
         report("kept in the tab, MiB", keptInTab(large), keptInTab(small));
     }
@@ -95,6 +103,7 @@ public final class OpenSave {
     private static Cost openAndSave(Path file) throws IOException {
         FileGuard guard = guardFor(file);
         System.gc();
+        long collectedBefore = millisOfCollecting();
         long allocatedBefore = THREADS.getCurrentThreadAllocatedBytes();
         long start = System.nanoTime();
         OpenLevel tab = open(file, guard);
@@ -110,7 +119,17 @@ public final class OpenSave {
         long saved = System.nanoTime();
 
         double allocated = (THREADS.getCurrentThreadAllocatedBytes() - allocatedBefore) / MEBIBYTE;
-        return new Cost((opened - start) / 1e6, (saved - edited) / 1e6, allocated);
+        return new Cost(
+                (opened - start) / 1e6,
+                (saved - edited) / 1e6,
+                (double) (millisOfCollecting() - collectedBefore),
+                allocated);
+    }
+
+    private static long millisOfCollecting() {
+        return ManagementFactory.getGarbageCollectorMXBeans().stream()
+                .mapToLong(GarbageCollectorMXBean::getCollectionTime)
+                .sum();
     }
 
     private static double keptInTab(Path file) throws IOException {

@@ -19,11 +19,13 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Turns JSON text into values, and the parser's complaints into a designer's words. */
 final class JsonReader {
     private static final int DEEPEST_NESTING = 100;
     private static final int USUAL_KEYS = 6;
+    private static final int RECENT_BITS = 11;
     private static final String CONFLICT_MARK = "<<<<<<< ";
 
     /** A double holds any number of this many characters exactly as written. */
@@ -42,6 +44,10 @@ final class JsonReader {
 
     private final Path path;
     private final JsonParser parser;
+    /** Lately read numbers and texts, by a hash. A large level repeats a few, and collecting garbage copies each instance. */
+    private final @Nullable Value[] recent = new Value[1 << RECENT_BITS];
+
+    private Props last = Props.EMPTY;
     private long values;
 
     private JsonReader(Path path, JsonParser parser) {
@@ -85,7 +91,7 @@ final class JsonReader {
         return switch (parser.currentToken()) {
             case START_OBJECT -> object();
             case START_ARRAY -> list();
-            case VALUE_STRING -> Value.of(parser.getText());
+            case VALUE_STRING -> text(parser.getText());
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number();
             case VALUE_TRUE, VALUE_FALSE -> Value.of(parser.getBooleanValue());
             default -> Value.Null.NULL;
@@ -105,7 +111,8 @@ final class JsonReader {
             parser.nextToken();
             entries.put(key, value());
         }
-        return entries.build();
+        last = entries.build().sharingKeysWith(last);
+        return last;
     }
 
     private Value list() throws IOException {
@@ -116,10 +123,33 @@ final class JsonReader {
         return new Value.Items(items);
     }
 
+    private Value text(String text) {
+        int slot = slotOf(text.hashCode());
+        return recent[slot] instanceof Value.Text known && known.value().equals(text)
+                ? known
+                : remember(slot, Value.of(text));
+    }
+
+    private Value whole(long number) {
+        int slot = slotOf(Long.hashCode(number));
+        return recent[slot] instanceof Value.Num known && known.value() == (double) number
+                ? known
+                : remember(slot, Value.of((double) number));
+    }
+
+    private Value remember(int slot, Value value) {
+        recent[slot] = value;
+        return value;
+    }
+
+    private static int slotOf(int hash) {
+        return (hash * 0x9e3779b9) >>> (Integer.SIZE - RECENT_BITS);
+    }
+
     private Value number() throws IOException {
         // Most are small and whole, which the parser reads without making a string.
         if (parser.currentToken() == JsonToken.VALUE_NUMBER_INT && parser.getTextLength() <= SAFE_DIGITS) {
-            return Value.of((double) parser.getLongValue());
+            return whole(parser.getLongValue());
         }
         double value = parser.getDoubleValue();
         if (!Double.isFinite(value)) {

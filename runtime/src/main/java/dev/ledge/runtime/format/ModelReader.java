@@ -43,6 +43,7 @@ final class ModelReader {
     /** Objects of one kind share its name; interning each would take far longer. */
     private final Map<String, String> kindNames = new HashMap<>();
 
+    private Props lastOwn = Props.EMPTY;
     private long cells;
 
     ModelReader(Schema schema, JsonFile file, String noun) {
@@ -204,7 +205,8 @@ final class ModelReader {
         Subject subject = id.isEmpty() ? root.part("an object", null, place) : root.object(id, place);
         checkUnique(subject, objectIds);
         String kind = subject.requireText(stated, Keys.KIND);
-        Props own = stated.without(Keys.ID, Keys.KIND);
+        Props own = stated.without(Keys.ID, Keys.KIND).sharingKeysWith(lastOwn);
+        lastOwn = own;
         subject.check(own, schema.objectSections());
         checkBehaviourNames(own, subject);
         return new LevelObject(id, kindNames.computeIfAbsent(kind, String::intern), own);

@@ -146,6 +146,12 @@ public final class Props implements Value {
         return merged.build();
     }
 
+    /** An equal one that uses the other's list of keys if that is the same, as it is for most neighbours in a file. */
+    @Internal
+    public Props sharingKeysWith(Props other) {
+        return Arrays.equals(keys, other.keys) ? new Props(other.keys, values) : this;
+    }
+
     /** A copy that the caller may change, in order. */
     public Map<String, Value> toMap() {
         Map<String, Value> map = new LinkedHashMap<>();

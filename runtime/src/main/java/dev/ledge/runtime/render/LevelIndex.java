@@ -11,6 +11,7 @@ import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.Groups;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.Look;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectList;
 import dev.ledge.runtime.model.ObjectProperties;
@@ -32,6 +33,9 @@ public final class LevelIndex {
     private static final int CROWD = 2000;
 
     private final Map<String, LayerIndex> layers = new HashMap<>();
+    /** The latest look of each kind. Most objects of a kind look alike, and so can share one. */
+    private final Map<String, Look> looks = new HashMap<>();
+
     private Level level;
     private Catalog catalog;
 
@@ -57,7 +61,7 @@ public final class LevelIndex {
     private final class LayerIndex {
         final SpatialGrid<Slot> grid =
                 new SpatialGrid<>(level.bounds().width(), level.bounds().height());
-        final Map<Integer, SpatialGrid.Entry<Slot>> bySlot = new HashMap<>();
+        final List<SpatialGrid.@Nullable Entry<Slot>> bySlot = new ArrayList<>();
         ObjectList objects = ObjectList.EMPTY;
 
         /** Drops the objects of some kinds, so that {@link #follow} places them anew. */
@@ -66,19 +70,22 @@ public final class LevelIndex {
                     .filter(object -> kinds.contains(object.kind()))
                     .map(LevelObject::id)
                     .toList());
-            kept.compareWith(objects, (slot, before, after) -> grid.remove(requireNonNull(bySlot.remove(slot))));
+            kept.compareWith(objects, (slot, before, after) -> grid.remove(requireNonNull(bySlot.set(slot, null))));
             objects = kept;
         }
 
         void follow(ObjectLayer layer) {
             layer.objects().compareWith(objects, (slot, before, after) -> {
                 if (before != null) {
-                    grid.remove(requireNonNull(bySlot.remove(slot)));
+                    grid.remove(requireNonNull(bySlot.set(slot, null)));
                 }
                 if (after != null) {
                     Placed placed = place(after, layer.id(), slot);
                     Box box = placed.bounds();
-                    bySlot.put(slot, grid.add(new Slot(placed), box.x(), box.y(), box.width(), box.height()));
+                    while (bySlot.size() <= slot) {
+                        bySlot.add(null);
+                    }
+                    bySlot.set(slot, grid.add(new Slot(placed), box.x(), box.y(), box.width(), box.height()));
                 }
             });
             objects = layer.objects();
@@ -102,6 +109,7 @@ public final class LevelIndex {
         if (regrouped || !is.sprites().equals(was.sprites())) {
             layers.clear();
         }
+        looks.clear();
         Catalog earlier = catalog;
         catalog = is.equals(was) && paletteOrder(is).equals(paletteOrder(was))
                 ? catalog.following(scene.props())
@@ -151,7 +159,9 @@ public final class LevelIndex {
 
     Placed place(LevelObject object, String layerId, int order) {
         Props props = Groups.resolve(catalog, level.props(), object);
-        return new Placed(object, layerId, order, ObjectProperties.box(props), catalog.look(object.kind(), props));
+        Look look = catalog.look(object.kind(), props);
+        Look shared = looks.merge(object.kind(), look, (last, next) -> last.equals(next) ? last : next);
+        return new Placed(object, layerId, order, ObjectProperties.box(props), shared);
     }
 
     /** Equality ignores their order, but the first palette is the default one. */
