@@ -15,7 +15,9 @@ import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -117,12 +119,7 @@ final class Notices extends VBox {
     private HBox add(String style, String title, List<String> lines) {
         Label heading = new Label(title);
         heading.getStyleClass().add("notice-title");
-        Label body = new Label(
-                lines.stream().limit(MOST_LINES).map(UserFolders::shorten).collect(Collectors.joining("\n"))
-                        + (lines.size() > MOST_LINES ? "\n… and " + (lines.size() - MOST_LINES) + " more." : ""));
-        body.getStyleClass().add("notice-body");
-        body.setWrapText(true);
-        VBox text = new VBox(2, heading, body);
+        VBox text = new VBox(2, heading, body(lines));
         HBox notice = new HBox(text);
         HBox.setHgrow(text, Priority.ALWAYS);
         notice.getChildren()
@@ -137,5 +134,30 @@ final class Notices extends VBox {
         }
         getChildren().add(notice);
         return notice;
+    }
+
+    /** The first lines, and if there are more, a link that turns them into a box of all, from which they can be copied. */
+    private static Node body(List<String> parts) {
+        List<String> lines =
+                parts.stream().flatMap(String::lines).map(UserFolders::shorten).toList();
+        Label first = new Label(lines.stream().limit(MOST_LINES).collect(Collectors.joining("\n")));
+        first.getStyleClass().add("notice-body");
+        first.setWrapText(true);
+        if (lines.size() <= MOST_LINES) {
+            return first;
+        }
+        Hyperlink more = new Hyperlink("… and " + (lines.size() - MOST_LINES) + " more");
+        more.setId("notice-more");
+        more.setPadding(Insets.EMPTY);
+        VBox body = new VBox(first, more);
+        more.setOnAction(event -> {
+            TextArea all = new TextArea(String.join("\n", lines));
+            all.setAccessibleText("The whole notice");
+            all.setEditable(false);
+            all.setWrapText(true);
+            all.setPrefRowCount(2 * MOST_LINES);
+            body.getChildren().setAll(all);
+        });
+        return body;
     }
 }

@@ -15,6 +15,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.TextArea;
 import javafx.scene.text.Text;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
@@ -69,6 +70,21 @@ class LegibilityTest extends WindowTestBase {
         }
 
         assertThat(cutShort).isEmpty();
+    }
+
+    @Test
+    void longNoticeShowsItsFirstLinesAndOffersTheRest() {
+        robot.interact(
+                () -> robot.lookup(".notices").queryAs(Notices.class).fail("Failed", List.of("1\n2\n3", "4", "5\n6")));
+        settle();
+        assertThat(text(".notices")).contains("1\n2\n3\n4", "and 2 more").doesNotContain("5");
+
+        click("#notice-more");
+
+        assertThat(read(() -> robot.lookup(".notices .text-area")
+                        .queryAs(TextArea.class)
+                        .getText()))
+                .endsWith("4\n5\n6");
     }
 
     private void run(String action) {
