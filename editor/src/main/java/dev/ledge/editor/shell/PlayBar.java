@@ -141,6 +141,10 @@ final class PlayBar extends HBox {
         if (played == null || now == null) {
             return "";
         }
+        if (trail.trail().flatMap(Trail::look).isEmpty()
+                && trail.asPlayed().flatMap(Trail::look).isPresent()) {
+            return "With these edits, there is no player to make the last run.";
+        }
         return now.isLike(played)
                 ? "The last run " + played.describe() + ". Edit the level, and its trail follows."
                 : "With these edits, the last run " + now.describe() + ".";
