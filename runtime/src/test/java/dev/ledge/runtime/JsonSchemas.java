@@ -72,8 +72,6 @@ final class JsonSchemas {
             return byType(typed);
         } else if (form instanceof Form.Narrowed narrowed) {
             return of(narrowed);
-        } else if (form instanceof Form.Late late) {
-            return of(late.form());
         } else if (form instanceof Form.Shared shared) {
             if (definitions.putIfAbsent(shared.name(), Props.EMPTY) == null) {
                 definitions.put(shared.name(), of(shared.form().get()));

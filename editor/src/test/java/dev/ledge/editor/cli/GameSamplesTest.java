@@ -118,7 +118,7 @@ class GameSamplesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"last-beacon", "stone-drift"})
+    @ValueSource(strings = {"last-beacon", "stone-drift", "bramble-hills", "lantern-ridge", "mossy-hollow", "toy-box"})
     void sampleHasNoProblemsAndIsInTheSavedForm(String sample) {
         assertThat(Run.ledge("check", SAMPLES.resolve(sample)).done()).doesNotContain("warning:", "error:");
         Run.ledge("format", "--check", SAMPLES.resolve(sample)).done();

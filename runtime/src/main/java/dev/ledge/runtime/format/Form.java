@@ -82,9 +82,6 @@ public sealed interface Form {
     /** An object that has the general form, and whose own values narrow that. */
     record Narrowed(Keyed general, Function<Props, Keyed> narrow) implements Form {}
 
-    /** What stands under a key that older files may use for something else; see {@link Property#latecomer}. */
-    record Late(Form form) implements Form {}
-
     /** A form that is used in many places, or within itself. */
     record Shared(String name, Supplier<Form> form) implements Form {}
 }

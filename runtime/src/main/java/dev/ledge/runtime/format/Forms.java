@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.format.Form.Described;
 import dev.ledge.runtime.format.Form.Keyed;
-import dev.ledge.runtime.format.Form.Late;
 import dev.ledge.runtime.format.Form.Listed;
 import dev.ledge.runtime.format.Form.Named;
 import dev.ledge.runtime.format.Form.Removable;
@@ -35,7 +34,6 @@ import dev.ledge.runtime.model.TileLayer;
 import dev.ledge.runtime.model.Tileset;
 import dev.ledge.runtime.model.Timeline;
 import dev.ledge.runtime.model.Track;
-import dev.ledge.runtime.model.Value;
 import dev.ledge.runtime.model.rules.Clause;
 import dev.ledge.runtime.model.rules.Field;
 import dev.ledge.runtime.model.rules.Rule;
@@ -114,22 +112,22 @@ public final class Forms {
                 .with(Keys.KINDS, new Named(kind))
                 .with(Keys.SPRITES, new Named(sprite))
                 .with(Keys.PALETTES, new Named(palette))
-                .with(Keys.TILESETS, new Late(new Named(tileset)))
-                .with(SoundFormat.SOUNDS, new Late(new Named(file(of(Sound.SECTIONS), Sound.FILE))))
-                .with(Buses.KEY, new Late(new Named(of(Buses.SECTIONS))))
-                .with(Groups.SETTINGS, new Late(new Named(play)))
-                .with(Groups.TABLE, new Late(new Named(new Named(new Described(response)))))
-                .with(Rule.VARIABLES, new Late(new Named(Form.ANY)))
-                .with(Rule.KEY, new Late(use("rules")));
+                .with(Keys.TILESETS, new Named(tileset))
+                .with(SoundFormat.SOUNDS, new Named(file(of(Sound.SECTIONS), Sound.FILE)))
+                .with(Buses.KEY, new Named(of(Buses.SECTIONS)))
+                .with(Groups.SETTINGS, new Named(play))
+                .with(Groups.TABLE, new Named(new Named(new Described(response))))
+                .with(Rule.VARIABLES, new Named(Form.ANY))
+                .with(Rule.KEY, use("rules"));
     }
 
     /** An object, a part or a kind. */
     private Keyed owner(String help, List<Section> sections, Keyed play) {
         return joined(with(Keyed.of(help), sections), play)
-                .with(CustomProperty.KEY, new Late(use("custom")))
-                .with(Rule.KEY, new Late(use("rules")))
-                .with(Parts.KEY, new Late(new Removable(new Listed(use("object")))))
-                .with(Parts.OVERRIDES, new Late(new Named(use("part"))));
+                .with(CustomProperty.KEY, use("custom"))
+                .with(Rule.KEY, use("rules"))
+                .with(Parts.KEY, new Removable(new Listed(use("object"))))
+                .with(Parts.OVERRIDES, new Named(use("part")));
     }
 
     private Form layer() {
@@ -167,7 +165,7 @@ public final class Forms {
         }
         return of(List.of(Timeline.SECTION))
                 .with(ID)
-                .with(Timeline.LABELS, new Late(new Named(new Described(Track.FRAME))))
+                .with(Timeline.LABELS, new Named(new Described(Track.FRAME)))
                 .with(
                         Keys.TRACKS,
                         new Listed(new Form.Narrowed(
@@ -257,7 +255,6 @@ public final class Forms {
             return keyed.with(path.get(0), with(keyed.keys().get(path.get(0)), path.subList(1, path.size()), section));
         }
         Keyed filled = keyed.with(section.properties().toArray(new Property<?>[0]));
-        Form placed = section.optional() ? new Removable(filled) : filled;
-        return owner == null && section.isForeign(Value.Null.NULL) ? new Late(placed) : placed;
+        return section.optional() ? new Removable(filled) : filled;
     }
 }

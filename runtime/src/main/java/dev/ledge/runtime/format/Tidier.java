@@ -16,7 +16,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /**
@@ -24,8 +23,7 @@ import java.util.regex.Pattern;
  * kinds, takes numbers out of quotes, and spells paths as the disk does.
  *
  * <p>Unknown keys must survive, and one may differ from a key of Ledge's by case alone. So a key is mended only if its
- * value fits and Ledge's own is absent. A {@linkplain Property#latecomer latecomer} is mended only in a file that needs
- * mending elsewhere too.
+ * value fits and Ledge's own is absent.
  */
 @SuppressWarnings("ReferenceEquality") // What needs no mending is handed back as the same instance.
 @Internal
@@ -43,11 +41,6 @@ public final class Tidier {
     private final Path home;
     private final Set<String> kinds;
     private final boolean mendsKeys;
-    private boolean untidy;
-    private boolean thorough;
-
-    /** How many of the keys that lead to the present place are latecomers. */
-    private int lateness;
 
     private Tidier(Path folder, Path home, Set<String> kinds, boolean mendsKeys) {
         this.folder = folder;
@@ -72,12 +65,7 @@ public final class Tidier {
         if (file.root() instanceof Props top) {
             kinds.addAll(top.child(spelt(Keys.KINDS, top.keys())).keys());
         }
-        Tidier tidier = new Tidier(file.folder(), home, kinds, mendsKeys);
-        Value root = tidier.tidy(file.root(), form);
-        if (tidier.untidy) {
-            tidier.thorough = true;
-            root = tidier.tidy(root, form);
-        }
+        Value root = new Tidier(file.folder(), home, kinds, mendsKeys).tidy(file.root(), form);
         return root == file.root() ? file : file.withRoot(root);
     }
 
@@ -87,15 +75,12 @@ public final class Tidier {
                 // Most values are, and a number never needs mending.
                 return value;
             }
-            return isLate(form)
-                    ? late(() -> described(value, described.property()))
-                    : described(value, described.property());
+            return described(value, described.property());
         } else if (form instanceof Form.Shared shared) {
             return tidy(value, shared.form().get());
         } else if (form instanceof Form.Removable removable) {
             return value instanceof Value.Text ? flag(value) : tidy(value, removable.form());
-        } else if (form instanceof Form.Late late) {
-            return late(() -> tidy(value, late.form()));
+
         } else if (form instanceof Form.Listed listed && value instanceof Value.Items list) {
             return items(list, listed.item());
         } else if (form instanceof Form.FileName) {
@@ -113,17 +98,6 @@ public final class Tidier {
             Props general = keyed(props, narrowed.general());
             return keyed(general, narrowed.narrow().apply(general));
         } else if (form instanceof Form.Typed typed) {
-            if (lateness > 0
-                    && typed.types()
-                            .containsKey(spelt(
-                                    props.text(Keys.TYPE, ""), typed.types().keySet()))) {
-                // Under whichever key it stands, what states one of Ledge's types is Ledge's.
-                int before = lateness;
-                lateness = 0;
-                Props own = object(props, typed);
-                lateness = before;
-                return own;
-            }
             Props head = keyed(
                     props,
                     Form.Keyed.of("")
@@ -149,14 +123,14 @@ public final class Tidier {
                     exact != null || !mendsKeys ? key : spelt(key, form.keys().keySet());
             Form inner = exact != null ? exact : form.keys().get(name);
             boolean renamed = !name.equals(key);
-            if (inner == null || (renamed && (props.has(name) || entries.get(name) != null || !mayMend(inner)))) {
+            if (inner == null || (renamed && (props.has(name) || entries.get(name) != null))) {
                 entries.put(key, value);
                 return;
             }
             Value tidied = tidy(value, inner);
             boolean kept = renamed && !fits(tidied, inner);
             entries.put(kept ? key : name, kept ? value : tidied);
-            untidy |= renamed && !kept;
+
             changed[0] |= !kept && (renamed || tidied != value);
         });
         return changed[0] ? entries.build() : props;
@@ -199,7 +173,7 @@ public final class Tidier {
         };
     }
 
-    private Value flag(Value value) {
+    private static Value flag(Value value) {
         String word = value instanceof Value.Text text ? spelt(text.value().strip(), List.of("true", "false")) : "";
         return word.equals("true") || word.equals("false") ? mended(value, Value.of(word.equals("true"))) : value;
     }
@@ -208,7 +182,7 @@ public final class Tidier {
         Value known = value instanceof Value.Text name && !kinds.contains(name.value())
                 ? Value.of(spelt(name.value(), kinds))
                 : value;
-        return known.equals(value) ? value : known;
+        return mended(value, known);
     }
 
     private static Value path(Value value, Path from) {
@@ -220,29 +194,8 @@ public final class Tidier {
                 : value;
     }
 
-    private Value mended(Value value, Value better) {
-        if (better.equals(value) || (lateness > 0 && !thorough)) {
-            return value;
-        }
-        untidy = true;
-        return better;
-    }
-
-    private Value late(Supplier<Value> work) {
-        lateness++;
-        Value result = work.get();
-        lateness--;
-        return result;
-    }
-
-    private boolean mayMend(Form form) {
-        return thorough || (lateness == 0 && !isLate(form));
-    }
-
-    private static boolean isLate(Form form) {
-        return form instanceof Form.Late
-                || (form instanceof Form.Described described
-                        && described.property().isForeign(Value.Null.NULL));
+    private static Value mended(Value value, Value better) {
+        return better.equals(value) ? value : better;
     }
 
     private static boolean fits(Value value, Form form) {
@@ -250,8 +203,7 @@ public final class Tidier {
             return described.property().objection(value).isEmpty();
         } else if (form instanceof Form.Shared shared) {
             return fits(value, shared.form().get());
-        } else if (form instanceof Form.Late late) {
-            return fits(value, late.form());
+
         } else if (form instanceof Form.Removable removable) {
             return value == Value.Bool.FALSE || fits(value, removable.form());
         } else if (form instanceof Form.Blank blank) {

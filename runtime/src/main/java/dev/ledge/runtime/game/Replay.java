@@ -46,7 +46,7 @@ public final class Replay {
                     Property.vector(START, 0, 0)
                             .latecomer()
                             .help("In the first entry: where the player's feet were put."))
-            .with(ENDING, new Form.Late(Ending.FORM)));
+            .with(ENDING, Ending.FORM));
 
     private final int[] ticks;
     private final List<Input> inputs;

@@ -10,6 +10,7 @@ import dev.ledge.runtime.game.Behaviours;
 import dev.ledge.runtime.game.Key;
 import dev.ledge.runtime.game.Replay;
 import dev.ledge.runtime.model.Definitions;
+import dev.ledge.runtime.model.Value;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -107,21 +108,22 @@ class UntidyFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "X: 'left'",
-                "x: 1, X: 2",
-                "Scale: 2",
-                "rotation: '45'",
-                "Sprite: 'goblin'",
-                "Body: {mass: 'great'}"
-            })
+    @ValueSource(strings = {"X: 'left'", "x: 1, X: 2", "Sprite: 'goblin'", "Body: {mass: 'great'}"})
     void anotherToolsKeyThatLooksLikeLedgesIsLeftAlone(String keys) throws IOException {
         LevelFile file = read(Levels.text("", "{id: 'a', kind: 'coin', " + keys + "}"));
 
         assertThat(file.problems()).noneMatch(Problem::isError);
         assertThat(file.level().object("a").props())
                 .isEqualTo(JsonFile.parse(folder, "{" + keys + "}").root());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Rotation: 45", "rotation: '45'"})
+    void oneSlipInAnOtherwiseTidyFileIsMended(String keys) throws IOException {
+        LevelFile file = read(Levels.text("", "{id: 'a', kind: 'coin', " + keys + "}"));
+
+        assertThat(file.problems()).isEmpty();
+        assertThat(file.level().object("a").props().get("rotation")).isEqualTo(Value.of(45));
     }
 
     @Test
