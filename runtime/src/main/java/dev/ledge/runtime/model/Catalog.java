@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -197,7 +198,7 @@ public final class Catalog {
     /** The look of an object of this kind, from its {@linkplain #resolve resolved} properties. */
     @Internal
     public Look look(String kind, Props resolved) {
-        return Look.of(this, kind, resolved);
+        return Look.of(this, kind, resolved, UnaryOperator.identity());
     }
 
     /** The same for a sprite that has no name, such as a tileset's sheet. It is worked out anew at each call. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.color.Rgba;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,7 +95,9 @@ public record Look(
                 Coloring.NONE);
     }
 
-    static Look of(Catalog catalog, String kind, Props resolved) {
+    /** The look of an object whose properties, and those of each of its parts, first go through {@code shown}. */
+    public static Look of(Catalog catalog, String kind, Props stated, UnaryOperator<Props> shown) {
+        Props resolved = shown.apply(stated);
         String spriteName = ObjectProperties.SPRITE.get(resolved);
         Sprite sprite = catalog.sprite(spriteName);
         String bodyShape = ObjectProperties.bodyShape(resolved);
@@ -116,7 +119,7 @@ public record Look(
                 catalog.coloring(spriteName, ObjectProperties.PALETTE.get(resolved)),
                 Drawing.of(resolved, catalog),
                 QuarterTurns.of(resolved),
-                PartLook.of(catalog, kind, resolved));
+                PartLook.of(catalog, kind, resolved, shown));
     }
 
     /** One frame of a sprite, with nothing else done to it. */

@@ -4,6 +4,7 @@ import dev.ledge.runtime.annotation.Internal;
 import dev.ledge.runtime.geometry.Box;
 import dev.ledge.runtime.geometry.Vec;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * How one part of an object is drawn.
@@ -13,7 +14,7 @@ import java.util.List;
 @Internal
 public record PartLook(Look look, Box box, Vec wholeSize) {
     /** Those of an object of this kind, back to front, from its resolved properties. Its opacity is not in them. */
-    static List<PartLook> of(Catalog catalog, String kind, Props resolved) {
+    static List<PartLook> of(Catalog catalog, String kind, Props resolved, UnaryOperator<Props> shown) {
         if (catalog.parts(kind).isEmpty()) {
             return List.of();
         }
@@ -22,7 +23,7 @@ public record PartLook(Look look, Box box, Vec wholeSize) {
         LevelObject object = new LevelObject("", kind, ObjectProperties.OPACITY.set(atOrigin, 1.0));
         return Parts.of(catalog, object).stream()
                 .map(part -> new PartLook(
-                        catalog.look(part.kind(), catalog.resolve(part)),
+                        Look.of(catalog, part.kind(), catalog.resolve(part), shown),
                         catalog.box(part),
                         new Vec(whole.width(), whole.height())))
                 .toList();

@@ -16,12 +16,14 @@ import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.ObjectList;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Props;
+import dev.ledge.runtime.model.rules.Rule;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -103,10 +105,10 @@ public final class LevelIndex {
     public void update(Level scene) {
         Definitions was = level.definitions();
         Definitions is = scene.definitions();
-        boolean regrouped =
-                !scene.props().child(Groups.SETTINGS).equals(level.props().child(Groups.SETTINGS));
+        boolean restated = Stream.of(Groups.SETTINGS, Rule.VARIABLES)
+                .anyMatch(key -> !scene.props().child(key).equals(level.props().child(key)));
         level = scene;
-        if (regrouped || !is.sprites().equals(was.sprites())) {
+        if (restated || !is.sprites().equals(was.sprites())) {
             layers.clear();
         }
         looks.clear();
@@ -159,7 +161,8 @@ public final class LevelIndex {
 
     Placed place(LevelObject object, String layerId, int order) {
         Props props = Groups.resolve(catalog, level.props(), object);
-        Look look = catalog.look(object.kind(), props);
+        Props variables = level.props().child(Rule.VARIABLES);
+        Look look = Look.of(catalog, object.kind(), props, each -> FirstText.filled(each, variables));
         Look shared = looks.merge(object.kind(), look, (last, next) -> last.equals(next) ? last : next);
         return new Placed(object, layerId, order, ObjectProperties.box(props), shared);
     }

@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ledge.runtime.Levels;
 import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.model.Drawing;
 import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.Look;
 import dev.ledge.runtime.model.ObjectLayer;
 import dev.ledge.runtime.model.Props;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -40,6 +44,35 @@ class LevelIndexTest {
             assertThat(index.objectsIn("main", EVERYWHERE))
                     .isEqualTo(new LevelIndex(next).objectsIn("main", EVERYWHERE));
         }
+    }
+
+    @Test
+    void labelsReadAsTheGameWouldBeginUnlessOnlyAGameCanTell() {
+        String labels = Stream.of("{pad(score, 3)} x{lives}", "{player.x}", "{random(1, 6)}", "{nothing}")
+                .map(text -> "{id: '" + text.substring(1, 3) + "', kind: 'label', text: '" + text + "'}")
+                .collect(Collectors.joining(","));
+        LevelIndex index = new LevelIndex(Levels.level("variables: {lives: 3, nothing: ''}", labels));
+
+        index.update(Levels.level("variables: {lives: 5, nothing: ''}", labels));
+
+        assertThat(index.objectsIn("main", new Box(0, 0, 9, 9)))
+                .extracting(placed -> ((Drawing.Words) placed.look().drawing().form()).text())
+                .containsExactly("000 x5", "{player.x}", "{random(1, 6)}", "{nothing}");
+    }
+
+    @Test
+    void labelThatIsAPartIsFilledInToo() {
+        LevelIndex index = new LevelIndex(Levels.level(
+                "kinds: {hud: {parts: [{id: 'p', kind: 'label', text: '{score}'}]}}", "{id: 'h', kind: 'hud'}"));
+
+        Look part = index.objectsIn("main", new Box(0, 0, 9, 9))
+                .get(0)
+                .look()
+                .parts()
+                .get(0)
+                .look();
+
+        assertThat(((Drawing.Words) part.drawing().form()).text()).isEqualTo("0");
     }
 
     @Test
