@@ -61,6 +61,11 @@ class LegibilityTest extends WindowTestBase {
                 turnPages(".dock-group .tab-pane");
             }
         }
+        for (String tab : List.of("palette", "sprites", "inspector", "palette", "sprites")) {
+            click("#dock-tab-" + tab);
+            assertThat(read(() -> robot.lookup("#dock-tab-inspector").query().getLayoutX()))
+                    .isZero();
+        }
         for (String dialog : DIALOGS) {
             run(dialog);
             await(() -> shows(".dialog-pane"));

@@ -128,6 +128,9 @@ final class TabGroup extends DockContainerLeaf {
                 close.setVisible(id.equals(selected));
                 close.setManaged(close.isVisible());
             }
+            // BentoFX places the tabs by the sizes that they had, which would leave a gap and cut off the last.
+            tab(id).autosize();
+            tab(id).layout();
         }
     }
 
