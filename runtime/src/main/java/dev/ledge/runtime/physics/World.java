@@ -209,7 +209,14 @@ public final class World {
 
     /** Visits every body that overlaps or touches the box, enabled or not, in the order they were added. */
     public void forEachIn(Box box, Consumer<Body> action) {
-        int from = space.query(box.x(), box.y(), box.right(), box.bottom());
+        int from = space.top();
+        // Where the box is most of the world, as a one-screen game's view is, a search and a sort cost more than they
+        // spare.
+        if (2 * shareOfWorld(box) > 1) {
+            roster.all.forEach(space::push);
+        } else {
+            space.query(box.x(), box.y(), box.right(), box.bottom());
+        }
         int to = space.top();
         try {
             for (int i = from; i < to; i++) {
@@ -275,6 +282,12 @@ public final class World {
         space.begin(body);
         body.setEnabled(false);
         lost.add(body);
+    }
+
+    private double shareOfWorld(Box box) {
+        double across = Math.min(box.right(), bounds.right()) - Math.max(box.x(), bounds.x());
+        double down = Math.min(box.bottom(), bounds.bottom()) - Math.max(box.y(), bounds.y());
+        return Math.max(0, across) * Math.max(0, down) / (bounds.width() * bounds.height());
     }
 
     private Body create(int index, BodyType type, Box box) {
