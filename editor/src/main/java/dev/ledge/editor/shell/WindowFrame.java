@@ -116,14 +116,20 @@ final class WindowFrame {
 
     /** Keeps the status bar true. */
     void linkStatus(Workspace workspace, Toolbox toolbox, Viewport viewport, Preview preview) {
+        Runnable showHint = () -> hint.setText(preview.session()
+                .filter(unused -> preview.gameHasKeysProperty().get())
+                .map(session -> PlayHint.of(session.game()))
+                .or(() -> workspace.current().map(toolbox.tool()::hint).map(KeyNames::local))
+                .orElse(""));
+        // What is spawned, and the next level, may have a use for other keys.
+        preview.onChange(() -> {
+            if (preview.gameHasKeysProperty().get()) {
+                showHint.run();
+            }
+        });
         Runnable update = () -> {
             Optional<OpenLevel> level = workspace.current();
-            hint.setText(
-                    preview.gameHasKeysProperty().get()
-                            ? "Arrows run, Space jumps, Backspace rewinds, P pauses, R starts again, Esc stops. Click the game, or press Tab, to edit it."
-                            : level.map(toolbox.tool()::hint)
-                                    .map(KeyNames::local)
-                                    .orElse(""));
+            showHint.run();
             int selected = level.map(open -> open.selection().objects().size()).orElse(0);
             String layer = level.<Layer>flatMap(open -> open.isOnTiles() ? open.activeTileLayer() : open.activeLayer())
                     .map(active -> "Layer: " + active.name())
