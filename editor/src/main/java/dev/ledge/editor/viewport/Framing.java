@@ -39,6 +39,19 @@ public record Framing(Vec origin, double zoom) {
                 zoom);
     }
 
+    /** For a viewport that has changed size: a fitted level stays fitted, and a level's floor stays in view. */
+    Framing resized(Box level, Vec from, Vec to) {
+        if (from.equals(to)) {
+            return this;
+        }
+        if (equals(fitting(level, from))) {
+            return fitting(level, to);
+        }
+        double floor = (level.bottom() - origin.y()) * zoom;
+        double roomBelow = Math.min(MARGIN, from.y() - floor);
+        return roomBelow < 0 ? this : panned(new Vec(0, Math.min(0, to.y() - roomBelow - floor)));
+    }
+
     Framing centredOn(Vec point, Vec size) {
         return new Framing(point.minus(size.times(0.5 / zoom)), zoom);
     }

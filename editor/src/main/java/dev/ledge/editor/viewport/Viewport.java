@@ -47,7 +47,7 @@ public final class Viewport extends Region {
     private final Toolbox toolbox;
     private final Canvas canvas = new Canvas();
     private final CanvasPainter painter = new CanvasPainter(canvas);
-    private final Map<OpenLevel, Framing> framings = new WeakHashMap<>();
+    private final Map<OpenLevel, Chosen> framings = new WeakHashMap<>();
     private final ReadOnlyObjectWrapper<Framing> framing = new ReadOnlyObjectWrapper<>(new Framing(Vec.ZERO, 1));
     private final ObjectProperty<ColorVision> vision = new SimpleObjectProperty<>(ColorVision.NORMAL);
     private final VisionFilter visionFilter = new VisionFilter();
@@ -62,6 +62,9 @@ public final class Viewport extends Region {
     private @Nullable Painting picture;
     private @Nullable OpenLevel drawn;
     private @Nullable Renderer renderer;
+
+    /** A framing, and the level's bounds and the viewport's size when it was chosen. */
+    private record Chosen(Framing framing, Box level, Vec size) {}
 
     public Viewport(Workspace workspace, Toolbox toolbox) {
         this.workspace = workspace;
@@ -166,7 +169,10 @@ public final class Viewport extends Region {
 
     /** Shows another part of the level in front. */
     public void frame(Framing next) {
-        workspace.current().ifPresent(level -> framings.put(level, next));
+        workspace
+                .current()
+                .ifPresent(level ->
+                        framings.put(level, new Chosen(next, level.scene().bounds(), size())));
         framing.set(next);
         input.viewMoved();
         redraw();
@@ -186,14 +192,22 @@ public final class Viewport extends Region {
         return new Vec(getWidth(), getHeight());
     }
 
+    /** Until the designer touches the level, it follows the window, which may still be finding its size. */
+    private Framing framingOf(OpenLevel level) {
+        Chosen chosen = framings.get(level);
+        return chosen == null
+                ? Framing.opening(level.scene().bounds(), size())
+                : chosen.framing().resized(chosen.level(), chosen.size(), size());
+    }
+
     private void followLevel() {
         workspace.current().ifPresent(level -> {
             if (level == drawn
                     && !(level.undoLabels().isEmpty() && level.selection().equals(Selection.NONE))) {
-                framings.putIfAbsent(level, framing.get());
+                framings.computeIfAbsent(
+                        level, unused -> new Chosen(framing.get(), level.scene().bounds(), size()));
             }
-            framing.set(
-                    framings.getOrDefault(level, Framing.opening(level.scene().bounds(), size())));
+            framing.set(framingOf(level));
         });
         redraw();
     }
@@ -234,8 +248,7 @@ public final class Viewport extends Region {
             return;
         }
         Level scene = level.index().level();
-        // Until the designer touches the level, it follows the window, which may still be finding its size.
-        framing.set(framings.getOrDefault(level, Framing.opening(scene.bounds(), size())));
+        framing.set(framingOf(level));
         View view = view();
         if (renderer == null || level != before) {
             renderer = new Renderer(painter, level.assets());
