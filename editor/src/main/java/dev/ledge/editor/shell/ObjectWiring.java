@@ -90,7 +90,8 @@ final class ObjectWiring {
                 .checkedWhen(inHand)
                 .inMenu("Object/Draw")
                 .onToolbar(Bars.Zone.TOOLS, "draw")
-                .offeredWhen(actions.holds(level -> !level.isOnTiles()));
+                // The tile tools take the place of these, which leaves Play where it is.
+                .offeredWhen(actions.holds(level -> !TileWiring.isOnTiles(bench)));
     }
 
     private void addGuides() {

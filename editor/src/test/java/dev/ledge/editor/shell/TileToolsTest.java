@@ -27,6 +27,10 @@ class TileToolsTest extends TileTestBase {
 
     @Test
     void firstStrokeMakesALayerOfGroundThatAPlayerStandsOn() {
+        assertThat(shows(".main-toolbar #tile-fill")).isTrue();
+        assertThat(shows(".main-toolbar #tool-rectangle"))
+                .as("both sets of tools would push Play aside")
+                .isFalse();
         stroke(2, 8, 5, 8);
         assertThat(rows()).containsExactly("1,7 2,7 2,7 3,7");
         assertThat(level().undoLabels()).containsExactly("Paint tiles");
