@@ -25,18 +25,19 @@ final class LatestWork {
 
     /** Runs a job, which may ask at any time whether it has been overtaken or cancelled, and then passes on its result. */
     <T> void submit(Function<BooleanSupplier, T> job, Consumer<T> then) {
+        submit(job, then, () -> {});
+    }
+
+    /** The same, but runs {@code failed} if the job throws. */
+    <T> void submit(Function<BooleanSupplier, T> job, Consumer<T> then, Runnable failed) {
         int submittedIn = era;
         waiting = () -> {
-            Runnable outcome = () -> {};
+            Runnable outcome = failed;
             try {
                 T result = job.apply(() -> waiting != null || era != submittedIn);
-                outcome = () -> {
-                    if (era == submittedIn) {
-                        then.accept(result);
-                    }
-                };
+                outcome = () -> then.accept(result);
             } finally {
-                finish(outcome);
+                finish(submittedIn, outcome);
             }
         };
         startNext();
@@ -54,11 +55,13 @@ final class LatestWork {
         return busy || waiting != null;
     }
 
-    private void finish(Runnable outcome) {
+    private void finish(int submittedIn, Runnable outcome) {
         Platform.runLater(() -> {
             busy = false;
             try {
-                outcome.run();
+                if (era == submittedIn) {
+                    outcome.run();
+                }
             } finally {
                 startNext();
             }

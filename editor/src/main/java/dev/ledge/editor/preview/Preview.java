@@ -191,7 +191,8 @@ public final class Preview extends StackPane {
             Level scene = level.scene();
             opening.submit(
                     unused -> PlaySession.Outset.of(itinerary.start(), scene, start, new Spares()),
-                    ready -> begin(new PlaySession(itinerary, ready, script, background, this::changed), level));
+                    ready -> begin(new PlaySession(itinerary, ready, script, background, this::changed), level),
+                    this::stop);
         });
     }
 

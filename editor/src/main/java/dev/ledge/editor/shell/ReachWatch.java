@@ -197,22 +197,28 @@ final class ReachWatch {
             Shade picture = shaded && news.ticks() > 0 ? Shade.of(news.coverage()) : null;
             deliver(outdated, () -> receive(news, picture));
         };
-        Reachability search = new Reachability(version.tab().project().scene(version.level()))
-                .effort(Math.max(1, effort))
-                .surveying(shaded)
-                .cancelledWhen(outdated::get)
-                .reportingTo(publish);
+        Level scene = version.tab().project().scene(version.level());
+        int budgets = Math.max(1, effort);
         thread.execute(() -> {
             try {
-                publish.accept(search.check());
+                publish.accept(new Reachability(scene)
+                        .effort(budgets)
+                        .surveying(shaded)
+                        .cancelledWhen(outdated::get)
+                        .reportingTo(publish)
+                        .check());
             } catch (CancellationException superseded) {
                 // Whoever cancelled it has seen to the rest.
             } catch (IllegalArgumentException refusedByGame) {
                 deliver(outdated, () -> phase = Phase.UNPLAYABLE);
-            } catch (RuntimeException | OutOfMemoryError unexpected) {
-                // The window reports it, and must not seem to be searching still.
-                deliver(outdated, () -> phase = Phase.OFF);
-                throw unexpected;
+            } finally {
+                // The window reports any other failure, and must not seem to be searching still.
+                deliver(outdated, () -> {
+                    if (phase == Phase.SEARCHING) {
+                        phase = Phase.OFF;
+                        report = null;
+                    }
+                });
             }
         });
         phase = Phase.SEARCHING;

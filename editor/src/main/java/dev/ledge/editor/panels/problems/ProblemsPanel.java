@@ -187,11 +187,14 @@ public final class ProblemsPanel extends ListView<Remark> {
         background.execute(() -> {
             long start = System.nanoTime();
             Map<Concern, Remark> remarks = new LinkedHashMap<>();
+            String ifNone = "This level could not be checked. It is tried again after the next edit.";
             try {
                 Concern.in(scene, assets, folder).forEach(concern -> remarks.put(concern, rowFor(level, concern)));
+                ifNone = "No problems found in this level.";
             } finally {
+                String verdict = ifNone;
                 Duration taken = Duration.millis((System.nanoTime() - start) / 1e6);
-                Platform.runLater(() -> finish(level, remarks, taken));
+                Platform.runLater(() -> finish(level, remarks, verdict, taken));
             }
         });
     }
@@ -204,11 +207,11 @@ public final class ProblemsPanel extends ListView<Remark> {
                 .orElse(remark);
     }
 
-    private void finish(OpenLevel level, Map<Concern, Remark> remarks, Duration taken) {
+    private void finish(OpenLevel level, Map<Concern, Remark> remarks, String verdict, Duration taken) {
         checking.set(false);
         if (level == checked) {
             found = remarks;
-            note.setText("No problems found in this level.");
+            note.setText(verdict);
             list();
         }
         if (taken.greaterThan(QUICK)) {
