@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The editor's own small dialogs. */
 final class Dialogs {
+    /** JavaFX's order for Linux puts Yes before Cancel, and OK after it. Here, whichever goes ahead comes last. */
+    private static final String LINUX_ORDER = "L_HE+UNACBXIYO_R";
+
     private final Window owner;
 
     Dialogs(Window owner) {
@@ -98,6 +101,10 @@ final class Dialogs {
     Dialog<ButtonType> dialog(String fxml, String title) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.setDialogPane(load(fxml, null, DialogPane.class));
+        if (dialog.getDialogPane().lookup(".button-bar") instanceof ButtonBar bar
+                && bar.getButtonOrder().equals(ButtonBar.BUTTON_ORDER_LINUX)) {
+            bar.setButtonOrder(LINUX_ORDER);
+        }
         dialog.initOwner(owner);
         dialog.setTitle(title);
         return dialog;

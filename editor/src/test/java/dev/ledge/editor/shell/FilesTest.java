@@ -10,8 +10,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import javafx.application.Application;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import org.junit.jupiter.api.Test;
@@ -48,7 +52,17 @@ class FilesTest extends WindowTestBase {
         Path file = savedLevel("a.json");
         place("wall", 300, 300);
 
-        closeAnswering("Cancel");
+        shortcut(KeyCode.W);
+        await(() -> shows(".dialog-pane"));
+        assertThat(read(() -> robot.lookup(".dialog-pane .button").queryAllAs(Button.class).stream()
+                        .sorted(Comparator.comparingDouble(Button::getLayoutX))
+                        .map(Button::getText)
+                        .toList()))
+                .containsExactlyElementsOf(
+                        read(() -> new ButtonBar().getButtonOrder()).equals(ButtonBar.BUTTON_ORDER_WINDOWS)
+                                ? List.of("Save", "Don't Save", "Cancel")
+                                : List.of("Don't Save", "Cancel", "Save"));
+        answer("Cancel");
         assertThat(objects()).hasSize(2);
         closeAnswering("Don't Save");
         assertThat(window.workspace().levels()).isEmpty();
