@@ -25,6 +25,7 @@ import dev.ledge.runtime.model.Parts;
 import dev.ledge.runtime.model.Project;
 import dev.ledge.runtime.model.Property;
 import dev.ledge.runtime.model.PropertyType;
+import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Schema;
 import dev.ledge.runtime.model.Section;
 import dev.ledge.runtime.model.Sound;
@@ -175,14 +176,17 @@ public final class Forms {
 
     private static Form custom() {
         Keyed entry = of(List.of(CustomProperty.DECLARATION)).with(CustomProperty.VALUE, Form.ANY);
-        return new Form.Narrowed(
-                entry,
-                stated -> CustomType.named(stated.text(CustomProperty.TYPE.name(), ""))
-                        .map(type -> {
-                            Form item = new Described(new CustomProperty("", type, stated).item());
-                            return entry.with(CustomProperty.VALUE, type == CustomType.LIST ? new Listed(item) : item);
-                        })
-                        .orElse(entry));
+        return new Form.Narrowed(entry, stated -> entry.with(CustomProperty.VALUE, customValue(stated)));
+    }
+
+    /** The form of the value of a custom property with this declaration. */
+    static Form customValue(Props declaration) {
+        return CustomType.named(declaration.text(CustomProperty.TYPE.name(), ""))
+                .<Form>map(type -> {
+                    Form item = new Described(new CustomProperty("", type, declaration).item());
+                    return type == CustomType.LIST ? new Listed(item) : item;
+                })
+                .orElse(Form.ANY);
     }
 
     private static Keyed rule() {

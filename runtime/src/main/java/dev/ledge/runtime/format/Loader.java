@@ -147,17 +147,23 @@ public final class Loader {
         ModelReader reader = new ModelReader(schema, file, "the project");
         Project project = reader.project();
         file.throwErrors(Sizes.ofKinds(project.definitions(), "the project"));
-        return new ProjectFile(file, project, reader.warnings());
+        Definitions own = project.definitions();
+        Definitions tidied = new CustomTidier(new Catalog(own.over(BuiltIns.DEFINITIONS), "")).definitions(own);
+        return new ProjectFile(file, new Project(project.props(), tidied, project.levels()), reader.warnings());
     }
 
     private LevelFile readLevel(JsonFile file, @Nullable ProjectFile project) throws LedgeException {
         ModelReader reader = new ModelReader(schema, file, "the level");
-        Level level = reader.level();
-        ProjectFile owner = Level.STANDALONE.get(level.props()) ? null : project;
-        Level scene = owner == null ? level : owner.project().scene(level);
+        Level stated = reader.level();
+        ProjectFile owner = Level.STANDALONE.get(stated.props()) ? null : project;
+        Level scene = owner == null ? stated : owner.project().scene(stated);
         file.throwErrors(Sizes.ofKinds(scene.definitions(), "the level"));
         Catalog catalog = BuiltIns.catalog(scene);
-        file.throwErrors(Sizes.ofObjects(level, catalog));
+        file.throwErrors(Sizes.ofObjects(stated, catalog));
+        Level level = new CustomTidier(catalog).level(stated);
+        if (!level.definitions().equals(stated.definitions())) {
+            catalog = BuiltIns.catalog(owner == null ? level : owner.project().scene(level));
+        }
         List<Finding> findings = new ArrayList<>(reader.warnings());
         findings.addAll(References.check(level, catalog, schema));
         findings.addAll(RuleCheck.check(

@@ -69,6 +69,11 @@ public final class Tidier {
         return root == file.root() ? file : file.withRoot(root);
     }
 
+    /** Mends one value that names no file and no kind. */
+    static Value value(Value value, Form form) {
+        return new Tidier(Path.of(""), Path.of(""), Set.of(), true).tidy(value, form);
+    }
+
     private Value tidy(Value value, Form form) {
         if (form instanceof Form.Described described) {
             if (value instanceof Value.Num) {

@@ -14,6 +14,7 @@ import dev.ledge.runtime.model.Value;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -74,6 +75,31 @@ class UntidyFilesTest {
                         capitals("(?<=: )\"(idol|coin|invisibleWall|objects|kinematic|pingpong|goToLevel|integer)\"")),
                 Named.of("only the words of a rule in capitals", capitals("(?<=: )\"(start|goToLevel)\"")),
                 Named.of("backslashes", CLEAN.replace("art/", "art\\\\")));
+    }
+
+    @Test
+    void customValuesInQuotesTakeTheTypesThatTheirKindsDeclare() throws IOException {
+        String project = """
+                {"kinds": {"mob": {"custom": {"hp": {"type": "integer"}, "tag": {"type": "text"}, "shy": {"type": "boolean"},
+                                              "stops": {"type": "list", "of": "point"}}},
+                           "boss": {"extends": "mob", "custom": {"hp": {"value": <9>}}}}}""";
+        String level = """
+                {"format": "ledge-level",
+                 "kinds": {"pack": {"parts": [{"id": "a", "kind": "mob", "custom": {"hp": {"value": <4>}}}]}},
+                 "layers": [{"id": "main", "objects": [
+                   {"id": "m", "kind": "boss", "custom": {"hp": {"value": <3>}, "tag": {"value": "7"},
+                     "shy": {"value": <true>}, "stops": {"value": [{"x": <1>, "y": <2>}]}}},
+                   {"id": "p", "kind": "pack", "overrides": {"a": {"custom": {"hp": {"value": <5>}}}}}]}]}""";
+        Loader loader = new Loader(Behaviours.SCHEMA);
+        List<LevelFile> read = new ArrayList<>();
+        for (String quote : List.of("", "\"")) {
+            read.add(loader.level(
+                    JsonFile.parse(folder.resolve("a.json"), level.replaceAll("[<>]", quote)),
+                    loader.project(JsonFile.parse(folder.resolve("ledge.json"), project.replaceAll("[<>]", quote)))));
+        }
+
+        assertThat(read.get(1).problems()).isEmpty();
+        assertThat(read.get(1).scene()).isEqualTo(read.get(0).scene());
     }
 
     @ParameterizedTest
