@@ -7,6 +7,7 @@ import dev.ledge.runtime.format.Keys;
 import dev.ledge.runtime.format.Limit;
 import dev.ledge.runtime.format.Place;
 import dev.ledge.runtime.format.Subject;
+import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.Definitions;
 import dev.ledge.runtime.model.FilePaths;
 import dev.ledge.runtime.model.ImageFile;
@@ -88,6 +89,20 @@ public final class Images {
 
     /** The picture in the content of a PNG, JPEG or GIF file. */
     public static Texture decode(byte[] content) throws IOException {
+        return reading(content, Images::firstPicture);
+    }
+
+    /** The width and height that such a file states, with no pixel unpacked. */
+    @Internal
+    public static Vec sizeOf(byte[] content) throws IOException {
+        return reading(content, reader -> new Vec(reader.getWidth(0), reader.getHeight(0)));
+    }
+
+    private interface Reading<T> {
+        T from(ImageReader reader) throws IOException;
+    }
+
+    private static <T> T reading(byte[] content, Reading<T> reading) throws IOException {
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(content))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             if (!readers.hasNext()) {
@@ -96,7 +111,7 @@ public final class Images {
             ImageReader reader = readers.next();
             try {
                 reader.setInput(in, true, true);
-                return firstPicture(reader);
+                return reading.from(reader);
             } catch (IIOException | EOFException | RuntimeException e) {
                 // Java's decoders throw unchecked exceptions, too, on damaged files.
                 throw new IOException("is damaged", e);

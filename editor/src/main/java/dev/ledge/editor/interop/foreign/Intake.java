@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -42,7 +43,12 @@ public final class Intake {
     /** The pictures last asked for, since the parts of a few atlases are asked for in turn. */
     private final Map<ImageFile, Optional<Texture>> held = new HashMap<>();
 
+    /** The copies that are yet to be made of each image. */
+    private final Map<ImageFile, List<Order>> orders = new LinkedHashMap<>();
+
     private long heldPixels;
+
+    private record Order(ImageFile copy, UnaryOperator<Texture> change, Node at) {}
 
     /** Starts the import of this file. */
     public Intake(Path file) {
@@ -138,6 +144,49 @@ public final class Intake {
         made.put(image, png);
         allowance.holdImageBytes(png.length);
         return image;
+    }
+
+    /**
+     * Counts a changed copy of an image, and names it. It is made only by {@link #makeCopies}, so that too many are
+     * refused before any work is done.
+     *
+     * @return the image itself if it cannot be read; empty if it is too large to be copied
+     */
+    public Optional<ImageFile> orderCopy(ImageFile image, UnaryOperator<Texture> change, Node at)
+            throws LedgeException {
+        Vec size;
+        try {
+            size = Images.sizeOf(made.containsKey(image) ? content(image) : Images.bytes(image));
+        } catch (IOException reportedWhenWritten) {
+            return Optional.of(image);
+        }
+        long area = (long) (size.x() * size.y());
+        if (area > Allowance.LARGEST_PICTURE) {
+            return Optional.empty();
+        }
+        // The first copy also pays for unpacking the original.
+        allowance.spendPixels(orders.containsKey(image) ? area : 2 * area, at);
+        ImageFile copy = make(FileNames.stem(image.path()), new byte[0]);
+        orders.computeIfAbsent(image, unused -> new ArrayList<>()).add(new Order(copy, change, at));
+        return Optional.of(copy);
+    }
+
+    /** Makes the copies that have been ordered. */
+    public void makeCopies() throws LedgeException {
+        for (Map.Entry<ImageFile, List<Order>> each : orders.entrySet()) {
+            Optional<Texture> picture = hold(each.getKey());
+            if (picture.isEmpty()) {
+                losses.add(
+                        "These images cannot be read, so a placeholder stands in for their recoloured copies",
+                        each.getKey().fileName());
+            }
+            for (Order order : each.getValue()) {
+                byte[] png = picture.map(order.change()).orElse(Texture.MISSING).png();
+                allowance.spendImageBytes(png.length, order.at());
+                made.put(order.copy(), png);
+            }
+        }
+        orders.clear();
     }
 
     /** The content of an image that {@link #make} has returned. */

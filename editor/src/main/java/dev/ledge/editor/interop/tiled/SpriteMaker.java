@@ -1,7 +1,6 @@
 package dev.ledge.editor.interop.tiled;
 
 import dev.ledge.editor.interop.FileNames;
-import dev.ledge.editor.interop.foreign.Allowance;
 import dev.ledge.editor.interop.foreign.Draft;
 import dev.ledge.editor.interop.foreign.Intake;
 import dev.ledge.editor.interop.foreign.Node;
@@ -132,21 +131,19 @@ final class SpriteMaker {
     }
 
     private ImageFile recolouredCopy(ImageFile image, Optional<Rgba> clear, Rgba tint, Node at) throws LedgeException {
-        Texture picture = intake.picture(image, at).orElse(null);
-        if (picture == null) {
-            return image;
-        }
-        if ((long) picture.width() * picture.height() > Allowance.LARGEST_PICTURE) {
+        Optional<ImageFile> copy = intake.orderCopy(
+                image,
+                picture -> clear.map(color -> keyed(picture, color))
+                        .orElse(picture)
+                        .tinted(tint),
+                at);
+        if (copy.isEmpty()) {
             intake.losses()
                     .add(
                             "These images have more pixels than 4,096 by 4,096, and lost their tint and transparent colour",
                             image.fileName());
-            return image;
         }
-        intake.allowance().spendPicture(picture.width(), picture.height(), at);
-        return intake.make(
-                stem(image),
-                clear.map(color -> keyed(picture, color)).orElse(picture).tinted(tint));
+        return copy.orElse(image);
     }
 
     private static ImageFile pictureOf(TiledTileset collection, int id) {

@@ -55,6 +55,7 @@ public final class TiledImporter implements Importer {
             }
             levels.add(new MapReader(map, intake, shelf, sprites, classes).read());
         }
+        intake.makeCopies();
         classes.addTo(draft);
         Set<String> painted = new HashSet<>();
         Set<String> offered = new HashSet<>();

@@ -23,6 +23,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +34,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -292,6 +295,27 @@ class HostileMapsTest extends MapTestBase {
         }
 
         assertThatThrownBy(() -> intake.picture(images.get(2), at)).hasMessageContaining("limit of 268,435,456 pixels");
+    }
+
+    @Test
+    void tintedBackdropsAreCountedBeforeAnyIsUnpacked() throws IOException {
+        // Only the header says that it is large, so unpacking it would find it damaged and count nothing.
+        byte[] png = PIXELS.png();
+        Files.write(
+                folder.resolve("sky.png"),
+                ByteBuffer.wrap(png).putInt(16, 4096).putInt(20, 4096).array());
+        String backdrop = "<imagelayer tintcolor='#0000%02x'><image source='sky.png'/></imagelayer>";
+
+        assertThat(refusal(
+                        "a.tmx",
+                        map(
+                                "",
+                                IntStream.range(0, 20)
+                                        .mapToObj(backdrop::formatted)
+                                        .collect(Collectors.joining()))))
+                .contains("limit of 268,435,456 pixels");
+        importing(backdrop.formatted(1));
+        assertThat(notes).anyMatch(note -> note.endsWith("recoloured copies: \"sky.png\"."));
     }
 
     @Test
