@@ -45,8 +45,12 @@ final class TiledExportAction {
 
     /** The map that a level was last exported to. */
     Optional<Path> mapOf(OpenLevel level) {
-        return level.file()
-                .flatMap(file -> LastExports.parse(last.of(level).child(MAPS).text(file.toString(), "")));
+        return level.file().flatMap(file -> mapOf(file, last.of(level)));
+    }
+
+    /** The same, from what the preferences keep of the exports of the level's game. */
+    static Optional<Path> mapOf(Path level, Props exports) {
+        return LastExports.parse(exports.child(MAPS).text(level.toString(), ""));
     }
 
     /** Exports a level to its last map, if it has one. */

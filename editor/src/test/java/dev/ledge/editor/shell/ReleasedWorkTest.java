@@ -168,6 +168,18 @@ class ReleasedWorkTest {
                 .containsExactly(GameSystem.LINUX.word(), GameSystem.WINDOWS.word());
     }
 
+    @Test
+    void eachLevelsLastTiledMapIsStillKnown() {
+        Preferences read = new Preferences(RELEASED.resolve("tiled-export"));
+        Props exported = read.sceneExports().child("/games/meadow/ledge.json");
+
+        assertThat(read.complaints()).isEmpty();
+        assertThat(TiledExportAction.mapOf(Path.of("/games/meadow/levels/level-1.json"), exported))
+                .contains(Path.of("/games/maps/level-1.tmx"));
+        assertThat(TiledExportAction.mapOf(Path.of("/games/meadow/levels/cave.json"), exported))
+                .contains(Path.of("/games/maps/cave.tmj"));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"gpl", "hex", "pal", "txt", "ase", "png"})
     void exportedPaletteIsStillRead(String ending) throws IOException {
