@@ -15,10 +15,8 @@ import dev.ledge.runtime.model.Level;
 import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.Value;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -29,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 final class PlacementCheck {
     /** The behaviours of what a player must be able to touch. */
     private static final List<String> TOUCHED = List.of("collectible", "key", "exit", "checkpoint");
-
-    /** How many solids, one after another, a way out may lead through. */
-    private static final int MOST_CROSSED = 64;
 
     private static final String PLAYER = "player";
 
@@ -126,38 +121,14 @@ final class PlacementCheck {
             return Optional.empty();
         }
         Box body = Solids.bodyBox(resolved, catalog);
-        if (solids.wallsIn(body.centre().bounds().grown(0.01)).isEmpty()) {
+        if (!solids.bury(body)) {
             return Optional.empty();
         }
-        Optional<Vec> way = Stream.of(new Vec(0, -1), new Vec(-1, 0), new Vec(1, 0), new Vec(0, 1))
-                .flatMap(direction -> wayOut(body, direction).stream())
-                .min(Comparator.comparingDouble(Vec::length));
+        Optional<Vec> way = solids.wayOut(body);
         return Optional.of(new Trouble(
                 "is inside something solid. Move it into the open.",
                 null,
                 way.map(by -> moving("Move it out", by)).stream().toList()));
-    }
-
-    /** How far a body must go in one direction to be clear of every wall, if it is still in the level by then. */
-    private Optional<Vec> wayOut(Box body, Vec direction) {
-        Box box = body;
-        for (int i = 0; i < MOST_CROSSED && scene.bounds().contains(box.centre()); i++) {
-            Box here = box;
-            OptionalDouble depth = solids.wallsIn(here).stream()
-                    .mapToDouble(solid -> direction.y() < 0
-                            ? here.bottom() - solid.topBetween(here.x(), here.right())
-                            : direction.y() > 0
-                                    ? solid.box().bottom() - here.y()
-                                    : direction.x() < 0
-                                            ? here.right() - solid.box().x()
-                                            : solid.box().right() - here.x())
-                    .max();
-            if (depth.isEmpty()) {
-                return Optional.of(box.topLeft().minus(body.topLeft()));
-            }
-            box = box.moved(direction.times(Math.ceil(depth.getAsDouble())));
-        }
-        return Optional.empty();
     }
 
     private Optional<Trouble> walksOff(Props resolved) {

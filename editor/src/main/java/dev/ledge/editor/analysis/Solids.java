@@ -11,13 +11,20 @@ import dev.ledge.runtime.model.Props;
 import dev.ledge.runtime.model.TileGrid;
 import dev.ledge.runtime.model.TileLayer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** The solid objects and tiles of a level, by place. Tiles are looked up only where they are asked for. */
 final class Solids {
+    /** How many solids, one after another, a way out may lead through. */
+    private static final int MOST_CROSSED = 64;
+
+    private final Box bounds;
     private final Catalog catalog;
     private final SpatialGrid<Solid> objects;
     private final List<Tiles> tiles;
@@ -27,6 +34,7 @@ final class Solids {
 
     Solids(Level level, Catalog catalog) {
         this.catalog = catalog;
+        bounds = level.bounds();
         objects = new SpatialGrid<>(level.bounds().width(), level.bounds().height());
         tiles = level.tileLayers().stream()
                 .filter(TileLayer::collides)
@@ -76,6 +84,40 @@ final class Solids {
         List<Solid> found = in(area);
         found.removeIf(solid -> solid.oneWay() || solid.fence() || solid.moves());
         return found;
+    }
+
+    /** Whether the middle of a body is in a wall. */
+    boolean bury(Box body) {
+        return !wallsIn(body.centre().bounds().grown(0.01)).isEmpty();
+    }
+
+    /** The shortest straight move that takes a body clear of every wall. */
+    Optional<Vec> wayOut(Box body) {
+        return Stream.of(new Vec(0, -1), new Vec(-1, 0), new Vec(1, 0), new Vec(0, 1))
+                .flatMap(direction -> wayOut(body, direction).stream())
+                .min(Comparator.comparingDouble(Vec::length));
+    }
+
+    /** How far a body must go in one direction to be clear of every wall, if it is still in the level by then. */
+    private Optional<Vec> wayOut(Box body, Vec direction) {
+        Box box = body;
+        for (int i = 0; i < MOST_CROSSED && bounds.contains(box.centre()); i++) {
+            Box here = box;
+            OptionalDouble depth = wallsIn(here).stream()
+                    .mapToDouble(solid -> direction.y() < 0
+                            ? here.bottom() - solid.topBetween(here.x(), here.right())
+                            : direction.y() > 0
+                                    ? solid.box().bottom() - here.y()
+                                    : direction.x() < 0
+                                            ? here.right() - solid.box().x()
+                                            : solid.box().right() - here.x())
+                    .max();
+            if (depth.isEmpty()) {
+                return Optional.of(box.topLeft().minus(body.topLeft()));
+            }
+            box = box.moved(direction.times(Math.ceil(depth.getAsDouble())));
+        }
+        return Optional.empty();
     }
 
     private List<Solid> solidsOf(TileLayer layer, int cell) {

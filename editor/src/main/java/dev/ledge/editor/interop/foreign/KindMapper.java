@@ -89,9 +89,11 @@ final class KindMapper {
         if (!chosen.containsValue("player") && !chosen.containsValue("explorer") && proportions.factor() != 1) {
             kinds.putIfAbsent("player", proportions.scaled(BUILT_IN.kind("player")));
         }
-        Catalog catalog = new Catalog(project.definitions().withKinds(kinds).over(BuiltIns.DEFINITIONS), "");
+        Catalog catalog = new Catalog(
+                project.definitions().withKinds(kinds).withSprites(sprites).over(BuiltIns.DEFINITIONS), "");
+        Footing footing = new Footing(catalog, losses);
         Map<String, Level> levels = new LinkedHashMap<>(project.levels());
-        levels.replaceAll((name, level) -> mapped(level, catalog));
+        levels.replaceAll((name, level) -> footing.cleared(mapped(level, catalog)));
         return new Converted<>(
                 new Project(
                         project.props(), project.definitions().withKinds(kinds).withSprites(sprites), levels),

@@ -60,6 +60,19 @@ class GuessedPlayTest extends MapTestBase {
     }
 
     @Test
+    void enemyThatReachesIntoAWallIsPutWhereItStartsButABuriedOneIsLeft() throws IOException {
+        Level level = importing(SHEET
+                + layer("name='Collision'", "0,0,0,1,1,1,1,1")
+                + objects("<object name='a' type='mob' x='15' y='2' width='10' height='6'/>"
+                        + "<object name='b' type='mob' x='2' y='9' width='4' height='4'/>"));
+
+        assertThat(box(level, "a")).isEqualTo(new Box(14, 2, 10, 6));
+        assertThat(new Game(level).entity("a").orElseThrow().box()).isEqualTo(box(level, "a"));
+        assertThat(box(level, "b").y()).isEqualTo(9);
+        assertThat(notes).contains("These reached into solid tiles, and were moved clear: \"cave/a\".");
+    }
+
+    @Test
     void startIsToldByItsNameAmongObjectsOfAClassThatTellsNothing() throws IOException {
         Level level = importing(objects(
                 "<object name='player-start' type='Location'/><object name='player house' type='Location' x='9'/>"));
