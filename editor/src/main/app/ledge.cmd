@@ -4,9 +4,14 @@ setlocal DisableDelayedExpansion
 set "APP=%~dp0"
 set "LIB=%APP%lib"
 
+rem Java misreads a class path that has these in it.
+if not "%APP%"=="%APP:;=%" goto misplaced
+if not "%APP%"=="%APP:!\=%" goto misplaced
+
 set "JAVA="
 for %%J in (java.exe) do set "JAVA=%%~$PATH:J"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+rem JAVA_HOME is often set with quotes around it.
+if defined JAVA_HOME call :home
 if exist "%APP%runtime\bin\java.exe" set "JAVA=%APP%runtime\bin\java.exe"
 if not exist "%JAVA%" (
   echo ledge: Java was not found. Install Java 17 or newer, or set JAVA_HOME. 1>&2
@@ -26,6 +31,15 @@ set PATHS=-cp "%LIB%\*" --module-path "%LIB%\javafx\win"
 if "%USE%"=="commands" set PATHS=-cp "%LIB%\*;%LIB%\javafx\win\*"
 "%JAVA%" "@%LIB%\options\common" "@%LIB%\options\%OPTIONS%" "%SHARING%" %LEDGE_JAVA_OPTIONS% %PATHS% dev.ledge.editor.cli.Main %*
 exit /b %ERRORLEVEL%
+
+:misplaced
+echo ledge: Java cannot run from here. Move Ledge to where no folder's name has a semicolon or ends in "!". 1>&2
+exit /b 1
+
+rem On a line of its own, which is not read unless the variable is defined.
+:home
+set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
+exit /b
 
 rem Takes the class data of this Java and this build, or has it made.
 :share

@@ -1,8 +1,9 @@
 package dev.ledge.editor.interop.game;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.ledge.runtime.format.LedgeException;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +27,7 @@ public record ExportedGame(Path folder, Optional<Path> launcher) {
         ProcessBuilder game = program(
                 name.matches("play\\.(sh|command)")
                         ? List.of("sh", start.toString())
-                        : name.endsWith(".cmd") ? List.of("cmd", "/c", name) : List.of(start.toString()));
+                        : name.endsWith(".cmd") ? List.of("cmd", "/c", ".\\" + name) : List.of(start.toString()));
         Path home = Path.of(System.getProperty("java.home"));
         if (Files.exists(home.resolve("bin/java")) || Files.exists(home.resolve("bin/java.exe"))) {
             game.environment().put("JAVA_HOME", home.toString());
@@ -35,7 +36,7 @@ public record ExportedGame(Path folder, Optional<Path> launcher) {
             Process running =
                     game.directory(folder.toFile()).redirectErrorStream(true).start();
             running.getOutputStream().close();
-            String said = new String(running.getInputStream().readAllBytes(), Charset.defaultCharset()).strip();
+            String said = new String(running.getInputStream().readAllBytes(), UTF_8).strip();
             if (running.waitFor() != 0) {
                 throw new LedgeException(
                         start, said.isEmpty() ? "ended with status " + running.exitValue() + "." : said);

@@ -84,6 +84,12 @@ final class Jpackage {
         while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
             waiting.run();
         }
+        // jpackage makes some files read-only, and Windows would then neither replace them at the next export nor
+        // remove them.
+        FileTree.namesIn(scratch.folder).stream()
+                .map(scratch.folder::resolve)
+                .filter(file -> !Files.isSymbolicLink(file))
+                .forEach(file -> file.toFile().setWritable(true));
         Path output = scratch.folder.resolve(OUTPUT);
         Path made = GameSystem.current() == GameSystem.MACOS ? output : output.resolve(name);
         if (process.exitValue() != 0 || !Files.exists(made.resolve(program()))) {

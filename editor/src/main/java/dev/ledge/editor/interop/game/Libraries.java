@@ -17,9 +17,16 @@ final class Libraries {
     static final String FOLDER = "lib";
     static final String RUNTIME = FOLDER + "/ledge-runtime.jar";
     static final String MAIN_CLASS = "dev.ledge.runtime.fx.Player";
-    /** Java 24 and newer warn about the way JavaFX 21 uses memory unless told to allow it; older ones lack the option. */
+    /**
+     * Java would not start if JAVA_TOOL_OPTIONS chose another collector as well. Java 24 and newer warn about the way
+     * JavaFX 21 uses memory unless told to allow it; older ones lack the option.
+     */
     static final List<String> JAVA_OPTIONS = List.of(
             "-XX:+UseSerialGC",
+            "-XX:-UseG1GC",
+            "-XX:-UseParallelGC",
+            "-XX:-UseZGC",
+            "-XX:-UseShenandoahGC",
             "-XX:+IgnoreUnrecognizedVMOptions",
             "--sun-misc-unsafe-memory-access=allow",
             "--add-modules=ALL-MODULE-PATH",
@@ -29,6 +36,13 @@ final class Libraries {
 
     static String folderOf(JavaFxBuild build) {
         return FOLDER + "/javafx/" + build.classifier;
+    }
+
+    /** The jars that a build needs of those in a game's folder, by their paths from it. */
+    static List<String> jarsIn(Path folder, JavaFxBuild build) throws IOException {
+        return FileTree.namesIn(folder).stream()
+                .filter(name -> name.matches("(" + FOLDER + "|" + folderOf(build) + ")/[^/]+\\.jar"))
+                .toList();
     }
 
     /** The module and the class that start the game in a folder. */

@@ -77,7 +77,11 @@ record Paperwork(Presentation presentation, Path folder) {
                 .replace("@ARCHIVE@", GameArchive.NAME)
                 .replace("@MAIN@", Libraries.mainIn(folder));
         if (system == GameSystem.WINDOWS) {
-            Files.writeString(folder.resolve(scriptFor(system)), script.replace("\n", "\r\n"));
+            String jars = String.join(";", Libraries.jarsIn(folder, JavaFxBuild.WINDOWS))
+                    .replace('/', '\\');
+            Files.writeString(
+                    folder.resolve(scriptFor(system)),
+                    script.replace("@JARS@", jars).replace("\n", "\r\n"));
         } else {
             writeShellScript(scriptFor(system), script);
         }

@@ -28,7 +28,11 @@ final class Scratch implements AutoCloseable {
     @Override
     public void close() {
         clear();
-        Runtime.getRuntime().removeShutdownHook(onExit);
+        try {
+            Runtime.getRuntime().removeShutdownHook(onExit);
+        } catch (IllegalStateException quitting) {
+            System.getLogger("ledge").log(System.Logger.Level.DEBUG, "Ledge quit during an export", quitting);
+        }
     }
 
     private void clear() {

@@ -12,7 +12,8 @@ while [ -h "$script" ]; do
 done
 
 # Java decodes file names by the locale. The C locale, which also stands in for any that is not installed, is ASCII.
+# On macOS it always takes UTF-8, and there may be no such locale to ask for.
 case $(locale charmap 2>&1) in
-  *ANSI_X3.4* | *ASCII* | *locale*) export LC_ALL=C.UTF-8 ;;
+  *ANSI_X3.4* | *ASCII* | *locale*) [ "$(uname)" = Darwin ] || export LC_ALL=C.UTF-8 ;;
 esac
 

@@ -8,13 +8,20 @@ pushd "%~dp0"
 set "STATUS=1"
 if not exist lib goto nofolder
 
+rem JAVA_HOME is often set with quotes around it.
+set "JAVA=java"
+if not defined JAVA_HOME goto probe
+set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
+
 rem A Java before 17 refuses the first option.
-set "JAVA=%JAVA_HOME%\bin\java.exe"
+:probe
 "%JAVA%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1 || set "JAVA=java"
 "%JAVA%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1 || goto nojava
 
+rem The jars are named, since Java would take the ._ files that macOS leaves on a memory stick for jars too.
 "%JAVA%" @OPTIONS@ ^
-  --module-path "lib;lib\javafx\win" -Dledge.game=@ARCHIVE@ "-Dledge.caller=%CALLER%\." ^
+  --module-path "@JARS@" ^
+  -Dledge.game=@ARCHIVE@ "-Dledge.caller=%CALLER%\." ^
   --module @MAIN@ %*
 set "STATUS=%ERRORLEVEL%"
 goto end

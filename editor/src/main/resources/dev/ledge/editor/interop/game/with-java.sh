@@ -30,6 +30,12 @@ esac
 [ -d lib ] || fail "This script must stay in the game's folder. Copy the whole folder, or make a link to the script."
 [ -d "$javafx" ] || fail "This copy of the game was not made for $(uname -sm). README.txt says where it runs."
 
+# Given the folders, Java would take the ._ files that macOS leaves on a memory stick for jars too.
+jars=
+for jar in lib/*.jar "$javafx"/*.jar; do
+  jars=${jars:+$jars:}$jar
+done
+
 exec "$java" @OPTIONS@ \
-  --module-path "lib:$javafx" -Dledge.game=@ARCHIVE@ "-Dledge.caller=$caller" \
+  --module-path "$jars" -Dledge.game=@ARCHIVE@ "-Dledge.caller=$caller" \
   --module @MAIN@ "$@"

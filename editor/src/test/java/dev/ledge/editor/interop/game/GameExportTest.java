@@ -39,7 +39,11 @@ class GameExportTest extends GameExportTestBase {
                 .content(UTF_8)
                 .startsWith(TITLE.replace('\n', ' ') + " v2.1 beta, by -@me\n")
                 .contains("macOS (x86-64 or ARM64)");
-        assertThat(out.resolve("play.cmd")).content().doesNotContain("It's").doesNotContainPattern("[^\r]\n|@[A-Z]+@");
+        assertThat(out.resolve("play.cmd"))
+                .content()
+                .contains("\"lib\\javafx\\win\\hollow.jar;lib\\ledge-runtime.jar\"")
+                .doesNotContain("It's")
+                .doesNotContainPattern("[^\r]\n|@[A-Z]+@");
         assertThat(out.resolve("play.sh"))
                 .content()
                 .doesNotContain("It's", "\r")

@@ -7,6 +7,7 @@ import dev.ledge.runtime.format.LedgeException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
 import java.util.Set;
@@ -28,7 +29,7 @@ class JpackageTest extends GameExportTestBase {
                 mkdir -p "output/$4/bin"
                 printf '%s\\n' "$@" >"output/$4/arguments"
                 printf '#!/bin/sh\\necho started with $#; exit 3' >"output/$4/bin/$4"
-                chmod +x "output/$4/bin/$4"
+                chmod 555 "output/$4/bin/$4"
                 """);
         export(installation).writeFolder(out, Set.of(GameSystem.LINUX));
 
@@ -39,6 +40,7 @@ class JpackageTest extends GameExportTestBase {
                 .containsSequence("--app-version", "2.1")
                 .containsSequence("--vendor", "me");
         assertThat(out.resolve("game.zip")).doesNotExist();
+        assertThat(Files.getPosixFilePermissions(out.resolve("bin/" + NAME))).contains(PosixFilePermission.OWNER_WRITE);
         assertThatThrownBy(made::play).hasMessageEndingWith("play.sh: started with 0");
     }
 

@@ -33,7 +33,8 @@ class LaunchTest extends GameExportTestBase {
     private static final String MOVE_AND_CHECK = """
             name=$(printf 'my game: \\347\\201\\257 \\360\\237\\230\\200 $x!')
             mv out "$name" && ln -s "$name/play.sh" link
-            ./link --check run.json
+            echo 'left by macOS' >"$name/lib/._ledge-runtime.jar"
+            JAVA_TOOL_OPTIONS=-XX:+UseG1GC ./link --check run.json 2>&1 | grep -v '^Picked up'
             ./link
             echo "status $?"
             mv "$name" out
@@ -94,6 +95,18 @@ class LaunchTest extends GameExportTestBase {
                 .singleElement()
                 .asString()
                 .startsWith("This copy of the game was not made for");
+    }
+
+    @Test
+    void editorInAFolderThatJavaCannotRunFromSaysSo() throws Exception {
+        Files.copy(Path.of(System.getProperty("ledge.root"), "editor/src/main/app/ledge"), folder.resolve("ledge"));
+        String script = """
+                for name in a:b 'hi!' "$(printf '\\360\\237\\230\\200')"; do
+                  mkdir "$name" && cp ledge "$name" && sh "$name/ledge"
+                  rm -r "$name"
+                done""";
+
+        assertThat(shell(script, folder)).hasSize(3).allMatch(line -> line.startsWith("ledge: Java cannot run from"));
     }
 
     private List<String> shell(String script, Path javaHome) throws IOException {
