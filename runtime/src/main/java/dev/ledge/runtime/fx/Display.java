@@ -11,6 +11,17 @@ import javafx.application.Platform;
 public final class Display {
     private Display() {}
 
+    /**
+     * A text as a window's title. On Linux, JavaFX 21 hands over emoji and all else beyond U+FFFF as broken UTF-8, and
+     * the desktop then shows no title at all; so there they are left out, with the marks that join and style them.
+     */
+    public static String title(String text) {
+        return System.getProperty("os.name").equals("Linux")
+                ? text.replaceAll("[^\\x{0}-\\x{FFFF}][\\x{200D}\\x{FE0F}]*", "")
+                        .strip()
+                : text;
+    }
+
     /** Empty once JavaFX runs; otherwise the cause and the cure, in words that follow a program's name. */
     public static Optional<String> start() {
         boolean needsX11 =

@@ -1,8 +1,10 @@
 package dev.ledge.runtime.fx;
 
+import java.util.function.BooleanSupplier;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.event.EventHandler;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
@@ -30,13 +32,36 @@ public final class FirstBounds {
         });
     }
 
+    /**
+     * Puts a stage that has just been shown on the whole screen. The desktop may not have seen it as a window yet, and so
+     * have no size to go back to. If it is still as large as the screen when it leaves, {@code placeAgain} is run.
+     */
+    static void fillScreen(Stage stage, Runnable placeAgain) {
+        stage.setFullScreen(true);
+        stage.fullScreenProperty().addListener((property, was, full) -> {
+            if (!full) {
+                checkForAWhile(() -> !stage.isFullScreen() && !stage.isMaximized() && coversAScreen(stage), placeAgain);
+            }
+        });
+    }
+
+    private static boolean coversAScreen(Stage stage) {
+        return Screen.getScreensForRectangle(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight()).stream()
+                .map(Screen::getVisualBounds)
+                .anyMatch(screen -> stage.getWidth() >= screen.getWidth() && stage.getHeight() >= screen.getHeight());
+    }
+
     private static void watch(Stage stage, Runnable placeAgain) {
         if (!stage.isMaximized()) {
             // Asking again for the same bounds usually overtakes the late news.
             placeAgain.run();
         }
+        checkForAWhile(() -> isGtkDefault(stage.getWidth()) && isGtkDefault(stage.getHeight()), placeAgain);
+    }
+
+    private static void checkForAWhile(BooleanSupplier misplaced, Runnable placeAgain) {
         Timeline checks = new Timeline(new KeyFrame(INTERVAL, event -> {
-            if (isGtkDefault(stage.getWidth()) && isGtkDefault(stage.getHeight())) {
+            if (misplaced.getAsBoolean()) {
                 placeAgain.run();
             }
         }));

@@ -48,7 +48,9 @@ public final class PlayerWindow {
         view.scalingProperty().set(presentation.scaling());
         presentation.icon().ifPresent(icon -> ForkJoinPool.commonPool().execute(() -> loadIcon(stage, icon)));
         show(stage, view, presentation.title());
-        stage.setFullScreen(presentation.isFullScreen());
+        if (presentation.isFullScreen()) {
+            FirstBounds.fillScreen(stage, () -> place(stage));
+        }
     }
 
     private static void loadIcon(Stage stage, ImageFile file) {
@@ -79,11 +81,13 @@ public final class PlayerWindow {
         });
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setScene(scene);
-        stage.setTitle(title);
-        FirstBounds.guard(stage, () -> {
-            stage.sizeToScene();
-            stage.centerOnScreen();
-        });
+        stage.setTitle(Display.title(title));
+        FirstBounds.guard(stage, () -> place(stage));
         stage.show();
+    }
+
+    private static void place(Stage stage) {
+        stage.sizeToScene();
+        stage.centerOnScreen();
     }
 }
