@@ -1,11 +1,12 @@
 package dev.ledge.editor.document;
 
 import java.security.SecureRandom;
+import java.util.stream.IntStream;
 
 /** Makes ids that are random enough for two people's additions to one level never to collide. */
 public final class Ids {
     private static final String LETTERS = "0123456789abcdefghjkmnpqrstvwxyz";
-    /** Forty bits. */
+    /** Nearly forty bits. */
     private static final int LENGTH = 8;
 
     private static final SecureRandom RANDOM = new SecureRandom();
@@ -13,6 +14,14 @@ public final class Ids {
     private Ids() {}
 
     public static String fresh(String prefix) {
+        String id = draw(prefix);
+        while (!isJumbled(id)) {
+            id = draw(prefix);
+        }
+        return id;
+    }
+
+    private static String draw(String prefix) {
         StringBuilder id = new StringBuilder(prefix).append('-');
         long bits = RANDOM.nextLong();
         for (int i = 0; i < LENGTH; i++) {
@@ -21,11 +30,21 @@ public final class Ids {
         return id.toString();
     }
 
-    /** Whether an id is one that {@link #fresh} made, and so means nothing to a designer. */
+    /**
+     * Whether an id is one that {@link #fresh} made, and so means nothing to a designer. Its prefix is another than the
+     * one given if its object has changed kind since, or the kind its name.
+     */
     public static boolean isFresh(String id, String prefix) {
-        return id.length() == prefix.length() + 1 + LENGTH
-                && id.startsWith(prefix)
-                && id.charAt(prefix.length()) == '-'
-                && id.chars().skip(prefix.length() + 1).allMatch(letter -> LETTERS.indexOf(letter) >= 0);
+        int dash = id.length() - LENGTH - 1;
+        return dash >= 0
+                && id.charAt(dash) == '-'
+                && id.chars().skip(dash + 1L).allMatch(letter -> LETTERS.indexOf(letter) >= 0)
+                && ((dash == prefix.length() && id.startsWith(prefix)) || isJumbled(id));
+    }
+
+    /** Whether a digit stands before a letter in its last part, as it seldom does in a name that was typed. */
+    private static boolean isJumbled(String id) {
+        return IntStream.range(id.length() - LENGTH, id.length() - 1)
+                .anyMatch(at -> Character.isDigit(id.charAt(at)) && !Character.isDigit(id.charAt(at + 1)));
     }
 }
