@@ -27,7 +27,8 @@ import java.util.stream.Stream;
 
 /** Warns of things that are valid in a file but that a designer is unlikely to want. */
 public final class DesignCheck {
-    private static final List<String> NEED_A_BODY = List.of("hazard", "checkpoint", "spring", "ladder");
+    private static final List<String> NEED_A_BODY =
+            List.of("collectible", "key", "exit", "hostile", "hazard", "checkpoint", "spring", "ladder");
 
     private static final List<String> INPUTS = List.of("key", "pointer", "ask");
 
@@ -70,8 +71,15 @@ public final class DesignCheck {
             if (!Nesting.CONTAINER.get(object.resolved())) {
                 placement.check(object.id(), object.resolved(), object.place()).ifPresent(faults::add);
             }
-            checkObject(object.resolved(), root.object(object.id(), object.place()));
+            Subject subject = root.object(object.id(), object.place());
+            checkObject(object.resolved(), subject);
             drain(root, faults);
+            if (!BodyProperties.SECTION.isIn(object.resolved())) {
+                checkBodiless(object.resolved(), subject);
+                if (!root.findings().isEmpty()) {
+                    drain(root, faults, givingBody(scene, object.id()));
+                }
+            }
         }
         if (all.stream().noneMatch(object -> Behaviours.isPlayer(object.resolved())) && !needsNoPlayer(scene)) {
             root.warning(Place.ROOT, "has no player. Place one to play it.");
@@ -120,6 +128,40 @@ public final class DesignCheck {
         }
     }
 
+    private static void checkBodiless(Props props, Subject subject) {
+        Props behaviours = props.child(ObjectProperties.BEHAVIOURS);
+        for (String name : NEED_A_BODY) {
+            if (behaviours.get(name) instanceof Props) {
+                subject.warning(
+                        subject.place(),
+                        "has behaviour " + Subject.quote(name) + ", which does nothing without a body. Add one.");
+            }
+        }
+        for (Rule rule : props.has(Rule.KEY) ? Rule.allIn(props) : List.<Rule>of()) {
+            if (rule.isEnabled()
+                    && rule.statements(Rule.Part.WHEN).stream()
+                            .anyMatch(event -> event.text(Clause.TYPE, "").equals("contact"))) {
+                subject.warning(
+                        subject.place(),
+                        "has rule " + Subject.quote(rule.name())
+                                + ", which meets nothing without a body. Add one, or use the Zone event.");
+            }
+        }
+    }
+
+    /** None for a part, whose body is its kind's to give. */
+    private static Fault.Fix[] givingBody(Level scene, String id) {
+        return scene.object(id) == null
+                ? new Fault.Fix[0]
+                : new Fault.Fix[] {
+                    Fault.Fix.of(
+                            "Add a sensor body",
+                            id,
+                            object -> object.withProps(
+                                    object.props().with("body", BodyProperties.TYPE.set(Props.EMPTY, "sensor"))))
+                };
+    }
+
     private static void checkObject(Props props, Subject subject) {
         if (Behaviours.isPlayer(props)
                 && !BodyProperties.TYPE.get(BodyProperties.SECTION.in(props)).equals("dynamic")) {
@@ -132,13 +174,7 @@ public final class DesignCheck {
                     subject.place(), "is a dynamic slope, which collides as a box. Make it static or kinematic.");
         }
         Props behaviours = props.child(ObjectProperties.BEHAVIOURS);
-        for (String name : BodyProperties.SECTION.isIn(props) ? List.<String>of() : NEED_A_BODY) {
-            if (behaviours.get(name) instanceof Props) {
-                subject.warning(
-                        subject.place(),
-                        "has behaviour " + Subject.quote(name) + ", which does nothing without a body. Add one.");
-            }
-        }
+
         if (behaviours.get("spawner") instanceof Props spawner
                 && spawner.text("kind", "").isEmpty()) {
             subject.warning(subject.place(), "is a spawner that makes nothing. Choose its kind.");

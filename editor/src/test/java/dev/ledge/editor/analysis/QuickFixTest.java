@@ -42,6 +42,8 @@ class QuickFixTest {
                 "'kind': 'coin', 'x': 200, 'y': 305|is inside something solid|Move it out",
                 "'kind': 'enemy', 'x': 200, 'y': 100|will walk off the ledge to its right|Turn at ledges, Fence it in",
                 "'kind': 'coin', 'x': -200, 'y': 900|lies outside the level|Move it inside, Delete it",
+                "'kind': 'shape', 'behaviours': {'collectible': {}}|does nothing without a body|Add a sensor body",
+                "'kind': 'shape', 'rules': {'Hit': {'when': {'type': 'contact'}}}|meets nothing without a body|Add a sensor body",
                 "'kind': 'con'|has kind \"con\"|Use “coin”, Delete it",
                 "'kind': 'coin', 'sprite': 'crat'|has sprite \"crat\"|Use “crate”, Remove the value",
                 "'kind': 'spawner', 'behaviours': {'spawner': {'kind': 'bomv'}}|has kind \"bomv\"|Use “bomb”, Remove the value",
