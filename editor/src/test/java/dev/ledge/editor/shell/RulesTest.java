@@ -39,7 +39,7 @@ class RulesTest extends WindowTestBase {
         press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.L);
         choose("start");
         press(KeyCode.ENTER);
-        choose("set variable");
+        choose("reset score");
         press(KeyCode.RIGHT);
         press(KeyCode.ENTER);
         choose("lives");

@@ -55,7 +55,8 @@ final class Chooser extends VBox {
     /** Lists options, starting at the one with a label if there is one. */
     void offer(List<Option> all, String current) {
         options = all;
-        list.setPlaceholder(Icons.placeholder("Nothing to choose from."));
+        list.setPlaceholder(
+                Icons.placeholder(all.isEmpty() ? "Nothing to choose from." : "Nothing matches. Try another word."));
         narrow();
         if (search.getLength() == 0) {
             all.stream()
@@ -73,8 +74,9 @@ final class Chooser extends VBox {
         List<Option> all = requireNonNullElse(options, List.of());
         list.getItems()
                 .setAll(all.stream()
-                        .filter(option ->
-                                option.isCommand() || Fuzzy.contains(words, option.topic() + " " + option.label()))
+                        .filter(option -> option.isCommand()
+                                || Fuzzy.contains(
+                                        words, option.topic() + " " + option.label() + " " + option.synonyms()))
                         .toList());
         select(list.getItems().stream()
                 .min(Comparator.comparingInt(option -> distance(option, words)))

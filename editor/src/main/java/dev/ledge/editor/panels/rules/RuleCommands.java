@@ -234,10 +234,11 @@ record RuleCommands(RuleDesk desk, RuleSpot spot) {
                                         || !OBJECTS_EVENTS.contains(clause.type()))
                                 .sorted(Comparator.comparingInt(clause -> topics.indexOf(clause.topic())))
                                 .map(clause -> Option.of(
-                                        clause.topic(),
-                                        clause.label() + ":  " + Wording.summary(clause),
-                                        clause.help(),
-                                        () -> chosen.accept(clause)))
+                                                clause.topic(),
+                                                clause.label() + ":  " + Wording.summary(clause),
+                                                clause.help(),
+                                                () -> chosen.accept(clause))
+                                        .foundBy(Synonyms.of(clause)))
                                 .toList());
     }
 }
