@@ -23,6 +23,7 @@ import javafx.event.Event;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.Dragboard;
@@ -159,6 +160,11 @@ class SpritesPanelTest extends WindowTestBase {
 
     @Test
     void renamingReachesALevelThatWasNotOpen() {
+        click("#sprite-tab-box");
+        click("#sprite-more");
+        click("#sprite-rename");
+        await(() -> stage.getScene().getFocusOwner() instanceof TextInputControl name
+                && name.getSelectedText().equals("bat"));
         type("#sprite-name", "moth");
         await(() -> window.workspace().levels().size() == 2);
 

@@ -29,6 +29,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -210,6 +211,16 @@ public final class SpritesPanel extends BorderPane {
         follow();
     }
 
+    private void startRenaming() {
+        turnTo(Side.FRAMES);
+        fields.applyCss();
+        fields.setVvalue(0);
+        if (fields.lookup("#sprite-name .text-field") instanceof TextInputControl name) {
+            name.requestFocus();
+            name.selectAll();
+        }
+    }
+
     private void finishTyping() {
         if (page != null) {
             page.finish();
@@ -218,7 +229,13 @@ public final class SpritesPanel extends BorderPane {
 
     private HBox toolBar(SpriteFiles files) {
         MenuItem duplicate = Nodes.item("sprite-duplicate", "Duplicate", () -> with(commands::duplicate));
-        MenuButton more = new MenuButton(null, new FontIcon(Feather.MORE_VERTICAL), duplicate, savePng, delete);
+        MenuButton more = new MenuButton(
+                null,
+                new FontIcon(Feather.MORE_VERTICAL),
+                Nodes.item("sprite-rename", "Rename", this::startRenaming),
+                duplicate,
+                savePng,
+                delete);
         more.setId("sprite-more");
         more.setAccessibleText("More");
         more.getStyleClass().addAll(Styles.FLAT, Tweaks.NO_ARROW);
