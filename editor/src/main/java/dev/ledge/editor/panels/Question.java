@@ -183,8 +183,13 @@ public final class Question {
 
     /** Shows it, when any answers will do. */
     public void ask(Runnable accepted) {
-        dialog.setOnShown(event -> Platform.runLater(
-                () -> Optional.ofNullable(rows.lookup(".text-field")).ifPresent(Node::requestFocus)));
+        dialog.setOnShown(event -> Platform.runLater(() -> {
+            if (rows.lookup(".text-field") instanceof TextField first) {
+                first.requestFocus();
+                // A spinner's field, unlike a plain one, does not do this by itself.
+                first.selectAll();
+            }
+        }));
         dialog.setOnHidden(event -> {
             onClose.run();
             if (accept.equals(dialog.getResult())) {

@@ -165,6 +165,10 @@ class PaletteTest extends WindowTestBase {
         click("#swatch-sun");
         holding(KeyCode.SHIFT, () -> click("#swatch-leaf"));
         choose("#generate-swatches", "#palette-ramp");
+        await(() -> robot.lookup("#question-steps-between .text-field")
+                .queryTextInputControl()
+                .getSelectedText()
+                .equals("3"));
         click("#accept");
         choose("#adjust-swatches", "#palette-invert");
         click("#swatch-sun");
@@ -243,6 +247,8 @@ class PaletteTest extends WindowTestBase {
         click("#accept");
         click("#use-palette");
         click("#swap-exact");
+        click("#swatch-leaf");
+        assertThat(text("#swatch-uses")).isEqualTo("Used only to recolour images");
         choose("#palette-menu", "#palette-rename");
         nameInPrompt("day");
         assertThat(text(".dialog-pane")).contains("There is a palette called “day” already.");

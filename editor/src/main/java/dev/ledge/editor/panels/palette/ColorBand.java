@@ -16,6 +16,7 @@ final class ColorBand extends Region {
 
     ColorBand() {
         setMinHeight(HEIGHT);
+        getStyleClass().add("color-band");
     }
 
     void show(List<Rgba> colors) {

@@ -9,6 +9,7 @@ import dev.ledge.editor.panels.color.ColorPicker;
 import dev.ledge.editor.panels.inspector.Entry;
 import dev.ledge.editor.panels.inspector.Refusal;
 import dev.ledge.runtime.model.ObjectProperties;
+import dev.ledge.runtime.model.PaletteSwap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -61,9 +62,18 @@ final class SwatchBox extends VBox {
         name.show(List.of(swatch.name()));
         picker.show(swatch.color());
         List<Use> found = focus.palettes().usesOf(Set.of(swatch.name()));
-        uses.setText(found.isEmpty() ? "Nothing in this level links to it" : "Used by " + Use.summary(found));
+        uses.setText(
+                !found.isEmpty()
+                        ? "Used by " + Use.summary(found)
+                        : isSwapped() ? "Used only to recolour images" : "Nothing in this level links to it");
         uses.getTooltip().setText(uses.getText() + ". Click to select them.");
         uses.setDisable(found.isEmpty());
+    }
+
+    private boolean isSwapped() {
+        return !PaletteSwap.FROM
+                .get(PaletteSwap.SECTION.in(focus.palettes().definition(focus.palette())))
+                .isEmpty();
     }
 
     /** Selects the objects that link to the swatch, themselves or through a kind or a sprite. */
