@@ -1,5 +1,7 @@
 package dev.ledge.editor.document;
 
+import dev.ledge.runtime.model.LevelObject;
+import dev.ledge.runtime.model.ObjectProperties;
 import java.security.SecureRandom;
 import java.util.stream.IntStream;
 
@@ -40,6 +42,22 @@ public final class Ids {
                 && id.charAt(dash) == '-'
                 && id.chars().skip(dash + 1L).allMatch(letter -> LETTERS.indexOf(letter) >= 0)
                 && ((dash == prefix.length() && id.startsWith(prefix)) || isJumbled(id));
+    }
+
+    /** An object's id; or, if that is only random letters, its kind and its place. */
+    public static String describe(LevelObject object) {
+        return isFresh(object.id(), object.kind())
+                ? object.kind() + " at " + Math.round(ObjectProperties.X.get(object.props())) + ", "
+                        + Math.round(ObjectProperties.Y.get(object.props()))
+                : object.id();
+    }
+
+    /** An object's id; or, if that is only random letters, its kind and just enough of those to tell two apart. */
+    public static String shorten(LevelObject object) {
+        int dash = object.id().length() - LENGTH - 1;
+        return isFresh(object.id(), object.kind())
+                ? object.kind() + object.id().substring(dash, dash + 3)
+                : object.id();
     }
 
     /** Whether a digit stands before a letter in its last part, as it seldom does in a name that was typed. */

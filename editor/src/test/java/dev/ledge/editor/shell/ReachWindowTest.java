@@ -40,9 +40,9 @@ class ReachWindowTest extends WindowTestBase {
 
     @Test
     void showMePlaysTheRunThatWins() throws IOException {
-        openWith(SIZE, GROUND, HERO, "{'id': 'door', 'kind': 'exit', 'x': 100, 'y': 296}");
+        openWith(SIZE, GROUND, HERO, "{'id': 'exit-awt783gy', 'kind': 'exit', 'x': 100, 'y': 296}");
         choose("Game", "Reachability", "#check-reach");
-        awaitRow("Exit \"door\" can be reached");
+        await(() -> text("#problems").contains("The exit at 100, 296 can be reached"));
 
         click(read(() -> robot.lookup("#problems").lookup("Show me").query()));
 

@@ -76,7 +76,7 @@ public final class ProblemsPanel extends ListView<Remark> {
         getStyleClass().addAll("panel-list", "problem-list", Tweaks.EDGE_TO_EDGE);
         getStylesheets().add(Nodes.stylesheet(ProblemsPanel.class, "problems.css"));
         setPlaceholder(note);
-        setCellFactory(RemarkCell::new);
+        setCellFactory(list -> new RemarkCell(list, workspace));
         setOnMouseClicked(event -> chosen().ifPresent(this::goTo));
         setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER && event.isShiftDown()) {

@@ -1,8 +1,13 @@
 package dev.ledge.editor.panels.problems;
 
+import dev.ledge.editor.document.Ids;
 import dev.ledge.editor.document.Selection;
 import dev.ledge.runtime.geometry.Box;
+import dev.ledge.runtime.model.Level;
+import dev.ledge.runtime.model.LevelObject;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +53,19 @@ public record Remark(
                 place,
                 Stream.concat(offers.stream(), Stream.of(new Offer(label, action)))
                         .toList());
+    }
+
+    /** Its message, in which a culprit with a made id is told by its kind and its place in the level. */
+    String wordedFor(Level level) {
+        LevelObject object = culprit.objects().size() == 1
+                ? level.object(culprit.objects().iterator().next())
+                : null;
+        if (object == null || !Ids.isFresh(object.id(), object.kind())) {
+            return message;
+        }
+        return message.replaceFirst(
+                "^\\w+ " + Pattern.quote('"' + object.id() + '"'),
+                Matcher.quoteReplacement("The " + Ids.describe(object)));
     }
 
     boolean isProblem() {

@@ -1,6 +1,7 @@
 package dev.ledge.editor.panels.problems;
 
 import atlantafx.base.theme.Styles;
+import dev.ledge.editor.document.Workspace;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -15,6 +16,7 @@ final class RemarkCell extends ListCell<Remark> {
     /** The cell's padding and the list's scroll bar, in pixels. */
     private static final double MARGINS = 28;
 
+    private final Workspace workspace;
     private final Label message = new Label();
     private final HBox row = new HBox() {
         @Override
@@ -24,7 +26,8 @@ final class RemarkCell extends ListCell<Remark> {
         }
     };
 
-    RemarkCell(ListView<Remark> list) {
+    RemarkCell(ListView<Remark> list, Workspace workspace) {
+        this.workspace = workspace;
         row.prefWidthProperty().bind(list.widthProperty().subtract(MARGINS));
         setPrefWidth(0);
         message.setMinWidth(0);
@@ -42,9 +45,12 @@ final class RemarkCell extends ListCell<Remark> {
             row.getChildren().clear();
             return;
         }
-        message.setText(remark.message());
+        message.setText(workspace
+                .current()
+                .map(level -> remark.wordedFor(level.stored()))
+                .orElse(remark.message()));
         message.setGraphic(icon(remark.tone()));
-        setAccessibleText(remark.message());
+        setAccessibleText(message.getText());
         row.getChildren().setAll(message);
         remark.offers().forEach(offer -> row.getChildren().add(button(offer)));
     }

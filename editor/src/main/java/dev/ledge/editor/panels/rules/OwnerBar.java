@@ -52,7 +52,7 @@ final class OwnerBar extends HBox {
                 .limit(MOST_OBJECTS)
                 .map(object -> Option.of(
                         "Objects",
-                        Wording.of(object),
+                        Ids.describe(object),
                         names.apply(catalog.resolve(object)),
                         () -> show.accept(RuleOwner.object(object.id()))));
         Stream<Option> kinds = catalog.definitions().kinds().keySet().stream()

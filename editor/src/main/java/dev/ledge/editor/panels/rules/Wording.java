@@ -4,9 +4,7 @@ import dev.ledge.editor.document.Ids;
 import dev.ledge.editor.document.rules.TypedValue;
 import dev.ledge.runtime.model.Layer;
 import dev.ledge.runtime.model.Level;
-import dev.ledge.runtime.model.LevelObject;
 import dev.ledge.runtime.model.Names;
-import dev.ledge.runtime.model.ObjectProperties;
 import dev.ledge.runtime.model.Value;
 import dev.ledge.runtime.model.rules.Clause;
 import dev.ledge.runtime.model.rules.Field;
@@ -71,14 +69,6 @@ final class Wording {
         };
     }
 
-    /** An object's id, unless that is only random letters. */
-    static String of(LevelObject object) {
-        return Ids.isFresh(object.id(), object.kind())
-                ? object.kind() + " at " + Math.round(ObjectProperties.X.get(object.props())) + ", "
-                        + Math.round(ObjectProperties.Y.get(object.props()))
-                : object.id();
-    }
-
     private static String summary(Field field) {
         return switch (field.sort()) {
             case CHOICE ->
@@ -109,7 +99,7 @@ final class Wording {
     private static String target(String text, Level scene) {
         if (text.startsWith(Target.OBJECT)) {
             String id = text.substring(Target.OBJECT.length());
-            return Optional.ofNullable(scene.object(id)).map(Wording::of).orElse(id.isEmpty() ? "choose…" : id);
+            return Optional.ofNullable(scene.object(id)).map(Ids::describe).orElse(id.isEmpty() ? "choose…" : id);
         }
         return text.startsWith(Target.GROUP)
                 ? "any " + text.substring(Target.GROUP.length())

@@ -125,11 +125,10 @@ final class TrackNames {
                 Optional.ofNullable(level.layer(track.target()))
                         .map(Layer::name)
                         .orElse(track.target());
-            // A made-up id keeps just enough of its random part to tell two objects apart.
+
             case OBJECT ->
                 Optional.ofNullable(level.object(track.target()))
-                        .filter(object -> Ids.isFresh(object.id(), object.kind()))
-                        .map(object -> object.id().substring(0, object.kind().length() + 3))
+                        .map(Ids::shorten)
                         .orElse(track.target());
         };
     }
