@@ -79,7 +79,8 @@ final class ReachRows {
     private Optional<Remark> overview() {
         return switch (watch.phase()) {
             case OFF -> Optional.empty();
-            case WAITING, SEARCHING -> Optional.of(note(progress()));
+            case WAITING, SEARCHING ->
+                Optional.of(note(watch.isHeldUp() ? "The goals are searched for when play stops." : progress()));
             case TOO_LARGE ->
                 Optional.of(note("This level is too large to search for its goals after every edit.")
                         .offering("Check now", checkNow));

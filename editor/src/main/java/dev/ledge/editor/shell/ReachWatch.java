@@ -119,6 +119,11 @@ final class ReachWatch {
         return phase;
     }
 
+    /** Whether the search cannot start until play stops. */
+    boolean isHeldUp() {
+        return phase == Phase.WAITING && playing.getValue();
+    }
+
     /** What is known of the level as it stands. */
     Optional<ReachReport> report() {
         return Optional.ofNullable(report);

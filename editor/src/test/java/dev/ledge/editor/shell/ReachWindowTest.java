@@ -51,6 +51,9 @@ class ReachWindowTest extends WindowTestBase {
                 .gameView()
                 .filter(view -> view.game().status() == Status.WON)
                 .isPresent());
+
+        choose("Game", "Reachability", "#auto-reach");
+        awaitRow("The goals are searched for when play stops.");
     }
 
     @Test
