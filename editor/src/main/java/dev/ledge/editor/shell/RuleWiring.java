@@ -1,11 +1,14 @@
 package dev.ledge.editor.shell;
 
 import dev.ledge.editor.document.OpenLevel;
+import dev.ledge.editor.document.ProjectFolder;
+import dev.ledge.editor.document.rules.NextLevel;
 import dev.ledge.editor.document.rules.RuleOwner;
 import dev.ledge.editor.document.rules.RuleRenaming;
 import dev.ledge.editor.document.rules.RuleSpot;
 import dev.ledge.editor.document.rules.Rulebook;
 import dev.ledge.editor.panels.Lazy;
+import dev.ledge.editor.panels.Question;
 import dev.ledge.editor.panels.problems.Remark;
 import dev.ledge.editor.panels.rules.RulesHost;
 import dev.ledge.editor.panels.rules.RulesPanel;
@@ -18,6 +21,7 @@ import dev.ledge.runtime.format.Keys;
 import dev.ledge.runtime.game.Game;
 import dev.ledge.runtime.game.Rules;
 import dev.ledge.runtime.model.rules.Rule;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -25,6 +29,7 @@ import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Scene;
+import javafx.scene.control.ComboBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Puts rules and variables in the window. */
@@ -99,6 +104,48 @@ final class RuleWiring implements RulesHost {
         add("add-variable", "New Variable…", shown -> {
             showsVariables.set(true);
             shown.addVariable();
+        });
+        bench.actions()
+                .add(
+                        "choose-next-level",
+                        "Choose the Next Level…",
+                        () -> bench.workspace().current().ifPresent(this::chooseNextLevel))
+                .when(() -> bench.workspace()
+                        .current()
+                        .flatMap(OpenLevel::projectFile)
+                        .isPresent());
+    }
+
+    private void chooseNextLevel(OpenLevel level) {
+        ProjectFolder folder = new ProjectFolder(level.projectFile().orElseThrow());
+        Optional<Path> own = level.file();
+        bench.disk()
+                .run(
+                        "Could not list the levels",
+                        () -> folder.list().stream()
+                                .filter(item -> item.sort() == ProjectFolder.Sort.LEVEL
+                                        && !own.equals(Optional.of(item.path())))
+                                .map(item -> folder.nameOf(item.path()))
+                                .toList(),
+                        others -> askNextLevel(level, others));
+    }
+
+    private void askNextLevel(OpenLevel level, List<String> others) {
+        if (others.isEmpty()) {
+            bench.notices().mention("There is no other level yet", "Make one in the Project panel.");
+            return;
+        }
+        Question question = bench.dialogs().question("When “" + level.title() + "” is won", "Choose");
+        ComboBox<String> next = question.choice(
+                "Go on to",
+                others,
+                NextLevel.of(RuleOwner.LEVEL.read(level))
+                        .filter(others::contains)
+                        .orElse(others.get(0)));
+        question.say("This is a rule of the level, which the Rules panel can add to or delete.");
+        question.ask(() -> {
+            RuleOwner.LEVEL.edit(level, "Choose the next level", rules -> NextLevel.set(rules, next.getValue()));
+            NextLevel.spotIn(RuleOwner.LEVEL.read(level)).ifPresent(spot -> show(RuleOwner.LEVEL, spot));
         });
     }
 

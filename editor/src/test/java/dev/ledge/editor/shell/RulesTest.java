@@ -2,6 +2,7 @@ package dev.ledge.editor.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ledge.editor.document.rules.NextLevel;
 import dev.ledge.editor.document.rules.RuleOwner;
 import dev.ledge.editor.document.rules.Rulebook;
 import dev.ledge.runtime.Ledge;
@@ -56,6 +57,11 @@ class RulesTest extends WindowTestBase {
 
         assertThat(level().undoLabels()).hasSize(4);
         assertThat(livesAfterATick()).isEqualTo(7);
+
+        chooseFromMenu("#choose-next-level");
+        await(() -> shows("#question-go-on-to"));
+        click("#accept");
+        assertThat(read(() -> NextLevel.of(RuleOwner.LEVEL.read(level())))).contains("levels/cave.json");
     }
 
     @Test

@@ -56,7 +56,11 @@ final class SectionBox extends VBox {
             header.getChildren().add(remove);
         }
         if (section.properties().isEmpty()) {
-            rows.getChildren().add(Icons.placeholder(section.help()));
+            // An exit is where a designer looks for this first.
+            String onwards = section.path().contains("exit")
+                    ? " Level › Choose the Next Level says where the game goes on."
+                    : "";
+            rows.getChildren().add(Icons.placeholder(section.help() + onwards));
         }
         getChildren().addAll(header, rows);
     }
