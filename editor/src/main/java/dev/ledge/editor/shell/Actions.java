@@ -44,7 +44,9 @@ final class Actions {
 
     Action add(String id, String label, Runnable effect) {
         Action action = new Action(id, label, effect);
-        byId.put(id, action);
+        if (byId.putIfAbsent(id, action) != null) {
+            throw new IllegalArgumentException("Two actions have the id " + id);
+        }
         return action;
     }
 

@@ -19,6 +19,7 @@ import dev.ledge.editor.shell.dock.WindowPlacement;
 import dev.ledge.editor.tools.Toolbox;
 import dev.ledge.editor.viewport.Viewport;
 import dev.ledge.runtime.assets.Assets;
+import dev.ledge.runtime.fx.Display;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -250,6 +251,7 @@ public final class EditorWindow {
         preferences.link(Preferences.ANIMATE_TILES, viewport.animateTilesProperty());
         toolbox.gridSizeProperty().set(preferences.get(Preferences.GRID_SIZE));
         darkTheme.subscribe(dark -> Theme.of(dark).use());
+        darkTheme.addListener((property, was, is) -> preferences.save(disk));
     }
 
     private void setUpStage(WindowFrame frame) {
@@ -259,11 +261,11 @@ public final class EditorWindow {
         Runnable follow = () -> {
             actions.refresh();
             frame.showRecent(preferences.recent(), files::open);
-            stage.setTitle(workspace
+            stage.setTitle(Display.title(workspace
                             .current()
                             .map(level -> level.title() + (level.isModified() ? LevelTabs.UNSAVED_MARK : "") + " — ")
                             .orElse("")
-                    + "Ledge");
+                    + "Ledge"));
         };
         workspace.onChange(follow);
         follow.run();

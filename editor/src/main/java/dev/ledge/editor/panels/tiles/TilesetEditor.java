@@ -2,6 +2,7 @@ package dev.ledge.editor.panels.tiles;
 
 import dev.ledge.editor.document.Workspace;
 import dev.ledge.editor.panels.inspector.ColorRequest;
+import dev.ledge.runtime.fx.Display;
 import dev.ledge.runtime.geometry.Vec;
 import dev.ledge.runtime.model.CellArea;
 import java.util.ArrayDeque;
@@ -87,7 +88,7 @@ final class TilesetEditor {
 
     void redraw() {
         if (shown != null && dialog.isShowing()) {
-            dialog.setTitle("Tileset: " + shown.name());
+            dialog.setTitle(Display.title("Tileset: " + shown.name()));
             sheet.setMarker(null);
             sheet.show(shown);
             pages.get(tabs.getSelectionModel().getSelectedIndex()).show(shown);
