@@ -1,6 +1,4 @@
 package dev.ledge.benchmarks;
-import java.lang.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 
 import dev.ledge.editor.document.ObjectEdits;
 import dev.ledge.editor.document.OpenLevel;
@@ -18,6 +16,8 @@ import dev.ledge.runtime.model.TileGrid;
 import dev.ledge.runtime.model.TileLayer;
 import java.io.File;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -129,7 +129,7 @@ public final class KeepWork {
             throws IOException, InterruptedException {
         Level edited = edit.apply(storedIn(tab));
         Set<FileTime> before = timesOfWorkAside();
-double busyBefore = writerSeconds();
+        double busyBefore = writerSeconds();
         long made = CompletableFuture.supplyAsync(
                         () -> {
                             tab.replace("Edit", edited);
@@ -141,7 +141,12 @@ double busyBefore = writerSeconds();
             TimeUnit.MILLISECONDS.sleep(POLL_MILLIS);
         }
         double seconds = (System.nanoTime() - made) / 1e9;
-System.out.printf(Locale.ROOT, "  %-30s %.2f s, the writer busy for %.2f s%n", what, seconds, writerSeconds() - busyBefore);
+        System.out.printf(
+                Locale.ROOT,
+                "  %-30s %.2f s, the writer busy for %.2f s%n",
+                what,
+                seconds,
+                writerSeconds() - busyBefore);
     }
 
     /** Its processor time, which other programs on the machine hardly change. */
