@@ -152,6 +152,8 @@
           <configuration>
             <!-- Window tests spend much of their time waiting for frames. -->
             <forkCount>2</forkCount>
+            <!-- The same on every machine, and the longest class is among the first, so no fork is left to end alone. -->
+            <runOrder>alphabetical</runOrder>
             <useModulePath>false</useModulePath>
             <argLine>-Xms1g -Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
