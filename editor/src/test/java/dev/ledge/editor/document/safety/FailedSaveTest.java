@@ -103,8 +103,8 @@ class FailedSaveTest {
 
     @Test
     void saveKeepsOwnerAndGroupAndWritesThroughALinkToAMissingFile() throws IOException {
-        Path file = disk.getPath("/work/level.json");
-        Path link = Files.createSymbolicLink(disk.getPath("/work/link.json"), file.getFileName());
+        Path file = disk.getPath("/level.json");
+        Path link = Files.createSymbolicLink(disk.getPath("/link.json"), file.getFileName());
         AtomicFile.write(link, "first");
         PosixFileAttributeView access = Files.getFileAttributeView(file, PosixFileAttributeView.class);
         access.setOwner(disk.getUserPrincipalLookupService().lookupPrincipalByName("owner"));
@@ -120,7 +120,7 @@ class FailedSaveTest {
 
     @Test
     void linkThatLeadsToItselfIsRefused() throws IOException {
-        Path link = Files.createSymbolicLink(disk.getPath("/work/link.json"), disk.getPath("link.json"));
+        Path link = Files.createSymbolicLink(disk.getPath("/link.json"), disk.getPath("link.json"));
 
         assertThatThrownBy(() -> AtomicFile.write(link, "{}")).hasMessageContaining("leads back to itself");
     }
