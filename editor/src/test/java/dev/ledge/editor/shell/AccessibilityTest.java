@@ -21,8 +21,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Spinner;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToolBar;
 import javafx.scene.input.KeyCode;
@@ -138,12 +136,7 @@ class AccessibilityTest extends WindowTestBase {
 
     /** Looks at each page of the panels that have several. */
     private void turnPages() {
-        for (TabPane pages : read(() -> robot.lookup(".dock-group .tab-pane").queryAllAs(TabPane.class))) {
-            for (Tab page : List.copyOf(pages.getTabs())) {
-                robot.interact(() -> pages.getSelectionModel().select(page));
-                lookAround();
-            }
-        }
+        forEachPage(".dock-group .tab-pane", this::lookAround);
     }
 
     private void lookAround() {

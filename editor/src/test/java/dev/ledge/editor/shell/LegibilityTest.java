@@ -13,8 +13,6 @@ import javafx.scene.Parent;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.OverrunStyle;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.text.Text;
 import javafx.stage.Window;
@@ -98,12 +96,7 @@ class LegibilityTest extends WindowTestBase {
 
     private void turnPages(String query) {
         lookAround();
-        for (TabPane pages : read(() -> robot.lookup(query).queryAllAs(TabPane.class))) {
-            for (Tab page : List.copyOf(pages.getTabs())) {
-                robot.interact(() -> pages.getSelectionModel().select(page));
-                lookAround();
-            }
-        }
+        forEachPage(query, this::lookAround);
     }
 
     private void lookAround() {

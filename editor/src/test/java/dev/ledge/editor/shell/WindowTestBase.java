@@ -30,6 +30,8 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollBar;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -136,6 +138,16 @@ abstract class WindowTestBase {
     void showProblems() {
         await(() -> shows("#status-problems"));
         click("#status-problems");
+    }
+
+    /** Turns to each page of the tab panes that a query finds. */
+    void forEachPage(String query, Runnable visit) {
+        for (TabPane pages : read(() -> robot.lookup(query).queryAllAs(TabPane.class))) {
+            for (Tab page : List.copyOf(pages.getTabs())) {
+                robot.interact(() -> pages.getSelectionModel().select(page));
+                visit.run();
+            }
+        }
     }
 
     OpenLevel level() {
